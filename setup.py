@@ -1,0 +1,72 @@
+"""Compiles the kernels: every module that has a `.pxd` beside it.
+
+`SPARSIMPLEX_CHECKED=1` makes the checked build, in which every array access tests its index.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+
+CHECKED = os.environ.get("SPARSIMPLEX_CHECKED", "0") not in ("", "0")
+FLAVOUR = "checked" if CHECKED else "release"
+NATIVE = Path("sparsimplex/native")
+JOBS = os.cpu_count() or 1
+
+DIRECTIVES = {
+    "language_level": 3,
+    "annotation_typing": False,
+    "infer_types": True,
+    "boundscheck": CHECKED,
+    "initializedcheck": CHECKED,
+    "wraparound": False,
+    "cdivision": True,
+    "auto_pickle": False,
+}
+
+
+def compiler_flags() -> list[str]:
+    if sys.platform == "win32":
+        return []
+    # No contraction into fused multiply-adds: a result must not depend on the processor.
+    arithmetic = ["-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math", "-fno-wrapv"]
+    return ["-O1" if CHECKED else "-O3", "-g0", *arithmetic]
+
+
+def kernel(declarations: Path) -> Extension:
+    name = ".".join(declarations.with_suffix("").parts)
+    source = declarations.with_suffix(".pyx")
+    if not source.exists():
+        source = declarations.with_suffix(".py")
+    return Extension(
+        name,
+        [source.as_posix()],
+        include_dirs=[NATIVE.as_posix()],
+        depends=[header.as_posix() for header in NATIVE.glob("*.h")],
+        extra_compile_args=compiler_flags(),
+    )
+
+
+class ParallelBuild(build_ext):
+    """Compiles on all cores, and keeps the objects of the two builds apart."""
+
+    def finalize_options(self) -> None:
+        super().finalize_options()
+        self.parallel = self.parallel or JOBS
+        self.build_temp = os.path.join(self.build_temp, FLAVOUR)
+
+
+if __name__ == "__main__":
+    setup(
+        cmdclass={"build_ext": ParallelBuild},
+        ext_modules=cythonize(
+            [kernel(path) for path in sorted(Path("sparsimplex").rglob("*.pxd"))],
+            build_dir=f"build/{FLAVOUR}",
+            include_path=[".", (NATIVE / FLAVOUR).as_posix()],
+            compiler_directives=DIRECTIVES,
+            nthreads=JOBS,
+        ),
+    )

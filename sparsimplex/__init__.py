@@ -1,0 +1,57 @@
+"""A sparse revised simplex solver for linear programs, with a proof for every answer.
+
+`__all__` is the public interface; every module below the package is private, except
+`sparsimplex.interfaces.*` and the command `sparsimplex.netlib`. Names are imported on first use,
+so that a program pays only for what it calls.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from sparsimplex.version import __version__
+
+if TYPE_CHECKING:
+    from sparsimplex.analysis.verify import Verification, verify
+    from sparsimplex.basis import Basis, BasisStatus
+    from sparsimplex.errors import ReadError, SparsimplexWarning
+    from sparsimplex.model import Model
+    from sparsimplex.options import Progress
+    from sparsimplex.result import Result, Status
+
+_HOMES = {
+    "Basis": "basis",
+    "BasisStatus": "basis",
+    "Model": "model",
+    "Progress": "options",
+    "ReadError": "errors",
+    "Result": "result",
+    "SparsimplexWarning": "errors",
+    "Status": "result",
+    "Verification": "analysis.verify",
+    "verify": "analysis.verify",
+}
+
+__all__ = [
+    "Basis",
+    "BasisStatus",
+    "Model",
+    "Progress",
+    "ReadError",
+    "Result",
+    "SparsimplexWarning",
+    "Status",
+    "Verification",
+    "__version__",
+    "verify",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return list(__all__)

@@ -1,0 +1,162 @@
+"""Turns what a user passes into checked arrays; every refusal names the argument and position.
+
+What leaves this module is a private, read-only copy that a kernel can trust.
+"""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+FloatArray = NDArray[np.float64]
+IndexArray = NDArray[np.int32]
+
+# By the convention of MPS files and of other solvers, a bound this large is no bound.
+INFINITE_BOUND = 1e20
+# Kernels index with 32-bit integers, and their work arrays are a few times the model's size.
+LARGEST_COUNT = 2**28
+
+
+class Columns(NamedTuple):
+    """A matrix by columns: rows ascend within a column, with no duplicate and no stored zero."""
+
+    row_count: int
+    start: IndexArray
+    row: IndexArray
+    value: FloatArray
+
+
+def frozen(array: NDArray[Any]) -> NDArray[Any]:
+    """A one-dimensional copy that cannot be made writable again."""
+    return np.frombuffer(array.tobytes(), array.dtype)
+
+
+def real_array(name: str, values: ArrayLike) -> FloatArray:
+    """`values` as floats, of any shape."""
+    try:
+        if isinstance(values, np.ma.MaskedArray):
+            values = np.ma.filled(values.astype(np.float64), np.nan)
+        array = np.asarray(values)
+        if array.dtype.kind not in "fiubO":
+            raise TypeError(f"its elements are of type {array.dtype}")
+        return array.astype(np.float64, copy=False)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ValueError(f"{name} must hold real numbers: {error}") from None
+
+
+def real_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
+    """`values` as `length` floats; a scalar is repeated."""
+    array = real_array(name, values)
+    if array.ndim == 0:
+        return array.repeat(length)
+    if array.shape != (length,):
+        raise ValueError(f"{name} has shape {array.shape}; expected a scalar or shape ({length},)")
+    return array
+
+
+def finite_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
+    array = real_vector(name, values, length)
+    finite = np.isfinite(array)
+    if np.count_nonzero(finite) < length:
+        position = int(finite.argmin())
+        raise ValueError(f"{name}[{position}] is {array[position]}; it must be finite")
+    return frozen(array)
+
+
+def bound_vector(name: str, values: ArrayLike, length: int, absent: float) -> FloatArray:
+    """Bounds of one side; `absent` is -inf for lower bounds and inf for upper bounds."""
+    if type(values) is float and (values == absent or abs(values) < INFINITE_BOUND):
+        return np.frombuffer(np.float64(values).tobytes() * length)
+    array = real_vector(name, values, length)
+    ordinary = np.abs(array) < INFINITE_BOUND
+    if np.count_nonzero(ordinary) < length:
+        sound = ordinary | (array < 0 if absent < 0 else array > 0)
+        if np.count_nonzero(sound) < length:
+            position = int(sound.argmin())
+            raise ValueError(
+                f"{name}[{position}] is {array[position]}; it must be a number of size "
+                f"below {INFINITE_BOUND:g}, or {absent} for no bound"
+            )
+        array = np.where(ordinary, array, absent)
+    return frozen(array)
+
+
+def name_tuple(name: str, names: Iterable[str] | None, length: int) -> tuple[str, ...] | None:
+    if names is None:
+        return None
+    if isinstance(names, str | bytes) or not isinstance(names, Iterable):
+        raise ValueError(f"{name} must be a sequence of strings, not {type(names).__name__}")
+    result = tuple(names)
+    if len(result) != length:
+        raise ValueError(f"{name} has {len(result)} names; expected {length}")
+    if set(map(type, result)) <= {str} and len(set(result)) == length:
+        return result
+    seen: dict[str, int] = {}
+    for position, item in enumerate(result):
+        if not isinstance(item, str):
+            raise ValueError(f"{name}[{position}] is {item!r}; it must be a string")
+        if seen.setdefault(item, position) != position:
+            raise ValueError(f"{name}[{position}] repeats {name}[{seen[item]}], {item!r}")
+    return tuple(map(str, result))
+
+
+def matrix_columns(name: str, matrix: Any) -> Columns:
+    """Any SciPy sparse matrix or dense two-dimensional array; duplicate entries are summed."""
+    if isinstance(matrix, Columns):
+        columns = matrix
+    elif hasattr(matrix, "tocsc"):
+        columns = _sparse_columns(name, matrix)
+    else:
+        columns = _dense_columns(name, matrix)
+    _check_counts(name, columns.row_count, len(columns.start), len(columns.value))
+    finite = np.isfinite(columns.value)
+    if np.count_nonzero(finite) < len(finite):
+        entry = int(finite.argmin())
+        col = int(np.searchsorted(columns.start, entry, side="right")) - 1
+        raise ValueError(
+            f"{name}[{columns.row[entry]}, {col}] is {columns.value[entry]}; it must be finite"
+        )
+    return Columns(
+        columns.row_count,
+        frozen(columns.start.astype(np.int32, copy=False)),
+        frozen(columns.row.astype(np.int32, copy=False)),
+        frozen(columns.value),
+    )
+
+
+def _check_counts(name: str, *counts: int) -> None:
+    if max(counts) > LARGEST_COUNT:
+        raise ValueError(f"{name} has more than {LARGEST_COUNT} rows, columns or nonzeros")
+
+
+def _dense_columns(name: str, matrix: ArrayLike) -> Columns:
+    array = real_array(name, matrix)
+    if array.ndim != 2:
+        raise ValueError(f"{name} has shape {array.shape}; it must be two-dimensional")
+    _check_counts(name, *array.shape)
+    cols, rows = array.T.nonzero()
+    start: Any = cols.searchsorted(np.arange(array.shape[1] + 1))
+    return Columns(array.shape[0], start, rows, array[rows, cols])  # type: ignore[arg-type]
+
+
+def _sparse_columns(name: str, matrix: Any) -> Columns:
+    if len(matrix.shape) != 2:
+        raise ValueError(f"{name} has shape {matrix.shape}; it must be two-dimensional")
+    if matrix.dtype.kind not in "fiub":
+        raise ValueError(f"{name} must hold real numbers: its elements are of type {matrix.dtype}")
+    _check_counts(name, *matrix.shape)
+    try:
+        # SciPy's conversions trust the index arrays, so a private copy is checked first.
+        own = matrix.copy() if hasattr(matrix, "check_format") else matrix.tocoo().copy()
+        if hasattr(own, "check_format"):
+            own.check_format(full_check=True)
+            if np.any(np.diff(own.indptr) < 0):
+                raise ValueError("its index pointer decreases")
+        own.data = own.data.astype(np.float64, copy=False)
+        own = own.tocsc()
+    except (ValueError, IndexError) as error:
+        raise ValueError(f"{name} is not a valid sparse matrix: {error}") from None
+    own.sum_duplicates()
+    own.eliminate_zeros()
+    return Columns(own.shape[0], own.indptr, own.indices, own.data)

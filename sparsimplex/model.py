@@ -1,0 +1,144 @@
+"""The linear program. A `Model` is valid from its construction on and never changes."""
+
+from collections.abc import Iterable
+from math import inf
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sparsimplex.arguments import (
+    Columns,
+    FloatArray,
+    bound_vector,
+    finite_vector,
+    matrix_columns,
+    name_tuple,
+    real_array,
+)
+
+if TYPE_CHECKING:
+    from scipy.sparse import csc_array
+
+
+class Model:
+    """Minimise (or maximise) `c @ x + offset` subject to bounds on `A @ x` and on `x`.
+
+    `A` is any SciPy sparse matrix or dense array, and scalars broadcast. A bound of 1e20 or more
+    in size is infinite. The arguments are copied, and come back as read-only attributes.
+    """
+
+    c: FloatArray
+    row_lower: FloatArray
+    row_upper: FloatArray
+    col_lower: FloatArray
+    col_upper: FloatArray
+    maximize: bool
+    offset: float
+    name: str
+    row_names: tuple[str, ...] | None
+    col_names: tuple[str, ...] | None
+    _columns: Columns
+
+    def __init__(
+        self,
+        c: ArrayLike,
+        A: Any,
+        row_lower: ArrayLike = -inf,
+        row_upper: ArrayLike = inf,
+        col_lower: ArrayLike = 0.0,
+        col_upper: ArrayLike = inf,
+        *,
+        maximize: bool = False,
+        offset: float = 0.0,
+        name: str = "",
+        row_names: Iterable[str] | None = None,
+        col_names: Iterable[str] | None = None,
+    ) -> None:
+        columns = matrix_columns("A", A)
+        rows, cols = columns.row_count, len(columns.start) - 1
+        if not isinstance(maximize, bool | np.bool_):
+            raise ValueError(f"maximize must be True or False, not {maximize!r}")
+        if not isinstance(name, str):
+            raise ValueError(f"name must be a string, not {name!r}")
+        constant = real_array("offset", offset)
+        if constant.ndim != 0 or not -inf < float(constant) < inf:
+            raise ValueError(f"offset must be one finite number, not {offset!r}")
+        self.__dict__.update(
+            c=finite_vector("c", c, cols),
+            row_lower=bound_vector("row_lower", row_lower, rows, -inf),
+            row_upper=bound_vector("row_upper", row_upper, rows, inf),
+            col_lower=bound_vector("col_lower", col_lower, cols, -inf),
+            col_upper=bound_vector("col_upper", col_upper, cols, inf),
+            maximize=bool(maximize),
+            offset=float(constant),
+            name=name,
+            row_names=name_tuple("row_names", row_names, rows),
+            col_names=name_tuple("col_names", col_names, cols),
+            _columns=columns,
+        )
+
+    @property
+    def A(self) -> "csc_array":
+        """The constraint matrix, as a read-only view."""
+        from scipy.sparse import csc_array  # slow to import, and a plain solve does without it
+
+        _, start, row, value = self._columns
+        return csc_array((value, row, start), shape=self.shape, copy=False)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The numbers of rows and columns."""
+        return self._columns.row_count, len(self.c)
+
+    @property
+    def nnz(self) -> int:
+        """The number of nonzeros in `A`."""
+        return len(self._columns.value)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"a Model is immutable: cannot set {name!r}; Solver edits models")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError(f"a Model is immutable: cannot delete {name!r}")
+
+    def __getstate__(self) -> dict[str, Any]:
+        arguments = dict(self.__dict__)
+        arguments["A"] = tuple(arguments.pop("_columns"))
+        return arguments
+
+    def __setstate__(self, arguments: dict[str, Any]) -> None:
+        Model.__init__(self, **{**arguments, "A": Columns(*arguments["A"])})
+
+    def __repr__(self) -> str:
+        rows, cols = self.shape
+        name = f" {self.name!r}" if self.name else ""
+        sense = "maximize" if self.maximize else "minimize"
+        return f"<Model{name}: {sense}, {rows} rows, {cols} columns, {self.nnz} nonzeros>"
+
+
+def columns_of(model: Model) -> Columns:
+    """The matrix as the kernels take it."""
+    return model._columns
+
+
+def replaced(model: Model, **checked: Any) -> Model:
+    """A model that shares all but the given attributes, which must be checked and frozen."""
+    result = object.__new__(Model)
+    result.__dict__.update(model.__dict__, **checked)
+    return result
+
+
+def row_label(model: Model, row: int) -> str:
+    """What messages and reports call a row: its name, or `R` and its index."""
+    return f"R{row}" if model.row_names is None else model.row_names[row]
+
+
+def col_label(model: Model, col: int) -> str:
+    """What messages and reports call a column: its name, or `C` and its index."""
+    return f"C{col}" if model.col_names is None else model.col_names[col]
+
+
+def require_model(model: object) -> None:
+    if not isinstance(model, Model):
+        raise ValueError(f"model must be a Model, not {type(model).__name__}; `read` opens a file")

@@ -1,0 +1,46 @@
+cimport cython
+from libc.math cimport INFINITY, fabs, frexp, ldexp, sqrt
+
+include "array_types.pxi"
+
+cdef extern from "primitives.h" nogil:
+    int lowest_bit(unsigned long long word)
+    int highest_bit(unsigned long long word)
+    unsigned long long bit(int place)
+    double monotonic()
+    void subtract_run(double* target, const double* source, double factor, int count)
+
+
+cdef inline void subtract_multiple(
+    Reals target, Py_ssize_t target_start, Reals source, Py_ssize_t source_start,
+    double factor, int count,
+) noexcept nogil:
+    if count > 0:
+        subtract_run(&target[target_start], &source[source_start], factor, count)
+
+
+@cython.final
+cdef class Arena:
+    cdef void** blocks
+    cdef int count, capacity
+    cdef list borrowed
+
+    cdef void* allocate(self, Py_ssize_t size) except NULL
+    cdef void* reallocate(self, void* block, Py_ssize_t size) except NULL
+    cdef void* borrow(self, array, Py_ssize_t item_size, Py_ssize_t* count) except NULL
+
+    cdef Reals reals(self, Py_ssize_t count) except *
+    cdef Integers integers(self, Py_ssize_t count) except *
+    cdef Bytes bytes(self, Py_ssize_t count) except *
+    cdef Words words(self, Py_ssize_t count) except *
+    cdef Reals resize_reals(self, Reals array, Py_ssize_t count) except *
+    cdef Integers resize_integers(self, Integers array, Py_ssize_t count) except *
+    cdef Bytes resize_bytes(self, Bytes array, Py_ssize_t count) except *
+    cdef Reals borrow_reals(self, array) except *
+    cdef Integers borrow_integers(self, array) except *
+    cdef Bytes borrow_bytes(self, array) except *
+
+
+cdef object export_reals(Reals array, Py_ssize_t start, Py_ssize_t stop)
+cdef object export_integers(Integers array, Py_ssize_t start, Py_ssize_t stop)
+cdef object export_bytes(Bytes array, Py_ssize_t start, Py_ssize_t stop)

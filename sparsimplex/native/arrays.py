@@ -1,0 +1,94 @@
+"""Kernel arrays and primitives as plain Python: what the compiled twin, `arrays.pyx`, means.
+
+An array lives exactly as long as the `Arena` that made or borrowed it, so whoever keeps an array
+also keeps its arena. Kernels import these names under `if not cython.compiled` and `cimport` the
+same names in their `.pxd`.
+"""
+
+from math import fabs, frexp, ldexp, sqrt
+from math import inf as INFINITY
+from time import monotonic
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+__all__ = [
+    "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
+    "export_bytes", "export_integers", "export_reals", "fabs", "frexp", "highest_bit", "ldexp",
+    "lowest_bit", "monotonic", "sqrt", "subtract_multiple",
+]  # fmt: skip
+
+COMPILED = False
+CHECKED = False
+
+# A kernel treats an element as a plain float or int, which NumPy's own annotations do not allow.
+Reals: TypeAlias = Any  # double
+Integers: TypeAlias = Any  # int
+Bytes: TypeAlias = Any  # signed char
+Words: TypeAlias = Any  # unsigned long long, as sets of 64 bits
+
+
+class Arena:
+    """Owns arrays. Its methods need the GIL; new arrays hold zeros."""
+
+    def reals(self, count: int) -> Reals:
+        return np.zeros(count)
+
+    def integers(self, count: int) -> Integers:
+        return np.zeros(count, np.int64)
+
+    def bytes(self, count: int) -> Bytes:
+        return np.zeros(count, np.int64)
+
+    def words(self, count: int) -> Words:
+        return [0] * count
+
+    def resize_reals(self, array: Reals, count: int) -> Reals:
+        """The array at a new length. The old one is gone, and added elements hold anything."""
+        return np.resize(array, count)
+
+    resize_integers = resize_bytes = resize_reals
+
+    def borrow_reals(self, array: Any) -> Reals:
+        """A contiguous NumPy array of that element type (or `bytes`), shared and kept alive."""
+        return array
+
+    borrow_integers = borrow_reals
+
+    def borrow_bytes(self, array: Any) -> Bytes:
+        return np.frombuffer(array, np.int8)
+
+
+def export_reals(array: Reals, start: int, stop: int) -> NDArray[np.float64]:
+    """A NumPy copy of a part of a kernel array."""
+    return np.array(array[start:stop], np.float64)
+
+
+def export_integers(array: Integers, start: int, stop: int) -> NDArray[np.int32]:
+    return np.array(array[start:stop], np.int32)
+
+
+def export_bytes(array: Bytes, start: int, stop: int) -> NDArray[np.int8]:
+    return np.array(array[start:stop]).astype(np.int8)
+
+
+def bit(place: int) -> int:
+    """The word with only bit `place` mod 64 set."""
+    return 1 << (int(place) & 63)
+
+
+def lowest_bit(word: int) -> int:
+    return (word & -word).bit_length() - 1
+
+
+def highest_bit(word: int) -> int:
+    return word.bit_length() - 1
+
+
+def subtract_multiple(
+    target: Reals, target_start: int, source: Reals, source_start: int, factor: float, count: int
+) -> None:
+    """Subtracts `factor` times a run of `source` from a run of `target`; they must not overlap."""
+    run = source[source_start : source_start + count]
+    target[target_start : target_start + count] -= factor * run

@@ -1,0 +1,50 @@
+/* The few operations that Python cannot spell. Each gives the same bits on every processor. */
+#ifndef SPARSIMPLEX_PRIMITIVES_H
+#define SPARSIMPLEX_PRIMITIVES_H
+
+#include <time.h>
+
+#if defined(_MSC_VER)
+#include <intrin.h>
+#define restrict __restrict
+static inline int lowest_bit(unsigned long long word) {
+    unsigned long place;
+    _BitScanForward64(&place, word);
+    return (int)place;
+}
+static inline int highest_bit(unsigned long long word) {
+    unsigned long place;
+    _BitScanReverse64(&place, word);
+    return (int)place;
+}
+#else
+static inline int lowest_bit(unsigned long long word) { return __builtin_ctzll(word); }
+static inline int highest_bit(unsigned long long word) { return 63 - __builtin_clzll(word); }
+#endif
+
+static inline unsigned long long bit(int place) { return 1ULL << (place & 63); }
+
+static inline double monotonic(void) {
+    struct timespec now;
+#if defined(_WIN32)
+    timespec_get(&now, TIME_UTC);
+#else
+    clock_gettime(CLOCK_MONOTONIC, &now);
+#endif
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+/* Compile a loop once for each vector width, and let the loader choose. */
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+#define WIDEST_VECTORS __attribute__((target_clones("avx2", "default"), unused))
+#else
+#define WIDEST_VECTORS
+#endif
+
+WIDEST_VECTORS static void subtract_run(
+    double *restrict target, const double *restrict source, double factor, int count
+) {
+    for (int k = 0; k < count; k++) target[k] -= factor * source[k];
+}
+
+#endif

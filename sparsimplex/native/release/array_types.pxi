@@ -1,0 +1,4 @@
+ctypedef double* Reals
+ctypedef int* Integers
+ctypedef signed char* Bytes
+ctypedef unsigned long long* Words

@@ -1,0 +1,86 @@
+"""The settings of a solve. An `Options` is valid once made, so nothing downstream checks again."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from math import inf
+from numbers import Integral, Real
+
+import numpy as np
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import Basis
+
+METHODS = ("auto", "primal", "dual", "barrier")
+PRICING_RULES = ("auto", "steepest-edge", "devex", "dantzig", "partial", "bland")
+PRIMAL_ONLY_RULES = ("partial", "bland")
+
+DEFAULT_TOLERANCE = 1e-7
+# Below the first, rounding alone breaks the tolerance; above the second, "feasible" means little.
+SMALLEST_TOLERANCE = 1e-12
+LARGEST_TOLERANCE = 1e-2
+
+
+@dataclass(frozen=True)
+class Progress:
+    """What a callback gets after each pivot. It stops the solve by returning `True`."""
+
+    iteration: int
+    method: str  # "primal" or "dual"
+    phase: int  # 1 while the method looks for its kind of feasibility, then 2
+    objective: float
+    infeasibility: float  # sum of bound violations, in the presolved and scaled model
+    _point: Callable[[], FloatArray] = field(repr=False, compare=False)
+
+    @property
+    def x(self) -> FloatArray:
+        """The current point of the original model: computed on request, during the callback."""
+        return self._point()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """The keyword arguments of `solve`."""
+
+    method: str = "auto"
+    pricing: str = "auto"
+    presolve: bool = True
+    scale: bool = True
+    basis: Basis | None = None
+    time_limit: float | None = None
+    iteration_limit: int | None = None
+    primal_tolerance: float = DEFAULT_TOLERANCE
+    dual_tolerance: float = DEFAULT_TOLERANCE
+    exact: bool = False
+    callback: Callable[[Progress], object] | None = None
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        self._require("method", _is_one_of(self.method, METHODS), f"one of {METHODS}")
+        self._require("pricing", _is_one_of(self.pricing, PRICING_RULES), f"one of {PRICING_RULES}")
+        if self.method == "dual" and self.pricing in PRIMAL_ONLY_RULES:
+            raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
+        for name in ("presolve", "scale", "exact"):
+            self._require(name, isinstance(getattr(self, name), bool | np.bool_), "True or False")
+        for name in ("primal_tolerance", "dual_tolerance"):
+            within = _is_within(getattr(self, name), Real, SMALLEST_TOLERANCE, LARGEST_TOLERANCE)
+            self._require(name, within, "between 1e-12 and 0.01")
+        if self.time_limit is not None:
+            self._require("time_limit", _is_within(self.time_limit, Real, 0, inf), "0 or more")
+        if self.iteration_limit is not None:
+            whole = _is_within(self.iteration_limit, Integral, 0, inf)
+            self._require("iteration_limit", whole, "a whole number, 0 or more")
+        self._require("seed", _is_within(self.seed, Integral, 0, inf), "a whole number, 0 or more")
+        self._require("basis", self.basis is None or isinstance(self.basis, Basis), "a Basis")
+        self._require("callback", self.callback is None or callable(self.callback), "callable")
+
+    def _require(self, name: str, holds: bool, expected: str) -> None:
+        if not holds:
+            raise ValueError(f"{name} must be {expected}, not {getattr(self, name)!r}")
+
+
+def _is_one_of(value: object, choices: tuple[str, ...]) -> bool:
+    return isinstance(value, str) and value in choices
+
+
+def _is_within(value: float, kind: type, least: float, most: float) -> bool:
+    return isinstance(value, kind) and not isinstance(value, bool) and least <= value <= most

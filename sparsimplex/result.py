@@ -1,0 +1,95 @@
+"""What a solve returns. Every number is in the sense and scale of the user's own model."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import Basis
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+
+class Status(StrEnum):
+    """How a solve ended. The first three come with a proof."""
+
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"
+    TIME_LIMIT = "time_limit"
+    ITERATION_LIMIT = "iteration_limit"
+    INTERRUPTED = "interrupted"
+    NUMERICAL_FAILURE = "numerical_failure"
+
+
+DEFINITE = frozenset({Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED})
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Result:
+    """A status and its proof.
+
+    Optimal: `x` and `duals`. Infeasible: `farkas`, or a `message` that names crossed bounds.
+    Unbounded: a feasible `x` and a `ray`. A stopped solve has its last point, and a `basis` to
+    resume from. What does not apply is `None`.
+    """
+
+    status: Status
+    objective: float | None = None
+    x: FloatArray | None = None
+    row_activity: FloatArray | None = None
+    duals: FloatArray | None = None
+    reduced_costs: FloatArray | None = None
+    basis: Basis | None = None
+    farkas: FloatArray | None = None
+    ray: FloatArray | None = None
+    iterations: int = 0
+    seconds: float = 0.0
+    message: str = ""
+    stats: dict[str, Any] = field(default_factory=dict)
+    exact_objective: "Fraction | None" = None
+    exact_x: "tuple[Fraction, ...] | None" = None
+    exact_duals: "tuple[Fraction, ...] | None" = None
+    exact_farkas: "tuple[Fraction, ...] | None" = None
+    exact_ray: "tuple[Fraction, ...] | None" = None
+    row_names: tuple[str, ...] | None = None
+    col_names: tuple[str, ...] | None = None
+
+    def value(self, col_name: str) -> float:
+        """The entry of `x` for the column of that name."""
+        return self._entry("x", self._col_index, "column", col_name)
+
+    def reduced_cost(self, col_name: str) -> float:
+        """The entry of `reduced_costs` for the column of that name."""
+        return self._entry("reduced_costs", self._col_index, "column", col_name)
+
+    def activity(self, row_name: str) -> float:
+        """The entry of `row_activity` for the row of that name."""
+        return self._entry("row_activity", self._row_index, "row", row_name)
+
+    def dual(self, row_name: str) -> float:
+        """The entry of `duals` for the row of that name."""
+        return self._entry("duals", self._row_index, "row", row_name)
+
+    @cached_property
+    def _col_index(self) -> dict[str, int]:
+        return {name: col for col, name in enumerate(self.col_names or ())}
+
+    @cached_property
+    def _row_index(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self.row_names or ())}
+
+    def _entry(self, attribute: str, index: dict[str, int], kind: str, name: str) -> float:
+        if name not in index:
+            raise KeyError(f"the model has no {kind} named {name!r}")
+        vector = getattr(self, attribute)
+        if vector is None:
+            raise ValueError(f"a result with status {self.status} has no {attribute}")
+        return float(vector[index[name]])
+
+    def __repr__(self) -> str:
+        objective = "" if self.objective is None else f", objective {self.objective:.10g}"
+        effort = f"{self.iterations} iterations, {self.seconds:.3g} s"
+        return f"<Result: {self.status}{objective}, {effort}>"
