@@ -1,0 +1,1 @@
+"""Model, basis and solution files. `docs/formats.md` states how each is read and written."""
