@@ -1,0 +1,100 @@
+"""Assembles a model from named blocks of rows and columns, with seeded data.
+
+A seed gives the same model on every machine and NumPy version: the draws are integers from
+`RandomState`, whose stream NumPy has frozen, and every number is rounded to a short decimal.
+"""
+
+from itertools import product
+from math import inf
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.sparse import coo_array
+
+from sparsimplex.model import Model
+
+Array: TypeAlias = NDArray[Any]
+Shape: TypeAlias = int | tuple[int, ...]
+
+# Enough for the data of every family, and few enough to survive any file format.
+DECIMALS = 4
+
+
+class Builder:
+    """A block is an array of indices, so NumPy's broadcasting stands in for "for all"."""
+
+    def __init__(self, seed: int) -> None:
+        self.maximize = False
+        self._random = np.random.RandomState(seed)
+        self._row_names: list[str] = []
+        self._col_names: list[str] = []
+        self._row_data: list[list[Array]] = []
+        self._col_data: list[list[Array]] = []
+        self._entries: list[list[Array]] = []
+
+    def draw(self, least: int, most: int, shape: Shape) -> Array:
+        """Whole numbers from `least` to `most`, both included."""
+        return self._random.randint(least, most + 1, shape, dtype=np.int64)
+
+    def rows(
+        self, label: str, shape: Shape, lower: ArrayLike = -inf, upper: ArrayLike = inf
+    ) -> Array:
+        block = _named_block(self._row_names, label, shape)
+        self._row_data.append(_flattened(block, lower, upper)[1:])
+        return block
+
+    def cols(
+        self,
+        label: str,
+        shape: Shape,
+        cost: ArrayLike = 0.0,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = inf,
+    ) -> Array:
+        block = _named_block(self._col_names, label, shape)
+        self._col_data.append(_flattened(block, cost, lower, upper)[1:])
+        return block
+
+    def put(self, rows: Array, cols: Array, values: ArrayLike) -> None:
+        """Adds `values` to the matrix at `rows` and `cols`; the three broadcast together."""
+        self._entries.append(_flattened(rows, cols, values))
+
+    def model(self, name: str) -> Model:
+        row, col, value = _joined(self._entries)
+        cost, col_lower, col_upper = _joined(self._col_data)
+        row_lower, row_upper = _joined(self._row_data)
+        matrix = coo_array((value, (row, col)), shape=(len(row_lower), len(cost)))
+        return Model(
+            cost,
+            matrix,
+            row_lower,
+            row_upper,
+            col_lower,
+            col_upper,
+            maximize=self.maximize,
+            name=name,
+            row_names=self._row_names,
+            col_names=self._col_names,
+        )
+
+
+def scaled(count: float, factor: float, least: int = 2) -> int:
+    """A dimension of a model: `count` at factor 1."""
+    return max(least, round(count * factor))
+
+
+def _named_block(names: list[str], label: str, shape: Shape) -> Array:
+    """Appends `label_1_1`, `label_1_2`, ... to `names`, and returns their positions."""
+    first = len(names)
+    numbers = [[str(k + 1) for k in range(length)] for length in np.atleast_1d(shape)]
+    names.extend(map("_".join, product([label], *numbers)))
+    return np.arange(first, len(names)).reshape(shape)
+
+
+def _flattened(*arrays: ArrayLike) -> list[Array]:
+    return [array.ravel() for array in np.broadcast_arrays(*arrays)]
+
+
+def _joined(blocks: list[list[Array]]) -> list[Array]:
+    return [np.concatenate(parts).round(DECIMALS) for parts in zip(*blocks, strict=True)]
