@@ -1,0 +1,51 @@
+"""Finds model files and their known answers, and unpacks them so that every solver reads alike."""
+
+import bz2
+import csv
+import gzip
+import lzma
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from benchmarks.solvers import Answer
+
+UNPACKERS = {".gz": gzip.decompress, ".bz2": bz2.decompress, ".xz": lzma.decompress}
+
+
+def model_name(path: Path) -> str:
+    return path.name.partition(".mps")[0]
+
+
+def model_files(sources: Iterable[Path]) -> list[Path]:
+    """The given files, and the MPS files in the given folders."""
+    files = []
+    for source in sources:
+        found = sorted(source.glob("*.mps*")) if source.is_dir() else [source]
+        if not found or not source.exists():
+            raise FileNotFoundError(f"no MPS file at {source}")
+        files += found
+    return files
+
+
+def known_answer(path: Path) -> Answer | None:
+    """What the `reference.csv` beside the file says of it."""
+    table = path.with_name("reference.csv")
+    if not table.exists():
+        return None
+    with table.open(newline="") as lines:
+        for row in csv.DictReader(lines):
+            if model_name(Path(row["file"])) == model_name(path):
+                return Answer(row["status"], float(row["objective"]) if row["objective"] else None)
+    return None
+
+
+@contextmanager
+def unpacked(path: Path) -> Iterator[Path]:
+    """A plain copy of the file, with Unix line ends."""
+    content = UNPACKERS.get(path.suffix, bytes)(path.read_bytes())
+    with tempfile.TemporaryDirectory() as folder:
+        plain = Path(folder, f"{model_name(path)}.mps")
+        plain.write_bytes(content.replace(b"\r\n", b"\n"))
+        yield plain

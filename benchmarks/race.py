@@ -1,0 +1,128 @@
+"""Races solvers on MPS files, and checks every answer.
+
+Only the solve is timed, presolve included, on a freshly read model. The solvers take turns on each
+model, and each keeps its best time. Answers are checked against the reference.csv beside the files
+or, without one, against an answer of ours that `verify` accepts. The exit status is 1 if the first
+solver failed on any model.
+"""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from benchmarks import report
+from benchmarks.models import known_answer, model_files, model_name, unpacked
+from benchmarks.scores import Score, judge
+from benchmarks.solvers import SOLVERS
+from benchmarks.worker import VARIANTS, Run, Unavailable, Worker
+
+# A run this long is steady enough not to be repeated.
+LONG_RUN_SECONDS = 2.0
+
+PRICING_RULES = ("steepest-edge", "devex", "partial", "dantzig", "bland")
+PRICING_FIELD = [f"{rule}@primal:pricing={rule}" for rule in PRICING_RULES]
+DUAL_PRICING_FIELD = [
+    f"{rule}@sparsimplex:method=dual,presolve=False,pricing={rule}"
+    for rule in ("steepest-edge", "devex", "dantzig")
+]
+
+
+def race_model(path: Path, workers: Sequence[Worker], repeats: int, limit: float) -> list[Score]:
+    """Each worker's best time, or its failure if any of its runs failed."""
+    name, known = model_name(path), known_answer(path)
+    runs: list[list[Run]] = [[] for _ in workers]
+    with unpacked(path) as plain:
+        for _ in range(repeats):
+            for worker, own in zip(workers, runs, strict=True):
+                if not own or _worth_repeating(own[-1]):
+                    own.append(worker.run(plain, limit))
+    known = known or next((own[0].answer for own in runs if own[0].answer.proven), None)
+    return [
+        min((judge(name, worker.label, run, known) for run in own), key=_failures_then_fastest)
+        for worker, own in zip(workers, runs, strict=True)
+    ]
+
+
+def _worth_repeating(run: Run) -> bool:
+    finished = run.seconds is not None and run.answer.status != "timeout"
+    return finished and run.seconds <= LONG_RUN_SECONDS
+
+
+def _failures_then_fastest(score: Score) -> tuple[bool, float]:
+    return score.solved, score.seconds or 0.0
+
+
+def race(files: Sequence[Path], entrants: Sequence[str], repeats: int, limit: float) -> list[Score]:
+    scores: list[Score] = []
+    with ExitStack() as stack:
+        workers = [stack.enter_context(Worker(entrant)) for entrant in entrants]
+        table = report.model_table([*map(model_name, files)], [w.label for w in workers])
+        for path in files:
+            row = race_model(path, workers, repeats, limit)
+            table.add(*report.model_row(row))
+            scores += row
+    return scores
+
+
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.race", description=__doc__)
+    add = parser.add_argument
+    add("models", nargs="+", type=Path, help="MPS files, packed or not, or folders of them")
+    add("--only", nargs="+", metavar="NAME", help="race these models alone")
+    add("--exclude", nargs="+", default=[], metavar="NAME", help="leave these models out")
+    variants = "; ".join(f"{name} is {meaning}" for name, meaning in VARIANTS.items())
+    field = parser.add_mutually_exclusive_group().add_argument
+    field(
+        "--solvers",
+        nargs="+",
+        default=list(SOLVERS),
+        metavar="[LABEL@]SOLVER[:OPTION=VALUE,...]",
+        help=f"the first is compared with the rest (default: {' '.join(SOLVERS)}); {variants}",
+    )
+    field("--pricing", choices=("primal", "dual"), help="race our pricing rules, without presolve")
+    add("--time-limit", type=float, default=120.0, metavar="SECONDS", help="(default: 120)")
+    add("--repeats", type=int, default=3, metavar="N", help="runs under 2 s (default: 3)")
+    add("--csv", type=Path, metavar="FILE", help="save the raw results")
+    add("--profile", type=Path, metavar="FILE", help="draw a performance profile (.svg or .png)")
+    return parser
+
+
+def chosen_files(options: argparse.Namespace) -> list[Path]:
+    files = model_files(options.models)
+    names = set(map(model_name, files))
+    if unknown := {*(options.only or ()), *options.exclude} - names:
+        raise FileNotFoundError(f"no model named {', '.join(sorted(unknown))}")
+    wanted = set(options.only or names) - set(options.exclude)
+    if not wanted:
+        raise FileNotFoundError("every model is excluded")
+    return [path for path in files if model_name(path) in wanted]
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argument_parser()
+    options = parser.parse_args(arguments)
+    fields = {"primal": PRICING_FIELD, "dual": DUAL_PRICING_FIELD}
+    entrants = fields.get(options.pricing, options.solvers)
+    if len({entrant.partition("@")[0] for entrant in entrants}) < len(entrants):
+        parser.error("two solvers have the same label")
+    if options.repeats < 1 or not options.time_limit > 0:
+        parser.error("--repeats and --time-limit must be positive")
+    try:
+        scores = race(chosen_files(options), entrants, options.repeats, options.time_limit)
+    except (FileNotFoundError, Unavailable) as error:
+        parser.error(str(error))
+    report.print_totals(scores)
+    report.print_ratios(scores)
+    report.print_remarks(scores)
+    for path, save in ((options.csv, report.write_csv), (options.profile, report.draw_profile)):
+        if path:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            save(scores, path)
+            print(f"Wrote {path}")
+    return 0 if all(score.solved for score in scores[:: len(entrants)]) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,87 @@
+import csv
+import gzip
+
+import pytest
+
+from benchmarks.race import main
+from benchmarks.report import profile_ratios
+from benchmarks.scores import Score, compare, judge
+from benchmarks.solvers import Answer
+from benchmarks.worker import WARM_UP_MODEL, Run, Unavailable, Worker, parse_entrant
+from tests.shared_models import shared_path
+
+OPTIMUM = Answer("optimal", 100.0)
+
+
+@pytest.mark.parametrize(
+    ("answer", "known", "verdict", "seconds"),
+    [
+        (Answer("optimal", 100.00001), OPTIMUM, "ok", 1.0),
+        (Answer("optimal", 100.001), OPTIMUM, "wrong", None),
+        (Answer("optimal", float("nan")), OPTIMUM, "wrong", None),
+        (Answer("infeasible"), OPTIMUM, "wrong", None),
+        (Answer("infeasible"), Answer("infeasible"), "ok", 1.0),
+        (Answer("optimal", 100.0, proven=False), OPTIMUM, "unproven", None),
+        (Answer("numerical_failure", proven=False), OPTIMUM, "numerical_failure", None),
+        (Answer("timeout"), OPTIMUM, "timeout", 1.0),
+        (OPTIMUM, None, "unchecked", 1.0),
+    ],
+)
+def test_verdicts(answer, known, verdict, seconds):
+    score = judge("model", "solver", Run(answer, 1.0), known)
+    assert (score.verdict, score.seconds) == (verdict, seconds)
+
+
+def scores(solver, *times):
+    return [
+        Score(model, solver, "ok" if seconds else "wrong", seconds, 1, 0.0, 0.0)
+        for model, seconds in zip("abc", times, strict=True)
+    ]
+
+
+def test_a_wrong_answer_is_not_a_time():
+    ours, theirs = scores("us", 1.0, 8.0, 5.0), scores("them", 2.0, 1.0, None)
+    assert compare(ours, theirs) == (2, pytest.approx(2.0), 3.0, 8.0, "b")
+    assert profile_ratios(ours + theirs) == {"us": [1.0, 1.0, 8.0], "them": [1.0, 2.0]}
+
+
+def test_entrants_take_labels_variants_and_options():
+    options = {"method": "primal", "presolve": False, "pricing": "devex", "seed": 3}
+    assert parse_entrant("mine@primal:pricing=devex,seed=3") == ("sparsimplex", options)
+    with pytest.raises(Unavailable, match="unknown solver 'other'"):
+        parse_entrant("other")
+
+
+def test_a_refused_option_is_named():
+    with pytest.raises(Unavailable, match="no_such=1"), Worker("highs:no_such=1"):
+        pass
+
+
+def test_a_worker_outlives_a_timeout_and_a_bad_file(tmp_path):
+    (tmp_path / "slow.mps").write_bytes(
+        gzip.decompress(shared_path("netlib", "dfl001.mps.gz").read_bytes())
+    )
+    (tmp_path / "small.mps").write_text(WARM_UP_MODEL)
+    with Worker("highs") as worker:
+        assert worker.run(tmp_path / "slow.mps", 0.01) == Run(Answer("timeout"), 0.01)
+        assert worker.run(tmp_path / "missing.mps").answer.status == "unreadable"
+        assert worker.run(tmp_path / "small.mps").answer.objective == pytest.approx(-6.8)
+
+
+def test_a_race_reports_a_wrong_answer(tmp_path, capsys):
+    for name in ("right", "mistaken", "left_out"):
+        (tmp_path / f"{name}.mps.gz").write_bytes(gzip.compress(WARM_UP_MODEL.encode()))
+    (tmp_path / "reference.csv").write_text(
+        "file,status,objective\nright.mps.gz,optimal,-6.8\nmistaken.mps.gz,optimal,-6.7\n"
+    )
+    raw = tmp_path / "raw.csv"
+    field = ["--solvers", "highs", "highs-primal"]
+    assert main([str(tmp_path), *field, "--exclude", "left_out", "--csv", str(raw)]) == 1
+    assert "highs on mistaken: wrong" in capsys.readouterr().out
+    rows = csv.DictReader(raw.read_text().splitlines())
+    assert [(row["model"], row["solver"], row["verdict"]) for row in rows] == [
+        ("mistaken", "highs", "wrong"),
+        ("mistaken", "highs-primal", "wrong"),
+        ("right", "highs", "ok"),
+        ("right", "highs-primal", "ok"),
+    ]
