@@ -13,6 +13,7 @@ from setuptools.command.build_ext import build_ext
 
 CHECKED = os.environ.get("SPARSIMPLEX_CHECKED", "0") not in ("", "0")
 FLAVOUR = "checked" if CHECKED else "release"
+BUILD = f"build/{FLAVOUR}"
 NATIVE = Path("sparsimplex/native")
 JOBS = os.cpu_count() or 1
 
@@ -51,20 +52,31 @@ def kernel(declarations: Path) -> Extension:
 
 
 class ParallelBuild(build_ext):
-    """Compiles on all cores, and keeps the objects of the two builds apart."""
+    """Compiles on all cores. In place, it compiles only what changed, even for `pip install -e`."""
 
     def finalize_options(self) -> None:
         super().finalize_options()
         self.parallel = self.parallel or JOBS
-        self.build_temp = os.path.join(self.build_temp, FLAVOUR)
+
+    def run(self) -> None:
+        asked_for = self.build_lib
+        if self.inplace:
+            self.build_lib = f"{BUILD}/inplace"  # pip would ask for a new, empty folder each time
+        super().run()
+        self.build_lib = asked_for
+
+    def copy_extensions_to_source(self) -> None:
+        self.force = True  # a newer file there may be of the other flavour
+        super().copy_extensions_to_source()
 
 
 if __name__ == "__main__":
     setup(
         cmdclass={"build_ext": ParallelBuild},
+        options={"build": {"build_base": BUILD}},
         ext_modules=cythonize(
             [kernel(path) for path in sorted(Path("sparsimplex").rglob("*.pxd"))],
-            build_dir=f"build/{FLAVOUR}",
+            build_dir=BUILD,
             include_path=[".", (NATIVE / FLAVOUR).as_posix()],
             compiler_directives=DIRECTIVES,
             nthreads=JOBS,
