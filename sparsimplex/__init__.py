@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.basis import Basis, BasisStatus
     from sparsimplex.errors import ReadError, SparsimplexWarning
+    from sparsimplex.io.models import read, write
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
     from sparsimplex.result import Result, Status
@@ -28,7 +29,9 @@ _HOMES = {
     "SparsimplexWarning": "errors",
     "Status": "result",
     "Verification": "analysis.verify",
+    "read": "io.models",
     "verify": "analysis.verify",
+    "write": "io.models",
 }
 
 __all__ = [
@@ -42,7 +45,9 @@ __all__ = [
     "Status",
     "Verification",
     "__version__",
+    "read",
     "verify",
+    "write",
 ]
 
 if not TYPE_CHECKING:

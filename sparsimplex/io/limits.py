@@ -1,0 +1,14 @@
+"""How large a file may be. Below these limits, reading takes time and memory linear in its size."""
+
+# Some writers put a whole objective on one line; this holds two million terms.
+LONGEST_LINE = 64 * 2**20
+# Line numbers are 32-bit integers, and a file has no more lines than bytes.
+LARGEST_FILE = 2**31 - 2
+# Real models pack to between a fifth and a hundredth. An archive that does far better repeats
+# itself, and is refused as soon as it has given `EXPANSION_GRACE` bytes.
+LARGEST_EXPANSION = 500
+EXPANSION_GRACE = 32 * 2**20
+# Of rows, and of columns.
+LARGEST_DIMENSION = 50_000_000
+# Of coefficients, costs included.
+MOST_ENTRIES = 200_000_000

@@ -1,0 +1,36 @@
+"""The one way out: text is written as UTF-8, packed as the suffix says, and atomically."""
+
+import os
+from collections.abc import Iterable
+from contextlib import nullcontext
+from itertools import islice
+from typing import TypeAlias
+
+from sparsimplex.io.atomic import atomic_write
+from sparsimplex.io.suffixes import open_packed, packer_of
+
+Path: TypeAlias = str | os.PathLike[str]
+
+LINES_PER_WRITE = 4096
+
+
+def path_name(path: Path) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise ValueError(f"path must be a string or a path, not {type(path).__name__}")
+    return os.fsdecode(path)
+
+
+def write_lines(path: Path, lines: Iterable[str]) -> None:
+    packer = packer_of(path_name(path))
+    remaining = iter(lines)
+    with (
+        atomic_write(path) as stored,
+        open_packed(packer, stored, "wb") if packer else nullcontext(stored) as file,
+    ):
+        while batch := list(islice(remaining, LINES_PER_WRITE)):
+            file.write("\n".join([*batch, ""]).encode())
+
+
+def number_text(value: float) -> str:
+    """The shortest text that reads back to the same bits."""
+    return repr(value).removesuffix(".0")
