@@ -1,0 +1,1 @@
+"""The Netlib test problems: `python -m sparsimplex.netlib` fetches them, `--check` knows them."""
