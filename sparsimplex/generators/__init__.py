@@ -15,7 +15,7 @@ FAMILIES = {
 }
 
 # The size of the files in `data/examples`: together they stay under a megabyte.
-EXAMPLE_SIZE = 0.35
+EXAMPLE_SIZE = 0.25
 
 
 def generate(family: str, size: float = 1.0, seed: int = 0) -> Model:
