@@ -38,7 +38,7 @@ run: kernels
 	@if "$(BIN)/python" -m sparsimplex.netlib 2> build/netlib.log; then \
 		"$(BIN)/python" -m sparsimplex --check data/netlib/*.mps $(ARGS); \
 	else \
-		echo "Netlib cannot be had (build/netlib.log says why): solving data/examples instead."; \
+		echo "$$(tail -n 1 build/netlib.log). Solving data/examples instead."; \
 		"$(BIN)/python" -m sparsimplex data/examples/*.mps $(ARGS); \
 	fi
 

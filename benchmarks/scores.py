@@ -60,7 +60,8 @@ def judge(model: str, solver: str, run: Run, known: Answer | None) -> Score:
     else:
         verdict = "wrong"
     seconds = run.seconds if verdict in ("ok", "unchecked", "timeout") else None
-    return Score(model, solver, verdict, seconds, answer.iterations, answer.objective, error)
+    objective = answer.objective if answer.status == "optimal" else None
+    return Score(model, solver, verdict, seconds, answer.iterations, objective, error)
 
 
 def compare(ours: Sequence[Score], theirs: Sequence[Score]) -> Comparison | None:

@@ -6,6 +6,7 @@ OR-Tools bundles a HiGHS that must not meet `highspy` in one process.
 
 import ctypes
 import ctypes.util
+import re
 from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple, Protocol
@@ -78,6 +79,9 @@ class Clp:
         self.clp.Clp_setLogLevel(self.model, 0)
         if self.clp.Clp_readMps(self.model, path.encode(), 0, 0) != 0:
             raise ValueError("Clp cannot read the file")
+        with open(path, "rb") as file:  # Clp's reader ignores this section
+            if re.search(rb"^OBJSENSE\s+MAX", file.read(4096), re.MULTILINE):
+                self.clp.Clp_setOptimizationDirection(self.model, ctypes.c_double(-1))
 
     def solve(self) -> None:
         self.clp.Clp_initialSolve(self.model)
