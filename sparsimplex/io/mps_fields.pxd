@@ -2,7 +2,7 @@ cimport cython
 
 from sparsimplex.native.arrays cimport Arena, Integers
 
-cdef int MOST_FIELDS, CARD_WIDTH, SEQUENCE_COLUMN, BLANK, LINE_FEED, DOLLAR
+cdef int MOST_FIELDS, CARD_WIDTH, SEQUENCE_COLUMN, BLANK, LINE_FEED, DOLLAR, LOWER_CASE
 cdef int[6] FIELD_FIRST, FIELD_END
 
 
@@ -24,7 +24,10 @@ cdef class Fields:
     @cython.locals(byte=int)
     cdef bint _is_blank(self, int start, int stop) except -1
     cdef void _push_trimmed(self, int start, int stop) except *
+    @cython.locals(field=int, place=int)
     cdef bint has_inner_blank(self) except -1
     cdef bytes word(self, int field)
-    @cython.locals(start=int, k=int, own=int, other=int)
-    cdef bint equals(self, int field, bytes word) except -1
+    @cython.locals(empty=bint)
+    cdef bint is_empty(self, int field) noexcept
+    @cython.locals(code=int, place=int, byte=int)
+    cdef int type_code(self, int field) except -1

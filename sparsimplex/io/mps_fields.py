@@ -23,6 +23,7 @@ SEQUENCE_COLUMN = 72
 CARD_WIDTH = 80
 
 BLANK, LINE_FEED, DOLLAR = b" \n$"
+LOWER_CASE = 32  # the bit that tells "e" from "E"
 
 
 class Fields:
@@ -117,19 +118,23 @@ class Fields:
 
     def has_inner_blank(self) -> bool:
         for field in range(self.count):
-            if b" " in self.word(field):
-                return True
+            for place in range(self.start[field], self.stop[field]):
+                if self._is_blank(place, place + 1):
+                    return True
         return False
 
     def word(self, field: int) -> bytes:
         return self.text[self.start[field] : self.stop[field]]
 
-    def equals(self, field: int, word: bytes) -> bool:
-        start = self.start[field]
-        if self.stop[field] - start != len(word):
-            return False
-        for k in range(len(word)):
-            own, other = self.text[start + k], word[k]
-            if own != other:
-                return False
-        return True
+    def is_empty(self, field: int) -> bool:
+        empty: bool = self.start[field] == self.stop[field]
+        return empty
+
+    def type_code(self, field: int) -> int:
+        """A field of one or two letters as a number, in upper case; 0 for a longer field."""
+        code = 0
+        if self.stop[field] - self.start[field] <= 2:
+            for place in range(self.start[field], self.stop[field]):
+                byte = self.text[place]
+                code = code << 8 | (byte & ~LOWER_CASE)
+        return code

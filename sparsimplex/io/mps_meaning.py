@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from sparsimplex.arguments import INFINITE_BOUND, Columns, FloatArray, IndexArray
 from sparsimplex.io import assembly
 from sparsimplex.io.mps_scanner import BOUND_TYPES, MpsScanner
+from sparsimplex.io.name_table import NameTable
 from sparsimplex.io.numbers import D_TO_E
 from sparsimplex.io.records import RecordList, Records
 from sparsimplex.io.source import Source, decoded_names, quoted
@@ -39,11 +40,13 @@ class MpsContent:
 
     def __init__(self, scanner: MpsScanner) -> None:
         self.scanner = scanner
-        self.owners = {"COLUMNS": scanner.cols, "RHS": {}, "RANGES": {}, "BOUNDS": {}}
+        self.owners = {section: NameTable() for section in ("RHS", "RANGES", "BOUNDS")}
+        self.owners["COLUMNS"] = scanner.cols
         self.records = {section: RecordList() for section in self.owners}
         self.marked: list[slice] = []  # the columns between integer markers
         self.objective: tuple[bytes, int] | None = None  # from OBJNAME, with its line
         self.maximize = False
+        self.is_from_glpk = False
         self.name = ""
 
 
@@ -55,8 +58,8 @@ class _Interpreter:
     def __init__(self, source: Source, content: MpsContent) -> None:
         self.source = source
         self.content = content
-        self.row_names = decoded_names(content.scanner.rows)
-        self.col_names = decoded_names(content.scanner.cols)
+        self.row_names = decoded_names(content.scanner.rows.lines())
+        self.col_names = decoded_names(content.scanner.cols.lines())
         self.row_types = np.frombuffer(content.scanner.row_types.upper(), np.uint8)
         self.is_constraint: Mask = self.row_types != ord("N")
         self.objective = self._objective_row()
@@ -91,8 +94,8 @@ class _Interpreter:
         free_rows = np.flatnonzero(~self.is_constraint)
         if self.content.objective is not None:
             name, line = self.content.objective
-            row = self.content.scanner.rows.get(name)
-            if row is None or self.is_constraint[row]:
+            row = self.content.scanner.rows.find(name, 0, len(name))
+            if row < 0 or self.is_constraint[row]:
                 raise self.source.error(line, f"OBJNAME names {quoted(name)}, which is no N row")
             return row
         if len(free_rows) > 1:
@@ -130,7 +133,7 @@ class _Interpreter:
     def _in_first_set(self, section: str, records: Records) -> Mask:
         chosen: Mask = records.owner == 0
         if not chosen.all():
-            first, second, *_ = map(quoted, self.content.owners[section])
+            first, second = map(quoted, self.content.owners[section].lines().split(b"\n")[:2])
             message = f"only the first {section} set, {first}, is used; {second} is ignored"
             self.source.doubt(section, records.line[chosen.argmin()], message)
         return chosen
@@ -154,11 +157,14 @@ class _Interpreter:
         if self.objective < 0 or not lines[self.objective]:
             return 0.0
         offset, line = -float(sides[self.objective]), lines[self.objective]
+        remark = "GLPK takes the other sign"
+        if self.content.is_from_glpk:
+            offset, remark = -offset, "GLPK wrote the file so; other solvers take the other sign"
         if not isfinite(offset):
             raise self.source.error(line, "the constant of the objective is infinite")
         if offset:
             message = f"the RHS of the objective is read as the constant {offset:+.12g}"
-            self.source.doubt("offset", line, f"{message}; GLPK takes the other sign")
+            self.source.doubt("offset", line, f"{message}; {remark}")
         return offset
 
     def _row_bounds(self, sides: FloatArray, lines: IndexArray) -> tuple[FloatArray, FloatArray]:

@@ -12,6 +12,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.io.mps_fields import Fields
+    from sparsimplex.io.name_table import NameTable
     from sparsimplex.io.numbers import parse_number
     from sparsimplex.io.records import RecordList
 
@@ -35,8 +36,10 @@ FAULT_MESSAGES = {
 
 FREE, FIXED, FIXED_WIDE, FREE_WITH_COMMENT = range(4)
 
+EQUAL, LESS, GREATER, NEITHER = b"ELGN"
 BOUND_TYPES = ("LO", "UP", "FX", "LI", "UI", "FR", "MI", "PL", "BV")
-BOUND_CODES = {name.encode(): code for code, name in enumerate(BOUND_TYPES)}
+BOUND_TYPE_COUNT = len(BOUND_TYPES)
+BOUND_CODES = [int.from_bytes(name.encode()) for name in BOUND_TYPES]
 FIRST_BARE_BOUND = BOUND_TYPES.index("FR")  # this and the later types need no value
 
 # A right side or range of this many characters says more than a double holds; its text is kept.
@@ -51,8 +54,8 @@ class MpsScanner:
         self.fields = Fields()
         self.place = 0
         self.line = 0
-        self.rows: dict[bytes, int] = {}
-        self.cols: dict[bytes, int] = {}
+        self.rows = NameTable()
+        self.cols = NameTable()
         self.row_types = bytearray()
         self.bound_types = bytearray()  # for each record of BOUNDS, an index into BOUND_TYPES
         self.long_numbers: dict[tuple[int, int], bytes] = {}  # by line and row
@@ -61,7 +64,7 @@ class MpsScanner:
         self.bounds_add_columns = False
         self.fault = MISSHAPEN
         self.culprit = b""
-        self.enter("", RecordList(), {})
+        self.enter("", RecordList(), NameTable())
 
     def load(self, block: bytes) -> None:
         if not block.endswith(b"\n"):
@@ -69,13 +72,12 @@ class MpsScanner:
         self.fields.text = block
         self.place = 0
 
-    def enter(self, section: str, records: RecordList, owners: dict[bytes, int]) -> None:
+    def enter(self, section: str, records: RecordList, owners: NameTable) -> None:
         """From here on, data go to `records`, and `owners` numbers their columns or sets."""
         self.section = SECTION_CODES.get(section, OUTSIDE)
         self.records = records
         self.owners = owners
         self.owner = -1
-        self.owner_name = b""
 
     def complaint(self) -> tuple[str | None, bytes]:
         """Why the last line was no data: a template for the faulty field, if one is to blame."""
@@ -133,15 +135,14 @@ class MpsScanner:
 
     def _read_row(self) -> int:
         """type row"""
-        if self.fields.count != 2 or self.fields.equals(1, b""):
+        if self.fields.count != 2 or self.fields.is_empty(1):
             return MISSHAPEN
-        kind, name = self.fields.word(0), self.fields.word(1)
-        if len(kind) != 1 or kind not in b"ELGNelgn":
+        kind, known = self.fields.type_code(0), self.rows.count
+        if not (kind == EQUAL or kind == LESS or kind == GREATER or kind == NEITHER):
             return self._blame(BAD_TYPE, 0)
-        if name in self.rows:
+        if self._declare(self.rows, 1) < known:
             return self._blame(REPEATED_ROW, 1)
-        self.rows[name] = len(self.rows)
-        self.row_types.append(kind[0])
+        self.row_types.append(kind)
         return SOUND
 
     def _read_pairs(self) -> int:
@@ -149,9 +150,7 @@ class MpsScanner:
         first, pairs = self.fields.count & 1, self.fields.count >> 1
         if not 1 <= pairs <= 2:
             return MISSHAPEN
-        if self.section == COLUMNS and (
-            first == 0 or (self.owner < 0 and self.fields.equals(0, b""))
-        ):
+        if self.section == COLUMNS and (first == 0 or (self.owner < 0 and self.fields.is_empty(0))):
             return MISSHAPEN
         row, value = self._find(self.rows, first), self._number(first + 1)
         if row < 0:
@@ -182,46 +181,53 @@ class MpsScanner:
         count = self.fields.count
         if not 2 <= count <= 4:
             return MISSHAPEN
-        code = BOUND_CODES.get(self.fields.word(0), -1)
-        if code < 0:
-            code = BOUND_CODES.get(self.fields.word(0).upper(), -1)
-        if code < 0:
+        letters, code = self.fields.type_code(0), 0
+        while code < BOUND_TYPE_COUNT and BOUND_CODES[code] != letters:
+            code += 1
+        if code == BOUND_TYPE_COUNT:
             return self._blame(BAD_TYPE, 0)
-        field, value = count - 2, self._number(count - 1)
-        if code >= FIRST_BARE_BOUND and (
-            count == 2 or (count == 3 and (value != value or self._find(self.cols, 2) >= 0))
-        ):
-            field, value = count - 1, 0.0
+        field = count - 1 if code >= FIRST_BARE_BOUND and self._ends_in_column() else count - 2
+        value = self._number(count - 1) if field == count - 2 else 0.0
         if field == 0 or (value != value and count == 3):
             return MISSHAPEN
         if value != value:
             return self._blame(BAD_NUMBER, count - 1)
         col = self._find(self.cols, field)
         if col < 0:
-            if not self.bounds_add_columns or self.fields.equals(field, b""):
+            if not self.bounds_add_columns or self.fields.is_empty(field):
                 return self._blame(UNKNOWN_COLUMN, field)
-            col = self.cols[self.fields.word(field)] = len(self.cols)
+            col = self._declare(self.cols, field)
         self._choose_owner(1 if field == 2 else -1)
         self.records.add(self.owner, col, value, self.line)
         self.bound_types.append(code)
         return SOUND
 
+    def _ends_in_column(self) -> bool:
+        """For a bound that needs no value: whether it has none."""
+        if self.fields.count != 3:
+            return self.fields.count == 2
+        if self._find(self.cols, 2) >= 0:
+            return True
+        value = self._number(2)
+        return value != value
+
     def _choose_owner(self, field: int) -> None:
         """A name that is empty, or left out (field -1), means the owner of the line above."""
-        if self.owner >= 0 and (
-            field < 0
-            or self.fields.equals(field, self.owner_name)
-            or self.fields.equals(field, b"")
-        ):
-            return
-        name = b"" if field < 0 else self.fields.word(field)
-        known = len(self.owners)
-        self.owner, self.owner_name = self.owners.setdefault(name, known), name
-        if self.owner < known and self.section == COLUMNS and self.scattered_line == 0:
-            self.scattered_line = self.line
+        is_named = field >= 0 and not self.fields.is_empty(field)
+        if is_named or self.owner < 0:
+            known, previous = self.owners.count, self.owner
+            self.owner = (
+                self._declare(self.owners, field) if is_named else self.owners.add(b"", 0, 0)
+            )
+            returns = self.owner != previous and self.owner < known
+            if returns and self.section == COLUMNS and self.scattered_line == 0:
+                self.scattered_line = self.line
 
-    def _find(self, names: dict[bytes, int], field: int) -> int:
-        return names.get(self.fields.word(field), -1)
+    def _find(self, names: NameTable, field: int) -> int:
+        return names.find(self.fields.text, self.fields.start[field], self.fields.stop[field])
+
+    def _declare(self, names: NameTable, field: int) -> int:
+        return names.add(self.fields.text, self.fields.start[field], self.fields.stop[field])
 
     def _number(self, field: int) -> float:
         return parse_number(self.fields.text, self.fields.start[field], self.fields.stop[field])

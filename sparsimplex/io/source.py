@@ -8,10 +8,12 @@ import codecs
 import os
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
 from typing import IO, Any, TypeAlias
+
+import numpy as np
 
 from sparsimplex.errors import ReadError, SparsimplexWarning
 from sparsimplex.io import limits
@@ -138,7 +140,7 @@ class Source:
                 limit = f"the limit of {limits.LONGEST_LINE:,} bytes"
                 raise self.error(line_count + 1, f"the line is longer than {limit}")
             if end:
-                line_count += piece.count(b"\n")
+                line_count += int(np.count_nonzero(np.frombuffer(piece, np.uint8) == ord("\n")))
                 yield _without_invisibles(b"".join((unfinished, memoryview(piece)[:end])))
                 unfinished.clear()
             unfinished += piece[end:]
@@ -185,9 +187,11 @@ def decoded(text: bytes) -> str:
         return text.decode("latin-1")
 
 
-def decoded_names(names: Iterable[bytes]) -> list[str]:
-    """All in one encoding, so that different names stay different."""
-    return decoded(b"\n".join(chain(names, [b""]))).split("\n")[:-1]
+def decoded_names(lines: bytes) -> list[str]:
+    """One name a line, and all in one encoding, so that different names stay different."""
+    names = decoded(lines).split("\n")
+    names.pop()
+    return names
 
 
 def quoted(text: bytes | str) -> str:
