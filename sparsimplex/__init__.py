@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from sparsimplex.basis import Basis, BasisStatus
     from sparsimplex.errors import ReadError, SparsimplexWarning
     from sparsimplex.io.models import read, write
+    from sparsimplex.lu.sparse_lu import SparseLU
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
     from sparsimplex.result import Result, Status
@@ -26,6 +27,7 @@ _HOMES = {
     "Progress": "options",
     "ReadError": "errors",
     "Result": "result",
+    "SparseLU": "lu.sparse_lu",
     "SparsimplexWarning": "errors",
     "Status": "result",
     "Verification": "analysis.verify",
@@ -41,6 +43,7 @@ __all__ = [
     "Progress",
     "ReadError",
     "Result",
+    "SparseLU",
     "SparsimplexWarning",
     "Status",
     "Verification",

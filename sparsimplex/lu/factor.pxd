@@ -1,0 +1,47 @@
+cimport cython
+
+from sparsimplex.lu.dense cimport DenseFinish
+from sparsimplex.lu.elimination cimport Elimination
+from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.markowitz cimport Markowitz
+from sparsimplex.lu.singletons cimport Singletons
+from sparsimplex.lu.sweep cimport Sweep
+from sparsimplex.lu.work_vector cimport WorkVector
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+from sparsimplex.native.watch cimport Watch
+
+cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
+cdef int ETA_OVERHEAD
+
+
+@cython.final
+cdef class Factor:
+    cdef Arena arena
+    cdef int size
+    cdef int updates, most_updates          # since the last factorisation
+    cdef readonly long long factorization_count, update_count
+    cdef double threshold
+    cdef double update_work                 # that solves have spent on the updates
+    cdef Elimination record
+    cdef Singletons singletons
+    cdef Markowitz markowitz
+    cdef DenseFinish dense
+    cdef Sweep sweep
+    cdef Lines lower_rows, upper_columns, upper_rows, etas
+    cdef Integers replaced                  # by update: the slot that it retired
+    cdef int spike_count, eta_count, spike_entries
+    cdef Integers spike_slot, eta_slot
+    cdef Reals spike_value, eta_value
+
+    cdef int factorize(
+        self, Integers start, Integers row, Reals value, Integers basic, Watch watch
+    ) except -1 nogil
+    cdef int assemble_upper(self, Integers start, Integers row, Reals value, Integers basic) except -1 nogil
+    cdef int assemble_lower(self) except -1 nogil
+    cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
+    cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
+    cdef void count_update_work(self, int result_count) noexcept nogil
+    cdef int update(self, int position, double pivot) except -1 nogil
+    cdef double pivot_from_factors(self) noexcept nogil
+    cdef bint is_worn(self, double other_work) noexcept nogil
+    cdef bint tighten(self) noexcept nogil

@@ -1,0 +1,235 @@
+"""The factors of a basis B, kept through column replacements (Forrest & Tomlin 1972).
+
+In slot order, R_k ... R_1 L⁻¹ B = U. An update retires the slot of the leaving column and opens a
+new last slot for the *spike*, the entering column after L and the row etas R. Its own row eta
+clears the retired row of U and moves it to the new slot, so that U stays triangular:
+
+    | u u u u |      | u . u u s |
+    |   p r r |  ->  |   . . . . |     retired: its inverse pivot is zero, so whatever
+    |     u u |      |     u u s |     is left in its row and column has no effect
+    |       u |      |       u s |
+                     |         d |     d = p times the simplex pivot
+
+L and U are each held by rows and by columns, so that every solve skips zeros.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.dense import DenseFinish
+    from sparsimplex.lu.elimination import Elimination
+    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.markowitz import Markowitz
+    from sparsimplex.lu.singletons import Singletons
+    from sparsimplex.lu.sweep import Sweep
+    from sparsimplex.lu.work_vector import WorkVector
+    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
+    from sparsimplex.native.watch import Watch
+
+# A pivot is at least this share of its column's largest entry; raised when accuracy is lost.
+FIRST_THRESHOLD = 0.1
+STRICTEST_THRESHOLD = 0.9
+# Two ways to compute an update's pivot that differ by more have lost half of their digits.
+UPDATE_DISAGREEMENT = 1e-8
+# What passing one row eta costs a solve, beyond its entries.
+ETA_OVERHEAD = 5
+
+
+class Factor:
+    """Solves drop entries no larger than `negligible`."""
+
+    def __init__(self, size: int, negligible: float) -> None:
+        self.arena = Arena()
+        self.size = size
+        self.threshold = FIRST_THRESHOLD
+        self.updates = self.factorization_count = self.update_count = 0
+        self.most_updates = min(100 + (self.size >> 2), 2000)
+        slots = self.size + self.most_updates
+        self.record = Elimination(size, slots)
+        self.singletons = Singletons(self.record, size)
+        self.markowitz = Markowitz(self.record, size)
+        self.dense = DenseFinish(self.record, size)
+        self.sweep = Sweep(slots, negligible)
+        self.lower_rows = Lines(size, size)
+        self.upper_columns = Lines(slots, 2 * slots)
+        self.upper_rows = Lines(slots, 4 * slots)
+        self.etas = Lines(self.most_updates, slots)
+        self.replaced = self.arena.integers(self.most_updates)
+        self.spike_slot = self.arena.integers(slots + 1)
+        self.spike_value = self.arena.reals(slots + 1)
+        self.eta_slot = self.arena.integers(slots + 1)
+        self.eta_value = self.arena.reals(slots + 1)
+
+    def factorize(
+        self, start: Integers, row: Integers, value: Reals, basic: Integers, watch: Watch
+    ) -> int:
+        """Factorises columns `basic` of a matrix and returns the rank deficiency.
+
+        Unless that is zero the factors are unusable, and `record.active_positions` and
+        `record.active_rows` list what found no pivot.
+        """
+        self.factorization_count += 1
+        self.updates = self.spike_entries = self.etas.used = 0
+        self.update_work = 0.0
+        self.sweep.slot_count = self.size
+        self.singletons.eliminate(start, row, value, basic)
+        if self.markowitz.eliminate(self.threshold, watch):
+            self.dense.eliminate(self.threshold, watch)
+        if self.record.active_count == 0:
+            self.assemble_upper(start, row, value, basic)
+            self.assemble_lower()
+            self.record.work += 8 * (self.upper_columns.used + self.record.lower.used)
+        return self.record.active_count
+
+    def assemble_upper(self, start: Integers, row: Integers, value: Reals, basic: Integers) -> int:
+        """A column of U is B's own in the singleton rows, and the elimination's in the bump."""
+        slot_of_row, slot_of_position = self.record.slot_of_row, self.record.slot_of_position
+        bump_index, bump_value = self.record.upper.index, self.record.upper.value
+        first, end = self.upper_columns.start, self.upper_columns.end
+        for slot in range(self.size):
+            first[slot] = 0
+            end[slot] = 0
+        for k in range(self.record.upper.used):
+            bump_index[k] = slot_of_position[bump_index[k]]
+            end[bump_index[k]] += 1
+        self.upper_columns.used = 0
+        for slot in range(self.record.unit_count, self.size):
+            col = basic[self.record.position_of_slot[slot]]
+            from_bump, used = end[slot], self.upper_columns.used
+            if used + start[col + 1] - start[col] + from_bump >= self.upper_columns.capacity:
+                self.upper_columns.reserve(start[col + 1] - start[col] + from_bump)
+            index, entry = self.upper_columns.index, self.upper_columns.value
+            untouched = min(slot, self.record.triangle_count)
+            first[slot] = used
+            for k in range(start[col], start[col + 1]):
+                index[used] = slot_of_row[row[k]]
+                entry[used] = value[k]
+                used += 1 if slot_of_row[row[k]] < untouched else 0
+            end[slot] = used
+            self.upper_columns.used = used + from_bump
+        index, entry = self.upper_columns.index, self.upper_columns.value
+        for slot in range(self.record.singleton_count, self.size):
+            for k in range(self.record.upper.start[slot], self.record.upper.end[slot]):
+                place = end[bump_index[k]]
+                end[bump_index[k]] = place + 1
+                index[place] = slot
+                entry[place] = bump_value[k]
+        return self.upper_rows.transpose(self.upper_columns, self.record.unit_count, self.size)
+
+    def assemble_lower(self) -> int:
+        index, slot_of_row = self.record.lower.index, self.record.slot_of_row
+        for k in range(self.record.lower.used):
+            index[k] = slot_of_row[index[k]]
+        return self.lower_rows.transpose(self.record.lower, self.record.triangle_count, self.size)
+
+    def solve(self, right_side: WorkVector, result: WorkVector, entering: bool) -> None:
+        """B result = right_side, from rows to positions; the two may be one vector.
+
+        `entering` says that this column is the one that the next update brings in.
+        """
+        inverse, size = self.record.inverse_pivot, self.size
+        self.sweep.load(right_side, self.record.slot_of_row)
+        self.sweep.ascend(self.record.lower, inverse, True, self.record.triangle_count, size)
+        self.sweep.apply_etas(self.etas, self.replaced, size)
+        if entering:
+            self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
+        first, stop, name = (
+            self.record.unit_count,
+            size + self.updates,
+            self.record.position_of_slot,
+        )
+        self.sweep.descend(self.upper_columns, inverse, False, first, stop, name, result)
+        self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
+        self.count_update_work(result.count)
+
+    def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:
+        """Bᵀ result = right_side, from positions to rows; the two may be one vector.
+
+        `leaving` says that this is the unit vector of the position that the next update replaces.
+        """
+        inverse, size = self.record.inverse_pivot, self.size
+        self.sweep.load(right_side, self.record.slot_of_position)
+        self.sweep.ascend(self.upper_rows, inverse, False, 0, size + self.updates)
+        if leaving:
+            self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
+        self.sweep.apply_etas_transposed(self.etas, self.replaced, size)
+        first, name = self.record.triangle_count, self.record.row_of_slot
+        self.sweep.descend(self.lower_rows, inverse, True, first, size, name, result)
+        self.update_work += self.updates
+        self.count_update_work(result.count)
+
+    def count_update_work(self, result_count: int) -> None:
+        """A solve meets the spikes about twice as often as it meets other lines."""
+        self.update_work += self.spike_entries * min(1.0, 2.0 * result_count / (self.size + 1))
+
+    def update(self, position: int, pivot: float) -> int:
+        """Replaces the column at `position`, after the `entering` and `leaving` solves.
+
+        `pivot` is the entering solve's result at `position`. Returns 0, with the factors as they
+        were, if there is no room for another update or if it would be inaccurate.
+        """
+        if self.updates == self.most_updates or pivot == 0.0:
+            return 0
+        if not fabs(self.pivot_from_factors() - pivot) <= UPDATE_DISAGREEMENT * fabs(pivot):
+            return 0
+        old, new = self.record.slot_of_position[position], self.size + self.updates
+        diagonal = 1.0 / self.record.inverse_pivot[old]
+
+        self.etas.reserve(self.eta_count)
+        index, value, used = self.etas.index, self.etas.value, self.etas.used
+        for k in range(self.eta_count):
+            index[used] = self.eta_slot[k]
+            value[used] = self.eta_value[k] * diagonal
+            used += 1 if self.eta_slot[k] != old else 0
+        self.etas.close(self.updates, used)
+        self.replaced[self.updates] = old
+
+        self.upper_columns.reserve(self.spike_count)
+        index, value = self.upper_columns.index, self.upper_columns.value
+        used = self.upper_columns.used
+        for k in range(self.spike_count):
+            index[used] = self.spike_slot[k]
+            value[used] = self.spike_value[k]
+            used += 1 if self.spike_slot[k] != old else 0
+        self.upper_columns.close(new, used)
+        self.upper_rows.close(new, self.upper_rows.used)
+        self.upper_rows.append_across(self.upper_columns, new)
+
+        self.record.inverse_pivot[old] = 0.0
+        self.record.inverse_pivot[new] = 1.0 / (diagonal * pivot)
+        self.record.slot_of_position[position] = new
+        self.record.position_of_slot[new] = position
+        self.spike_entries += self.spike_count
+        self.updates += 1
+        self.update_count += 1
+        self.sweep.slot_count = new + 1
+        return 1
+
+    def pivot_from_factors(self) -> float:
+        """The update's pivot as the product of the two half-finished solves."""
+        x = self.sweep.x
+        for k in range(self.eta_count):
+            x[self.eta_slot[k]] = self.eta_value[k]
+        total = 0.0
+        for k in range(self.spike_count):
+            total += x[self.spike_slot[k]] * self.spike_value[k]
+        for k in range(self.eta_count):
+            x[self.eta_slot[k]] = 0.0
+        return total
+
+    def is_worn(self, other_work: float) -> bool:
+        """Whether to factorise again, which costs the caller `other_work` besides.
+
+        The updates' cost grows about linearly, so the mean cost of an iteration is least when
+        they have cost as much as a factorisation.
+        """
+        return self.updates == self.most_updates or self.update_work > self.record.work + other_work
+
+    def tighten(self) -> bool:
+        """Trades sparsity for accuracy in later factorisations; returns whether it could."""
+        if self.threshold >= STRICTEST_THRESHOLD:
+            return False
+        self.threshold = min(3.0 * self.threshold, STRICTEST_THRESHOLD)
+        return True

@@ -1,0 +1,22 @@
+cimport cython
+
+from sparsimplex.native.arrays cimport Arena, Integers, Reals
+
+cdef long long LARGEST_POOL
+
+
+@cython.final
+cdef class Lines:
+    cdef Arena arena
+    cdef bint has_values
+    cdef int used, capacity
+    cdef Integers start, end, limit
+    cdef Integers index
+    cdef Reals value
+
+    cdef int reserve(self, long long extra) except -1 nogil
+    cdef int grow(self, long long needed) except -1
+    cdef void close(self, int line, int end) noexcept nogil
+    cdef int widen(self, int line, int extra) except -1 nogil
+    cdef int append_across(self, Lines source, int line) except -1 nogil
+    cdef int transpose(self, Lines source, int first, int size) except -1 nogil

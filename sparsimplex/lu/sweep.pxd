@@ -1,0 +1,38 @@
+cimport cython
+
+from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.work_vector cimport WorkVector
+from sparsimplex.native.arrays cimport (
+    Arena, Integers, Reals, Words, bit, fabs, highest_bit, lowest_bit,
+)
+
+cdef double SPARSE_INPUT_SHARE, SPARSE_WORK_SHARE
+
+
+@cython.final
+cdef class Sweep:
+    cdef Arena arena
+    cdef int slot_count             # slots in use
+    cdef double negligible
+    cdef Reals x
+    cdef bint sparse                # whether the marks cover the nonzeros of x
+    cdef int lowest                 # no nonzero stands before this slot
+    cdef long long allowance        # entries left to visit before the marks are given up
+    cdef long long work
+    cdef Words marks, summary
+
+    cdef void load(self, WorkVector source, Integers slot_of) noexcept nogil
+    cdef inline void mark(self, int slot) noexcept nogil
+    cdef inline int next_mark(self, int slot) noexcept nogil
+    cdef void give_up_marks(self) noexcept nogil
+    cdef inline bint subtract_marking(self, Lines lines, int slot, double entry) noexcept nogil
+    cdef void ascend(self, Lines lines, Reals inverse, bint unit, int first, int stop) noexcept nogil
+    cdef void descend(
+        self, Lines lines, Reals inverse, bint unit, int first, int stop, Integers name, WorkVector result,
+    ) noexcept nogil
+    cdef int descend_marks(
+        self, Lines lines, Reals inverse, bint unit, int first, Integers name, WorkVector result,
+    ) noexcept nogil
+    cdef void apply_etas(self, Lines etas, Integers replaced, int first) noexcept nogil
+    cdef void apply_etas_transposed(self, Lines etas, Integers replaced, int first) noexcept nogil
+    cdef int pack(self, Integers index, Reals value) noexcept nogil

@@ -1,0 +1,243 @@
+"""Triangular solves on one vector `x`, indexed by slot, which is all zero between solves.
+
+Slot order is the order of elimination, so a solve only has to visit the nonzeros in ascending or
+descending order. While they are few, a two-level bitmap finds them (`marks` has a bit for each
+slot, `summary` a bit for each word of `marks`) and the cost follows the nonzeros touched. Once
+the marking has cost about as much as a plain scan would, the solve goes on by scanning. Both ways
+do the same arithmetic in the same order.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.work_vector import WorkVector
+    from sparsimplex.native.arrays import (
+        Arena,
+        Integers,
+        Reals,
+        bit,
+        fabs,
+        highest_bit,
+        lowest_bit,
+    )
+
+# A right-hand side with more nonzeros than this share of the slots is scanned from the start.
+SPARSE_INPUT_SHARE = 0.1
+# Marks are given up after visiting this many entries for each slot.
+SPARSE_WORK_SHARE = 0.5
+
+
+class Sweep:
+    def __init__(self, capacity: int, negligible: float) -> None:
+        self.arena = Arena()
+        self.slot_count = 0
+        self.negligible = negligible
+        self.work = 0
+        self.x = self.arena.reals(capacity)
+        self.marks = self.arena.words((capacity >> 6) + 2)
+        self.summary = self.arena.words((capacity >> 12) + 2)
+
+    def load(self, source: WorkVector, slot_of: Integers) -> None:
+        x, index, value = self.x, source.index, source.value
+        self.sparse = source.count <= SPARSE_INPUT_SHARE * self.slot_count
+        self.allowance = cython.cast(cython.longlong, SPARSE_WORK_SHARE * self.slot_count)
+        lowest = self.slot_count
+        for k in range(source.count):
+            slot = slot_of[index[k]]
+            x[slot] = value[index[k]]
+            lowest = min(lowest, slot)
+            if self.sparse:
+                self.mark(slot)
+        self.lowest = lowest
+
+    def mark(self, slot: int) -> None:
+        self.marks[slot >> 6] |= bit(slot)
+        self.summary[slot >> 12] |= bit(slot >> 6)
+
+    def next_mark(self, slot: int) -> int:
+        """The first marked slot from `slot` on, or `slot_count`."""
+        word = slot >> 6
+        bits = self.marks[word] & ~(bit(slot) - 1)
+        if bits == 0:
+            group = (word + 1) >> 6
+            bits = self.summary[group] & ~(bit(word + 1) - 1)
+            while bits == 0:
+                group += 1
+                if group > self.slot_count >> 12:
+                    return self.slot_count
+                bits = self.summary[group]
+            word = (group << 6) + lowest_bit(bits)
+            bits = self.marks[word]
+        return (word << 6) + lowest_bit(bits)
+
+    def give_up_marks(self) -> None:
+        self.sparse = False
+        for word in range((self.slot_count >> 6) + 1):
+            self.marks[word] = 0
+        for group in range((self.slot_count >> 12) + 1):
+            self.summary[group] = 0
+
+    def subtract_marking(self, lines: Lines, slot: int, entry: float) -> bool:
+        """Subtracts `entry` times a line from `x`; returns whether marking still pays."""
+        x, index, value = self.x, lines.index, lines.value
+        first, last = lines.start[slot], lines.end[slot]
+        for k in range(first, last):
+            x[index[k]] -= entry * value[k]
+            self.mark(index[k])
+        self.allowance -= last - first
+        self.work += last - first + 1
+        return self.allowance >= 0
+
+    def ascend(self, lines: Lines, inverse: Reals, unit: bool, first: int, stop: int) -> None:
+        """Solves in place with the lower triangle whose columns `first` to `stop` are `lines`.
+
+        The diagonal is 1 if `unit`, and else the reciprocal of `inverse`.
+        """
+        x, negligible = self.x, self.negligible
+        first = max(first, self.lowest)
+        while self.sparse:
+            slot = self.next_mark(first)
+            if slot >= stop:
+                return
+            first = slot + 1
+            entry = x[slot] if unit else x[slot] * inverse[slot]
+            if fabs(entry) <= negligible:
+                x[slot] = 0.0
+            else:
+                x[slot] = entry
+                if not self.subtract_marking(lines, slot, entry):
+                    self.give_up_marks()
+        start, end, index, value = lines.start, lines.end, lines.index, lines.value
+        self.work += stop - first
+        for slot in range(first, stop):
+            if x[slot] != 0.0:
+                entry = x[slot] if unit else x[slot] * inverse[slot]
+                if fabs(entry) <= negligible:
+                    x[slot] = 0.0
+                else:
+                    x[slot] = entry
+                    for k in range(start[slot], end[slot]):
+                        x[index[k]] -= entry * value[k]
+
+    def descend(
+        self,
+        lines: Lines,
+        inverse: Reals,
+        unit: bool,
+        first: int,
+        stop: int,
+        name: Integers,
+        result: WorkVector,
+    ) -> None:
+        """Solves with an upper triangle, as `ascend` does, and moves `x` to `result[name]`."""
+        result.clear()
+        if self.sparse:
+            stop = self.descend_marks(lines, inverse, unit, first, name, result)
+        x, negligible = self.x, self.negligible
+        start, end, index, value = lines.start, lines.end, lines.index, lines.value
+        result_index, result_value, count = result.index, result.value, result.count
+        self.work += stop
+        for slot in range(stop - 1, first - 1, -1):
+            if x[slot] != 0.0:
+                entry = x[slot] if unit else x[slot] * inverse[slot]
+                x[slot] = 0.0
+                if fabs(entry) > negligible:
+                    result_index[count] = name[slot]
+                    result_value[name[slot]] = entry
+                    count += 1
+                    for k in range(start[slot], end[slot]):
+                        x[index[k]] -= entry * value[k]
+        # The slots before `first` have no lines: list them without a branch, then move them.
+        listed = count
+        for slot in range(min(first, stop)):
+            entry = x[slot] if unit else x[slot] * inverse[slot]
+            kept = 1 if fabs(entry) > negligible else 0
+            x[slot] = entry * kept
+            result_index[count] = slot
+            count += kept
+        for k in range(listed, count):
+            slot = result_index[k]
+            result_index[k] = name[slot]
+            result_value[name[slot]] = x[slot]
+            x[slot] = 0.0
+        result.count = count
+
+    def descend_marks(
+        self,
+        lines: Lines,
+        inverse: Reals,
+        unit: bool,
+        first: int,
+        name: Integers,
+        result: WorkVector,
+    ) -> int:
+        """The sparse part of `descend`; returns the number of slots left to scan."""
+        x, marks, summary = self.x, self.marks, self.summary
+        for group in range(self.slot_count >> 12, -1, -1):
+            while summary[group] != 0:
+                word = (group << 6) + highest_bit(summary[group])
+                while marks[word] != 0:
+                    slot = (word << 6) + highest_bit(marks[word])
+                    marks[word] ^= bit(slot)
+                    entry = x[slot] if unit else x[slot] * inverse[slot]
+                    x[slot] = 0.0
+                    if fabs(entry) > self.negligible:
+                        result.index[result.count] = name[slot]
+                        result.value[name[slot]] = entry
+                        result.count += 1
+                        if slot >= first and not self.subtract_marking(lines, slot, entry):
+                            self.give_up_marks()
+                            return slot
+                summary[group] ^= bit(word)
+        return 0
+
+    def apply_etas(self, etas: Lines, replaced: Integers, first: int) -> None:
+        """Eta k moves slot `replaced[k]` to slot `first + k`, adding its row times `x`."""
+        x, end, index, value = self.x, etas.end, etas.index, etas.value
+        entry = 0
+        for eta in range(self.slot_count - first):
+            total = x[replaced[eta]]
+            x[replaced[eta]] = 0.0
+            while entry < end[eta]:
+                total += value[entry] * x[index[entry]]
+                entry += 1
+            x[first + eta] = total
+            if self.sparse and total != 0.0:
+                self.mark(first + eta)
+
+    def apply_etas_transposed(self, etas: Lines, replaced: Integers, first: int) -> None:
+        x, index, value = self.x, etas.index, etas.value
+        for eta in range(self.slot_count - first - 1, -1, -1):
+            entry = x[first + eta]
+            if entry == 0.0:
+                continue
+            x[first + eta] = 0.0
+            x[replaced[eta]] = entry
+            if not self.sparse:
+                for k in range(etas.start[eta], etas.end[eta]):
+                    x[index[k]] += entry * value[k]
+                continue
+            self.mark(replaced[eta])
+            if not self.subtract_marking(etas, eta, -entry):
+                self.give_up_marks()
+
+    def pack(self, index: Integers, value: Reals) -> int:
+        """Copies out the nonzeros of `x` and returns their number."""
+        x, negligible = self.x, self.negligible
+        count = 0
+        if self.sparse:
+            slot = self.next_mark(self.lowest)
+            while slot < self.slot_count:
+                index[count] = slot
+                value[count] = x[slot]
+                count += 1 if fabs(x[slot]) > negligible else 0
+                slot = self.next_mark(slot + 1)
+        else:
+            for slot in range(self.lowest, self.slot_count):
+                index[count] = slot
+                value[count] = x[slot]
+                count += 1 if fabs(x[slot]) > negligible else 0
+        return count

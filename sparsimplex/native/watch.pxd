@@ -1,0 +1,20 @@
+cimport cython
+
+from sparsimplex.native.arrays cimport INFINITY, monotonic
+
+cdef double HEARTBEAT_SECONDS
+cdef long long WORK_BETWEEN_LOOKS
+
+
+@cython.final
+cdef class Watch:
+    cdef readonly long long iterations
+    cdef long long iteration_limit, unwatched_work
+    cdef double deadline, next_look
+    cdef bint observed
+    cdef object heartbeat, observer
+
+    cdef int spend(self, long long work) except -1 nogil
+    cdef int look(self, double now) except -1
+    cdef int before_pivot(self) except -1 nogil
+    cdef int after_pivot(self, long long work) except -1 nogil
