@@ -206,7 +206,7 @@ class Markowitz:
         entry, last = self.columns.start[position], self.columns.end[position] - 1
         while index[entry] != row:
             entry += 1
-        extracted: float = value[entry]
+        extracted = value[entry]
         index[entry] = index[last]
         value[entry] = value[last]
         self.columns.end[position] = last
