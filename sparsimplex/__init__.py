@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.basis import Basis, BasisStatus
     from sparsimplex.errors import ReadError, SparsimplexWarning
+    from sparsimplex.io.basis_file import read_basis, write_basis
     from sparsimplex.io.models import read, write
+    from sparsimplex.io.solution_file import read_solution, write_solution
     from sparsimplex.lu.sparse_lu import SparseLU
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
@@ -32,8 +34,12 @@ _HOMES = {
     "Status": "result",
     "Verification": "analysis.verify",
     "read": "io.models",
+    "read_basis": "io.basis_file",
+    "read_solution": "io.solution_file",
     "verify": "analysis.verify",
     "write": "io.models",
+    "write_basis": "io.basis_file",
+    "write_solution": "io.solution_file",
 }
 
 __all__ = [
@@ -49,8 +55,12 @@ __all__ = [
     "Verification",
     "__version__",
     "read",
+    "read_basis",
+    "read_solution",
     "verify",
     "write",
+    "write_basis",
+    "write_solution",
 ]
 
 if not TYPE_CHECKING:

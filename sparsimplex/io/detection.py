@@ -6,7 +6,7 @@ from sparsimplex.io.source import Source
 from sparsimplex.io.suffixes import format_of
 
 # Blank lines, and the comments of both formats.
-PREAMBLE = re.compile(rb"(?:\s++|\\\*(?s:.*?)\*\\|[*\\].*+)*+")
+PREAMBLE = re.compile(rb"(?:\s++|[*\\].*+)*+")
 OPENINGS = {
     "mps": re.compile(rb"(?:NAME|ROWS|OBJSEN[SC]E?|OBJNAME)\s", re.I),
     "lp": re.compile(rb"(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to|st|s\.t\.)[\s\\]", re.I),

@@ -12,3 +12,5 @@ EXPANSION_GRACE = 32 * 2**20
 LARGEST_DIMENSION = 50_000_000
 # Of coefficients, costs included.
 MOST_ENTRIES = 200_000_000
+# In a solution file; converting a fraction takes time quadratic in its digits.
+LONGEST_FRACTION = 200_000

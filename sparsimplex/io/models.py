@@ -19,7 +19,9 @@ def read(source: Readable, format: str | None = None) -> Model:
     with opened(source) as text:
         if detect_format(text, stated) == "mps":
             return read_mps(text)
-        raise text.error(None, "the LP format cannot be read yet")
+        from sparsimplex.io.lp_reader import read_lp
+
+        return read_lp(text)
 
 
 def write(model: Model, path: Path, format: str | None = None) -> None:
@@ -38,4 +40,6 @@ def write(model: Model, path: Path, format: str | None = None) -> None:
 
         write_lines(path, mps_lines(model, name))
     else:
-        raise ValueError("the LP format cannot be written yet")
+        from sparsimplex.io.lp_writer import lp_lines
+
+        write_lines(path, lp_lines(model, name))

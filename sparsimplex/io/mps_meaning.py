@@ -11,14 +11,13 @@ from numpy.typing import NDArray
 
 from sparsimplex.arguments import INFINITE_BOUND, Columns, FloatArray, IndexArray
 from sparsimplex.io import assembly
+from sparsimplex.io.assembly import Mask
 from sparsimplex.io.mps_scanner import BOUND_TYPES, MpsScanner
 from sparsimplex.io.name_table import NameTable
 from sparsimplex.io.numbers import D_TO_E
 from sparsimplex.io.records import RecordList, Records
 from sparsimplex.io.source import Source, decoded_names, quoted
 from sparsimplex.model import Model
-
-Mask = NDArray[np.bool_]
 
 
 def _types(*names: str) -> Mask:
@@ -141,14 +140,9 @@ class _Interpreter:
     def _row_values(self, section: str) -> tuple[FloatArray, IndexArray]:
         """The value of each row in RHS or RANGES, and the line that gives it, or zeros."""
         records = self.content.records[section].arrays()
-        _, rows, given, given_lines = assembly.selected(
-            records, self._in_first_set(section, records)
-        )
-        values, lines = np.zeros(len(self.row_names)), np.zeros(len(self.row_names), np.int32)
-        values[rows], lines[rows] = given, given_lines
-        overruled = values[rows] != given
-        if overruled.any():
-            row = rows[overruled.argmax()]
+        records = assembly.selected(records, self._in_first_set(section, records))
+        values, lines, row = assembly.last_values(records, len(self.row_names), 0.0)
+        if row is not None:
             cause = f"{section} gives row {quoted(self.row_names[row])} two different values"
             raise self.source.error(lines[row], cause)
         return values, lines
@@ -199,8 +193,8 @@ class _Interpreter:
         if freed.any():
             lower[freed] = -inf
             message = (
-                f"{self._some_columns(freed)} a negative upper bound and no lower bound, so the "
-                "lower bound is -infinity; some solvers keep 0"
+                f"{assembly.some_columns(self.col_names, freed)} a negative upper bound and no "
+                "lower bound, so the lower bound is -infinity; some solvers keep 0"
             )
             self.source.doubt("negative upper", upper_lines[freed.argmax()], message)
 
@@ -212,32 +206,21 @@ class _Interpreter:
         is_integer[records.target[MAKES_INTEGER[types]]] = True
         remark = ""
         if binary.any():
-            remark = f"; {self._some_columns(binary)} a marker and no bounds, which means [0, 1]"
+            columns = assembly.some_columns(self.col_names, binary)
+            remark = f"; {columns} a marker and no bounds, which means [0, 1]"
         assembly.note_relaxation(self.source, int(np.count_nonzero(is_integer)), remark)
         return lower, upper
 
     def _bound_side(
         self, records: Records, types: NDArray[np.uint8], sets: Mask, implied: tuple[float, ...]
     ) -> tuple[FloatArray, IndexArray]:
-        """One bound of each column, and the line that gives it, or 0."""
+        """`implied` is the bound by default, that of a binary column, and that of a free one."""
         default, of_binary, absent = implied
         given = np.where(
             TAKES_VALUE[types], records.value, np.where(IS_BINARY[types], of_binary, absent)
         )
-        _, cols, given, given_lines = assembly.selected(records._replace(value=given), sets[types])
-        bounds = np.full(len(self.col_names), default)
-        lines = np.zeros(len(self.col_names), np.int32)
-        bounds[cols], lines[cols] = given, given_lines
-        overruled = bounds[cols] != given
-        if overruled.any():
-            col = cols[overruled.argmax()]
-            message = f"a bound of column {quoted(self.col_names[col])} is given again"
-            self.source.doubt("bound again", lines[col], f"{message}; the last one counts")
-        return bounds, lines
-
-    def _some_columns(self, which: Mask) -> str:
-        first, others = quoted(self.col_names[which.argmax()]), np.count_nonzero(which) - 1
-        return f"column {first} and {others} more have" if others else f"column {first} has"
+        records = assembly.selected(records._replace(value=given), sets[types])
+        return assembly.last_bounds(self.source, records, self.col_names, default)
 
 
 def far_side(side: float, step: float, long_text: bytes | None) -> float:

@@ -7,14 +7,13 @@ from collections.abc import Iterator
 from decimal import Context, Decimal
 from math import copysign, inf
 
+from sparsimplex.io.assembly import unused_name
 from sparsimplex.io.mps_meaning import far_side
-from sparsimplex.io.names import mps_name, unused_name, written_names
-from sparsimplex.io.output import number_text
-from sparsimplex.io.source import quoted, warn
+from sparsimplex.io.names import mps_name, written_model_name, written_names
+from sparsimplex.io.output import NO_BOUND, is_plain_zero, number_text
+from sparsimplex.io.source import quoted
 from sparsimplex.model import Model, columns_of
 
-# A row without bounds is an L row with this right side; readers would drop it as an N row.
-NO_BOUND = 1e30
 # Far more than the 17 that decide a double, and enough for the reader to see a long number.
 LONG_RANGE_DIGITS = 34
 
@@ -28,7 +27,7 @@ def mps_lines(model: Model, file: str) -> Iterator[str]:
     )
     forms = list(map(_row_form, rows, model.row_lower.tolist(), model.row_upper.tolist()))
 
-    yield f"NAME          {_model_name(model, file)}".rstrip()
+    yield f"NAME          {written_model_name(model, file)}".rstrip()
     if model.maximize:
         yield from ("OBJSENSE", "    MAX")
     yield from ("ROWS", f" N  {objective}")
@@ -36,10 +35,10 @@ def mps_lines(model: Model, file: str) -> Iterator[str]:
     yield "COLUMNS"
     yield from _column_lines(model, objective, rows, cols)
     yield "RHS"
-    if not _is_plain_zero(model.offset):
+    if not is_plain_zero(model.offset):
         yield card("", side_set, objective, number_text(-model.offset))
     for row, (_, side, _) in zip(rows, forms, strict=True):
-        if not _is_plain_zero(side):
+        if not is_plain_zero(side):
             yield card("", side_set, row, number_text(side))
     if ranges := [(row, width) for row, (_, _, width) in zip(rows, forms, strict=True) if width]:
         yield "RANGES"
@@ -57,21 +56,10 @@ def card(kind: str, first: str, second: str = "", number: str = "") -> str:
     return f" {kind:2} {first:8}  {second:8}  {number:>12}".rstrip()
 
 
-def _model_name(model: Model, file: str) -> str:
-    name = " ".join(filter(None, map(_word, model.name.split(" ")))).removesuffix(" FREE")
-    if name != model.name:
-        warn(f"{file}: the model's name {quoted(model.name)} is written as {quoted(name)}")
-    return name
-
-
-def _word(text: str) -> str:
-    return text and mps_name(text)
-
-
 def _column_lines(model: Model, objective: str, rows: list[str], cols: list[str]) -> Iterator[str]:
     start, row, value = (array.tolist() for array in columns_of(model)[1:])
     for col, (name, cost) in enumerate(zip(cols, model.c.tolist(), strict=True)):
-        if not _is_plain_zero(cost) or start[col] == start[col + 1]:
+        if not is_plain_zero(cost) or start[col] == start[col + 1]:
             yield card("", name, objective, number_text(cost))
         for entry in range(start[col], start[col + 1]):
             yield card("", name, rows[row[entry]], number_text(value[entry]))
@@ -107,10 +95,5 @@ def _bound_forms(lower: float, upper: float) -> Iterator[tuple[str, str]]:
     if upper < inf:
         yield "UP", number_text(upper)
     # After UP, because a negative UP makes some readers drop a lower bound of 0.
-    if lower > -inf and (upper < 0 or not _is_plain_zero(lower)):
+    if lower > -inf and (upper < 0 or not is_plain_zero(lower)):
         yield "LO", number_text(lower)
-
-
-def _is_plain_zero(value: float) -> bool:
-    """Whether leaving the number out keeps its bits, which is not so for -0.0."""
-    return value == 0 and copysign(1, value) > 0

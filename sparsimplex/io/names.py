@@ -1,8 +1,8 @@
 """Names that a format can carry: each is one word, no keyword, and unlike every other."""
 
-import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Sequence
 
+from sparsimplex.io.assembly import unused_name
 from sparsimplex.io.mps_reader import KEYWORDS as MPS_KEYWORDS
 from sparsimplex.io.source import quoted, warn
 from sparsimplex.model import Model, col_label, row_label
@@ -15,24 +15,28 @@ LONGEST_STEM = 230
 
 def mps_name(name: str) -> str:
     """`*` and `$` would open a comment, and other readers take keywords wherever they stand."""
-    if not name.isprintable() or " " in name:
-        name = "".join(letter if letter.isprintable() and letter != " " else "_" for letter in name)
+    name = _printable(name).replace(" ", "_")
     if name[:1] in "*$" or name.upper() in MPS_KEYWORDS or "'MARKER'" in name.upper():
-        name = "_" + re.sub("(?i)'(MARKER)'", r"\1", name).replace("'", "_")
-    return _shortened(name)
+        name = "_" + name.replace("'", "_")
+    return shortened(name)
 
 
-def _shortened(name: str) -> str:
+def _printable(text: str) -> str:
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() else "_" for letter in text)
+
+
+def written_model_name(model: Model, file: str) -> str:
+    name = shortened(" ".join(_printable(model.name).split()))
+    if name != model.name:
+        warn(f"{file}: the model's name {quoted(model.name)} is written as {quoted(name)}")
+    return name
+
+
+def shortened(name: str) -> str:
     encoded = name.encode()
     return name if len(encoded) <= LONGEST_NAME else encoded[:LONGEST_STEM].decode(errors="ignore")
-
-
-def unused_name(stem: str, *taken: Container[str]) -> str:
-    name, number = stem, 1
-    while any(name in names for names in taken):
-        number += 1
-        name = f"{stem}{number}"
-    return name
 
 
 def labels(model: Model) -> tuple[list[str], list[str]]:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from contextlib import nullcontext
 from itertools import islice
+from math import copysign
 from typing import TypeAlias
 
 from sparsimplex.io.atomic import atomic_write
@@ -12,6 +13,8 @@ from sparsimplex.io.suffixes import open_packed, packer_of
 Path: TypeAlias = str | os.PathLike[str]
 
 LINES_PER_WRITE = 4096
+# The right side of a row without bounds. In MPS, readers would drop it as an N row.
+NO_BOUND = 1e30
 
 
 def path_name(path: Path) -> str:
@@ -34,3 +37,8 @@ def write_lines(path: Path, lines: Iterable[str]) -> None:
 def number_text(value: float) -> str:
     """The shortest text that reads back to the same bits."""
     return repr(value).removesuffix(".0")
+
+
+def is_plain_zero(value: float) -> bool:
+    """Whether leaving the number out keeps its bits, which is not so for -0.0."""
+    return value == 0 and copysign(1, value) > 0

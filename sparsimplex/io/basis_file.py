@@ -1,0 +1,115 @@
+"""MPS basis files, which list how a basis differs from that of the slacks.
+
+    XL col row   the column is basic, and the row's activity is at its lower bound (XU: upper)
+    UL col       the column is at its upper bound (LL: lower, which is the default)
+
+Each exchange keeps the number of basic variables, so every file that reads gives a `Basis`.
+"""
+
+from collections.abc import Iterator
+from math import inf
+
+import numpy as np
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
+from sparsimplex.io.mps_writer import card
+from sparsimplex.io.names import carried, labels, mps_name, written_model_name, written_names
+from sparsimplex.io.output import Path, path_name, write_lines
+from sparsimplex.io.source import Readable, Source, decoded, opened, quoted
+from sparsimplex.model import Model, require_model
+
+LOWER, BASIC, UPPER, FREE = BasisStatus
+# For each type of line, the status of its column and that of its row.
+STATUSES = {"XL": (BASIC, LOWER), "XU": (BASIC, UPPER), "LL": (LOWER,), "UL": (UPPER,)}
+
+
+def write_basis(model: Model, basis: Basis, path: Path) -> None:
+    """Writes a standard MPS basis file atomically, with the names that `write` gives in MPS."""
+    require_model(model)
+    require_basis(basis, model.shape)
+    write_lines(path, _basis_lines(model, basis, path_name(path)))
+
+
+def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
+    rows, cols = written_names(model, file, mps_name)
+    leaving = iter(np.flatnonzero(basis.row_status != BASIC).tolist())
+    yield f"NAME          {written_model_name(model, file)}".rstrip()
+    for name, status in zip(cols, basis.col_status.tolist(), strict=True):
+        if status == BASIC:
+            row = next(leaving)
+            yield card("XU" if basis.row_status[row] == UPPER else "XL", name, rows[row])
+        elif status == UPPER:
+            yield card("UL", name)
+    yield "ENDATA"
+
+
+def read_basis(source: Readable, model: Model) -> Basis:
+    """The basis of `model` in a standard MPS basis file. A bad file raises `ReadError`.
+
+    A variable that the file puts at an infinite bound goes to its other bound, or is free.
+    """
+    require_model(model)
+    rows, cols = labels(model)
+    indices = _index(cols), _index(rows)
+    statuses = np.full(len(cols), LOWER, np.int8), np.full(len(rows), BASIC, np.int8)
+    seen: set[tuple[int, int]] = set()
+    with opened(source) as text:
+        for number, line in _data_lines(text):
+            kind, places = _entry(text, number, line, indices)
+            for axis, (place, status) in enumerate(zip(places, STATUSES[kind], strict=True)):
+                if (axis, place) in seen:
+                    name = f"row {quoted(rows[place])}" if axis else f"column {quoted(cols[place])}"
+                    raise text.error(number, f"{name} is listed twice")
+                seen.add((axis, place))
+                statuses[axis][place] = status
+    return Basis(
+        _at_finite_bounds(statuses[0], model.col_lower, model.col_upper),
+        _at_finite_bounds(statuses[1], model.row_lower, model.row_upper),
+    )
+
+
+def _index(names: list[str]) -> dict[str, int]:
+    """By the model's own names, and by those that an MPS file gives them."""
+    spellings = zip(carried(names, mps_name), names, strict=True)
+    return {name: place for place, pair in enumerate(spellings) for name in pair}
+
+
+def _data_lines(text: Source) -> Iterator[tuple[int, str]]:
+    number, is_complete = None, False
+    for number, line in text.lines():
+        word = b"".join(line.split(None, 1)[:1]).upper()
+        if word == b"ENDATA":
+            is_complete = True
+        elif not (is_complete or word in (b"", b"NAME") or word.startswith(b"*")):
+            yield number, decoded(line)
+    if number is None:
+        raise text.error(None, "the file is empty")
+    if not is_complete:
+        raise text.error(number, "ENDATA is missing: the file is cut off")
+
+
+def _entry(
+    text: Source, number: int, line: str, indices: tuple[dict[str, int], dict[str, int]]
+) -> tuple[str, list[int]]:
+    """The type of a line and the indices that it names. Clp adds values, which are skipped."""
+    kind, *free = line.split(None, 3) or [""]
+    kind = kind.upper()
+    count = len(STATUSES.get(kind, ()))
+    if not 0 < count <= len(free):
+        shapes = "XL or XU with a column and a row, or LL or UL with a column"
+        raise text.error(number, f"a line of a basis file holds {shapes}, not {quoted(line)}")
+    fits_fixed = not (line[:1] + line[3:4] + line[12:14] + line[22:24]).strip()
+    fixed = [line[4:12].strip(), line[14:22].strip()]
+    for names in (fixed, free) if fits_fixed else (free,):
+        places = [indices[axis].get(names[axis], -1) for axis in range(count)]
+        if -1 not in places:
+            return kind, places
+    axis = places.index(-1)
+    raise text.error(number, f"the model has no {('column', 'row')[axis]} {quoted(free[axis])}")
+
+
+def _at_finite_bounds(statuses: StatusArray, lower: FloatArray, upper: FloatArray) -> StatusArray:
+    misplaced = ((statuses == LOWER) & (lower == -inf)) | ((statuses == UPPER) & (upper == inf))
+    remaining = np.where(lower > -inf, LOWER, np.where(upper < inf, UPPER, FREE))
+    return np.where(misplaced, remaining, statuses).astype(np.int8)
