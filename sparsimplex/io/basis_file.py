@@ -40,7 +40,7 @@ def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
             row = next(leaving)
             yield card("XU" if basis.row_status[row] == UPPER else "XL", name, rows[row])
         elif status == UPPER:
-            yield card("UL", name)
+            yield card("UL", name, "_dummy_")  # Clp skips a line with one name, and writes this too
     yield "ENDATA"
 
 

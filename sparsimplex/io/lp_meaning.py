@@ -17,8 +17,11 @@ from sparsimplex.io.source import Source, decoded, decoded_names, quoted
 from sparsimplex.model import Model
 
 OBJECTIVE = 0
-# What word processors make of operators. Left alone, `−x` would be a column of that name.
-TYPESET_OPERATOR = re.compile("[−–—≤≥×]")
+# Slips that the grammar alone would take for columns, such as `−x` and `x + nan`.
+NOT_NAMES = {
+    "[−–—≤≥×]": "holds a typeset sign; write it in ASCII",
+    r"\n(?i:inf|infinity|nan)\n": "is neither a finite number nor a name that a column may have",
+}
 # How CPLEX, GLPK and this package state a model's name.
 NAME_COMMENT = re.compile(rb"^\\\*? ?Problem(?: name)?: (.*)", re.M)
 
@@ -92,14 +95,15 @@ def model_of(source: Source, content: LpContent) -> Model:
 
 
 def _col_names(source: Source, content: LpContent) -> list[str]:
-    lines = content.cols.lines()
-    names = decoded_names(lines)
-    for col, name in enumerate(() if lines.isascii() else names):
-        if operator := TYPESET_OPERATOR.search(name):
+    names = decoded_names(content.cols.lines())
+    text = "\n".join(["", *names, ""])
+    for pattern, fault in NOT_NAMES.items():
+        if found := re.search(pattern, text):
+            col = text.count("\n", 1, found.start() + 1)
             entries = content.entries.arrays()
             used_on = entries.line[entries.owner == col]
-            cause = f"{quoted(name)} holds the typeset sign {operator[0]!r}; write it in ASCII"
-            raise source.error(used_on[0] if len(used_on) else None, cause)
+            line = used_on[0] if len(used_on) else None
+            raise source.error(line, f"{quoted(names[col])} {fault}")
     return names
 
 

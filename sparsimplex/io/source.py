@@ -24,7 +24,9 @@ Readable: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 # Small enough to stay in the processor's cache between reading and scanning.
 BLOCK_SIZE = 2**18
 # Enough for every signature below; that of a tar archive ends at byte 262.
-HEAD_SIZE = 512
+SIGNATURE_SIZE = 512
+# Of the start of the text, from which its format is told.
+HEAD_SIZE = 2**16
 # Of a name or a line that a message quotes.
 LONGEST_QUOTE = 80
 
@@ -52,10 +54,8 @@ class Source:
         self.doubts: dict[str, str] = {}
         self._stored_size = 0
         blocks = self._whole_lines(self._decoded(self._unpacked(self._stored(file))))
-        self.head = next(blocks, b"")
-        second = next(blocks, b"")
-        self.is_short = not second  # whether `head` is all of it
-        self.blocks = filter(None, chain([self.head, second], blocks))
+        self.head, self.blocks = _peek(filter(None, blocks), HEAD_SIZE)
+        self.is_short = len(self.head) < HEAD_SIZE  # then `head` is all of it
 
     def error(self, line: int | None, cause: str) -> ReadError:
         return ReadError(self.name, None if line is None else int(line), cause)
@@ -215,10 +215,10 @@ class _PieceReader:
         return wanted
 
 
-def _peek(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+def _peek(pieces: Iterator[bytes], size: int = SIGNATURE_SIZE) -> tuple[bytes, Iterator[bytes]]:
     """The start of the input, and all of it. A pipe may give it a few bytes at a time."""
     head = b""
-    while len(head) < HEAD_SIZE and (piece := next(pieces, b"")):
+    while len(head) < size and (piece := next(pieces, b"")):
         head += piece
     return head, chain([head], pieces)
 
