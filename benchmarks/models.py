@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from benchmarks.solvers import Answer
+from sparsimplex.netlib.manifest import problems
 
 UNPACKERS = {".gz": gzip.decompress, ".bz2": bz2.decompress, ".xz": lzma.decompress}
 
@@ -30,14 +31,21 @@ def model_files(sources: Iterable[Path]) -> list[Path]:
 
 
 def known_answer(path: Path) -> Answer | None:
-    """What the `reference.csv` beside the file says of it."""
+    """What the `reference.csv` beside the file says of it, or else the Netlib manifest."""
     table = path.with_name("reference.csv")
     if not table.exists():
-        return None
+        return _in_manifest(path.resolve().parent.name, model_name(path))
     with table.open(newline="") as lines:
         for row in csv.DictReader(lines):
             if model_name(Path(row["file"])) == model_name(path):
                 return Answer(row["status"], float(row["objective"]) if row["objective"] else None)
+    return None
+
+
+def _in_manifest(collection: str, name: str) -> Answer | None:
+    for problem in problems():
+        if (problem.collection, problem.name) == (collection, name):
+            return Answer(problem.statuses[0], problem.objective)
     return None
 
 

@@ -2,8 +2,8 @@
 
 Only the solve is timed, presolve included, on a freshly read model. The solvers take turns on each
 model, and each keeps its best time. Answers are checked against the reference.csv beside the files
-or, without one, against an answer of ours that `verify` accepts. The exit status is 1 if the first
-solver failed on any model.
+(for data/netlib, the package's manifest) or else against an answer of ours that `verify` accepts.
+The exit status is 1 if the first solver failed on any model.
 """
 
 import argparse

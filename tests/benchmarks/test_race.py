@@ -3,6 +3,7 @@ import gzip
 
 import pytest
 
+from benchmarks.models import known_answer
 from benchmarks.race import main
 from benchmarks.report import profile_ratios
 from benchmarks.scores import Score, compare, judge
@@ -30,6 +31,12 @@ OPTIMUM = Answer("optimal", 100.0)
 def test_verdicts(answer, known, verdict, seconds):
     score = judge("model", "solver", Run(answer, 1.0), known)
     assert (score.verdict, score.seconds) == (verdict, seconds)
+
+
+def test_fetched_problems_have_known_answers(tmp_path):
+    assert known_answer(tmp_path / "netlib/afiro.mps").objective == pytest.approx(-464.75314286)
+    assert known_answer(tmp_path / "netlib/infeasible/greenbea.mps") == Answer("infeasible")
+    assert known_answer(tmp_path / "mine/afiro.mps") is None
 
 
 def scores(solver, *times):
