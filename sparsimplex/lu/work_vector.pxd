@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, Integers, Reals
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 
 cdef double CLEAR_BY_INDEX_SHARE
 
@@ -15,5 +15,5 @@ cdef class WorkVector:
     cdef void clear(self) noexcept nogil
     cdef void push(self, int place, double value) noexcept nogil
     cdef void list_nonzeros(self) noexcept nogil
-    cdef void copy(self, WorkVector source) noexcept nogil
+    cdef double largest(self) noexcept nogil
     cdef double squared_norm(self) noexcept nogil

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena
+    from sparsimplex.native.arrays import Arena, fabs
 
 # Past this share of nonzeros, one sweep over the array is cheaper than following the list.
 CLEAR_BY_INDEX_SHARE = 0.15
@@ -44,13 +44,11 @@ class WorkVector:
             count += 1 if value[place] != 0.0 else 0
         self.count = count
 
-    def copy(self, source: WorkVector) -> None:
-        self.clear()
-        for k in range(source.count):
-            place = source.index[k]
-            self.index[k] = place
-            self.value[place] = source.value[place]
-        self.count = source.count
+    def largest(self) -> float:
+        largest = 0.0
+        for k in range(self.count):
+            largest = max(largest, fabs(self.value[self.index[k]]))
+        return largest
 
     def squared_norm(self) -> float:
         total = 0.0

@@ -1,5 +1,5 @@
 cimport cython
-from libc.math cimport INFINITY, fabs, frexp, ldexp, sqrt
+from libc.math cimport INFINITY, fabs, sqrt
 
 include "array_types.pxi"
 
@@ -7,6 +7,8 @@ cdef extern from "primitives.h" nogil:
     int lowest_bit(unsigned long long word)
     int highest_bit(unsigned long long word)
     unsigned long long bit(int place)
+    unsigned long long next_random(unsigned long long state)
+    double power_of_two(double size)
     double monotonic()
     void subtract_run(double* target, const double* source, double factor, int count)
 

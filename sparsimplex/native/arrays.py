@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
-    "export_bytes", "export_integers", "export_reals", "fabs", "frexp", "highest_bit", "ldexp",
-    "lowest_bit", "monotonic", "sqrt", "subtract_multiple",
+    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit",
+    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
@@ -84,6 +84,16 @@ def lowest_bit(word: int) -> int:
 
 def highest_bit(word: int) -> int:
     return word.bit_length() - 1
+
+
+def next_random(state: int) -> int:
+    """A step of a 64-bit linear congruential generator, with Knuth's constants."""
+    return (state * 6364136223846793005 + 1442695040888963407) % 2**64
+
+
+def power_of_two(size: float) -> float:
+    """The power of two nearest to a positive number, by ratio."""
+    return ldexp(0.5, frexp(size * sqrt(2.0))[1])
 
 
 def subtract_multiple(

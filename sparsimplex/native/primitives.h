@@ -2,6 +2,7 @@
 #ifndef SPARSIMPLEX_PRIMITIVES_H
 #define SPARSIMPLEX_PRIMITIVES_H
 
+#include <string.h>
 #include <time.h>
 
 #if defined(_MSC_VER)
@@ -23,6 +24,19 @@ static inline int highest_bit(unsigned long long word) { return 63 - __builtin_c
 #endif
 
 static inline unsigned long long bit(int place) { return 1ULL << (place & 63); }
+
+static inline unsigned long long next_random(unsigned long long state) {
+    return state * 6364136223846793005ULL + 1442695040888963407ULL;
+}
+
+static inline double power_of_two(double size) {
+    unsigned long long bits;
+    size *= 1.4142135623730951;
+    memcpy(&bits, &size, sizeof bits);
+    bits &= 0x7FF0000000000000ULL;
+    memcpy(&size, &bits, sizeof bits);
+    return size;
+}
 
 static inline double monotonic(void) {
     struct timespec now;

@@ -56,6 +56,11 @@ class Watch:
         self.observer = observer
         self.observed = observer is not None
 
+    def release(self) -> None:
+        """Lets go of the two callables."""
+        self.heartbeat = self.observer = None
+        self.observed = False
+
     def check(self) -> None:
         """For interpreted callers: raises `Stopped` if it is time to stop."""
         self.look(monotonic())

@@ -1,0 +1,48 @@
+cimport cython
+
+from sparsimplex.lu.work_vector cimport WorkVector
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+from sparsimplex.problem cimport Problem
+from sparsimplex.simplex.scaling cimport Scaling
+
+cdef double NEGLIGIBLE_ENTRY, PLACEHOLDER, LISTING_SHARE
+cdef int LINE_OVERHEAD
+
+
+@cython.final
+cdef class PivotRow:
+    cdef Arena arena
+    cdef int count
+    cdef Integers variable
+    cdef Reals value
+
+
+@cython.final
+cdef class Matrix:
+    cdef Arena arena
+    cdef int rows, size, entries
+    cdef Integers start, row                    # by columns
+    cdef Reals value
+    cdef Integers row_start, row_split          # by rows: movable entries, then the others
+    cdef Integers row_variable
+    cdef Reals row_value
+    cdef Integers place, origin                 # from an entry by columns to its twin, and back
+    cdef int movable_count, movable_entries
+    cdef Integers order, rank                   # the movable variables first, and the inverse
+    cdef Reals accumulator                      # by variable; zero between calls
+
+    cdef void copy_columns(self, Problem problem, Scaling scaling) noexcept nogil
+    cdef void copy_rows(self) noexcept nogil
+    cdef void set_movable(self, int variable, bint movable) noexcept nogil
+    cdef void load_column(self, int variable, WorkVector vector) noexcept nogil
+    cdef void add_column(self, int variable, double factor, Reals target) noexcept nogil
+    cdef void add_listed_column(self, int variable, double factor, WorkVector target) noexcept nogil
+    cdef double dot_column(self, int variable, Reals vector) noexcept nogil
+    cdef void subtract_rows(self, WorkVector weights, Reals target) noexcept nogil
+    cdef long long movable_work(self, WorkVector weights) noexcept nogil
+    cdef long long price(self, WorkVector weights, PivotRow result) noexcept nogil
+    cdef void price_by_columns(self, WorkVector weights, PivotRow result) noexcept nogil
+    cdef void price_by_rows(self, WorkVector weights, PivotRow result) noexcept nogil
+    cdef void price_few_rows(self, WorkVector weights, PivotRow result) noexcept nogil
+    cdef void dot_listed(self, WorkVector weights, PivotRow listed, Reals products) noexcept nogil
+    cdef inline void accumulate(self, WorkVector weights) noexcept nogil

@@ -1,0 +1,237 @@
+"""The scaled matrix [A -I], by columns and by rows, and its products with vectors.
+
+A variable is *movable* if it is nonbasic and not fixed. Only those can enter the basis, so each
+row keeps their entries first, and a pivot row is computed for them alone.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.work_vector import WorkVector
+    from sparsimplex.native.arrays import Arena, Reals, fabs
+    from sparsimplex.problem import Problem
+    from sparsimplex.simplex.scaling import Scaling
+
+# With entries scaled to about 1, a smaller one in a solve or a pivot row is a rounded zero.
+NEGLIGIBLE_ENTRY = 1e-14
+# Stands for a sum that has cancelled, so that its place is not listed a second time.
+PLACEHOLDER = 1e-50
+# Listing the variables that rows touch beats scanning all, up to this many entries for each.
+LISTING_SHARE = 0.6
+# What starting on a row or column costs, in entries: the loop's end is seldom foreseen.
+LINE_OVERHEAD = 6
+
+
+class PivotRow:
+    """A sparse vector over the movable variables, packed."""
+
+    def __init__(self, size: int) -> None:
+        self.arena = Arena()
+        self.count = 0
+        self.variable = self.arena.integers(size + 1)
+        self.value = self.arena.reals(size + 1)
+
+
+class Matrix:
+    """Every variable starts movable."""
+
+    def __init__(self, rows: int, cols: int, entries: int) -> None:
+        self.arena = Arena()
+        self.rows, self.size, self.entries = rows, cols + rows, entries + rows
+        self.start = self.arena.integers(self.size + 1)
+        self.row = self.arena.integers(self.entries)
+        self.value = self.arena.reals(self.entries)
+        self.row_start = self.arena.integers(rows + 1)
+        self.row_split = self.arena.integers(rows)
+        self.row_variable = self.arena.integers(self.entries)
+        self.row_value = self.arena.reals(self.entries)
+        self.place = self.arena.integers(self.entries)
+        self.origin = self.arena.integers(self.entries)
+        self.order = self.arena.integers(self.size)
+        self.rank = self.arena.integers(self.size)
+        self.accumulator = self.arena.reals(self.size)
+        self.movable_count, self.movable_entries = self.size, self.entries
+
+    def copy_columns(self, problem: Problem, scaling: Scaling) -> None:
+        for col in range(problem.cols):
+            self.start[col] = problem.start[col]
+            unit = scaling.unit[col]
+            for k in range(problem.start[col], problem.start[col + 1]):
+                self.row[k] = row = problem.row[k]
+                self.value[k] = problem.value[k] * scaling.row_factor[row] * unit
+        for row in range(problem.rows):
+            self.start[problem.cols + row] = problem.entries + row
+            self.row[problem.entries + row] = row
+            self.value[problem.entries + row] = -1.0
+        self.start[self.size] = self.entries
+
+    def copy_rows(self) -> None:
+        row_start, row_split, row = self.row_start, self.row_split, self.row
+        for k in range(self.entries):
+            row_split[row[k]] += 1
+        for line in range(self.rows):
+            row_start[line + 1] = row_start[line] + row_split[line]
+            row_split[line] = row_start[line]
+        for variable in range(self.size):
+            self.order[variable] = self.rank[variable] = variable
+            for k in range(self.start[variable], self.start[variable + 1]):
+                self.place[k] = place = row_split[row[k]]
+                row_split[row[k]] = place + 1
+                self.origin[place] = k
+                self.row_variable[place] = variable
+                self.row_value[place] = self.value[k]
+
+    def set_movable(self, variable: int, movable: bool) -> None:
+        """Swaps the variable, and each of its entries, to the other side of the split."""
+        rank = self.rank[variable]
+        if (rank < self.movable_count) == movable:
+            return
+        step, before = (1, 0) if movable else (-1, -1)
+        self.order[rank] = other = self.order[self.movable_count + before]
+        self.rank[other] = rank
+        self.order[self.movable_count + before] = variable
+        self.rank[variable] = self.movable_count + before
+        self.movable_count += step
+        self.movable_entries += step * (self.start[variable + 1] - self.start[variable])
+
+        place, origin, row_split = self.place, self.origin, self.row_split
+        row_variable, row_value = self.row_variable, self.row_value
+        for k in range(self.start[variable], self.start[variable + 1]):
+            here, border = place[k], row_split[self.row[k]] + before
+            row_split[self.row[k]] += step
+            row_variable[here], row_value[here] = row_variable[border], row_value[border]
+            origin[here] = origin[border]
+            place[origin[here]] = here
+            row_variable[border], row_value[border] = variable, self.value[k]
+            origin[border] = k
+            place[k] = border
+
+    def load_column(self, variable: int, vector: WorkVector) -> None:
+        vector.clear()
+        first = self.start[variable]
+        vector.count = self.start[variable + 1] - first
+        for k in range(vector.count):
+            vector.index[k] = self.row[first + k]
+            vector.value[self.row[first + k]] = self.value[first + k]
+
+    def add_column(self, variable: int, factor: float, target: Reals) -> None:
+        for k in range(self.start[variable], self.start[variable + 1]):
+            target[self.row[k]] += factor * self.value[k]
+
+    def add_listed_column(self, variable: int, factor: float, target: WorkVector) -> None:
+        value, index, count = target.value, target.index, target.count
+        for k in range(self.start[variable], self.start[variable + 1]):
+            row = self.row[k]
+            index[count] = row
+            count += 1 if value[row] == 0.0 else 0
+            total = value[row] + factor * self.value[k]
+            value[row] = total if total != 0.0 else PLACEHOLDER
+        target.count = count
+
+    def dot_column(self, variable: int, vector: Reals) -> float:
+        total = 0.0
+        for k in range(self.start[variable], self.start[variable + 1]):
+            total += self.value[k] * vector[self.row[k]]
+        return total
+
+    def subtract_rows(self, weights: WorkVector, target: Reals) -> None:
+        """Subtracts `weights` times the matrix from `target`, for all variables."""
+        row_variable, row_value = self.row_variable, self.row_value
+        for listed in range(weights.count):
+            row = weights.index[listed]
+            weight = weights.value[row]
+            for k in range(self.row_start[row], self.row_start[row + 1]):
+                target[row_variable[k]] -= weight * row_value[k]
+
+    def movable_work(self, weights: WorkVector) -> int:
+        """The number of movable entries in the rows that `weights` lists."""
+        work = 0
+        for k in range(weights.count):
+            work += self.row_split[weights.index[k]] - self.row_start[weights.index[k]]
+        return work
+
+    def price(self, weights: WorkVector, result: PivotRow) -> int:
+        """`weights` times the movable columns, the cheapest way. Returns the work done."""
+        work = self.movable_work(weights)
+        by_rows = work + LINE_OVERHEAD * weights.count + self.movable_count
+        if work <= LISTING_SHARE * self.movable_count:
+            self.price_few_rows(weights, result)
+        elif by_rows <= self.movable_entries + LINE_OVERHEAD * self.movable_count // 2:
+            self.price_by_rows(weights, result)
+        else:
+            self.price_by_columns(weights, result)
+        return work
+
+    def price_by_columns(self, weights: WorkVector, result: PivotRow) -> None:
+        listed, product, negligible = result.variable, result.value, NEGLIGIBLE_ENTRY
+        count = 0
+        for k in range(self.movable_count):
+            total = self.dot_column(self.order[k], weights.value)
+            listed[count] = self.order[k]
+            product[count] = total
+            count += 1 if fabs(total) > negligible else 0
+        result.count = count
+
+    def accumulate(self, weights: WorkVector) -> None:
+        accumulator, row_variable, row_value = self.accumulator, self.row_variable, self.row_value
+        for listed in range(weights.count):
+            row = weights.index[listed]
+            weight = weights.value[row]
+            for k in range(self.row_start[row], self.row_split[row]):
+                accumulator[row_variable[k]] += weight * row_value[k]
+
+    def price_by_rows(self, weights: WorkVector, result: PivotRow) -> None:
+        self.accumulate(weights)
+        accumulator, order, negligible = self.accumulator, self.order, NEGLIGIBLE_ENTRY
+        listed, product = result.variable, result.value
+        count = 0
+        for k in range(self.movable_count):
+            variable = order[k]
+            total = accumulator[variable]
+            accumulator[variable] = 0.0
+            listed[count] = variable
+            product[count] = total
+            count += 1 if fabs(total) > negligible else 0
+        result.count = count
+
+    def price_few_rows(self, weights: WorkVector, result: PivotRow) -> None:
+        """A variable whose sum cancels on the way is listed twice, but is zero the second time."""
+        accumulator, row_variable, row_value = self.accumulator, self.row_variable, self.row_value
+        listed, product, negligible = result.variable, result.value, NEGLIGIBLE_ENTRY
+        touched = 0
+        for position in range(weights.count):
+            row = weights.index[position]
+            weight = weights.value[row]
+            for k in range(self.row_start[row], self.row_split[row]):
+                variable = row_variable[k]
+                total = accumulator[variable]
+                accumulator[variable] = total + weight * row_value[k]
+                listed[touched] = variable
+                touched += 1 if total == 0.0 else 0
+        count = 0
+        for k in range(touched):
+            variable = listed[k]
+            total = accumulator[variable]
+            accumulator[variable] = 0.0
+            listed[count] = variable
+            product[count] = total
+            count += 1 if fabs(total) > negligible else 0
+        result.count = count
+
+    def dot_listed(self, weights: WorkVector, listed: PivotRow, products: Reals) -> None:
+        """`products[k]` becomes `weights` times the kth listed column, the cheapest way."""
+        mean_length = self.movable_entries // (self.movable_count + 1)
+        by_columns = listed.count * (mean_length + LINE_OVERHEAD)
+        by_rows = LINE_OVERHEAD * weights.count + listed.count + (self.size >> 2)
+        if by_rows < by_columns and by_rows + self.movable_work(weights) < by_columns:
+            self.accumulate(weights)
+            accumulator = self.accumulator
+            for k in range(listed.count):
+                products[k] = accumulator[listed.variable[k]]
+            for k in range(self.size):
+                accumulator[k] = 0.0
+        else:
+            for k in range(listed.count):
+                products[k] = self.dot_column(listed.variable[k], weights.value)

@@ -1,0 +1,266 @@
+"""The basic solution that the primal and the dual method work on, in the scaled problem.
+
+Between iterations: each nonbasic variable rests on a working bound (or at zero if it has none),
+`B basic_value = -N value`, and the reduced costs of the movable variables belong to the working
+costs. The methods may move the working bounds and costs; the true ones are kept beside them.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.factor import Factor
+    from sparsimplex.lu.work_vector import WorkVector
+    from sparsimplex.native.arrays import INFINITY, Arena, Bytes, Reals, fabs, next_random
+    from sparsimplex.native.watch import Watch
+    from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem
+    from sparsimplex.simplex.matrix import NEGLIGIBLE_ENTRY, Matrix, PivotRow
+    from sparsimplex.simplex.scaling import Scaling
+
+# What an iteration, or a run of them, ends with.
+GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD = range(6)
+
+# The pivot comes from the column and from the row. If they differ by more than this share, the
+# updated factors have drifted; on fresh ones, past the second share, the pivot itself is noise.
+PIVOT_DISAGREEMENT = 1e-7
+FRESH_PIVOT_DISAGREEMENT = 1e-4
+# Factors that drift within so few updates were inaccurate from the start.
+EARLY_UPDATES = 5
+# Smaller entries may be rounded zeros; updates add to the rounding.
+LEAST_PIVOT = 1e-9
+LEAST_LATE_PIVOT = 1e-7
+
+
+class State:
+    def __init__(self, rows: int, cols: int, entries: int) -> None:
+        self.arena = Arena()
+        self.rows, self.cols, self.size = rows, cols, cols + rows
+        self.matrix = Matrix(rows, cols, entries)
+        self.factor = Factor(rows, NEGLIGIBLE_ENTRY)
+        self.watch: Watch
+        self.factored = False
+        self.basis_version = self.repairs = self.random_state = 0
+        self.primal_tolerance = self.dual_tolerance = 0.0
+        self.phase = 2
+        self.true_cost = self.arena.reals(self.size)
+        self.true_lower = self.arena.reals(self.size)
+        self.true_upper = self.arena.reals(self.size)
+        self.cost = self.arena.reals(self.size)
+        self.lower = self.arena.reals(self.size)
+        self.upper = self.arena.reals(self.size)
+        self.status = self.arena.bytes(self.size)
+        self.value = self.arena.reals(self.size)
+        self.direction = self.arena.reals(self.size)
+        self.reduced_cost = self.arena.reals(self.size)
+        self.certificate = self.arena.reals(self.size)
+        self.basic = self.arena.integers(self.rows)
+        self.basic_value = self.arena.reals(self.rows)
+        self.basic_lower = self.arena.reals(self.rows)
+        self.basic_upper = self.arena.reals(self.rows)
+        self.column = WorkVector(rows)
+        self.inverse_row = WorkVector(rows)
+        self.scratch = WorkVector(rows)
+        self.pivot_row = PivotRow(self.size)
+
+    def load_costs_and_bounds(self, problem: Problem, scaling: Scaling) -> None:
+        for col in range(self.cols):
+            self.true_cost[col] = problem.cost[col] * scaling.unit[col] * scaling.cost_factor
+        for variable in range(self.size):
+            self.true_lower[variable] = problem.lower[variable] / scaling.unit[variable]
+            self.true_upper[variable] = problem.upper[variable] / scaling.unit[variable]
+        self.restore_costs()
+        self.restore_bounds()
+
+    def set_basis(self, status: Bytes) -> None:
+        """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
+        position = 0
+        for variable in range(self.size):
+            if status[variable] == BASIC:
+                self.basic[position] = variable
+                self.status[variable] = BASIC
+                self.value[variable] = self.direction[variable] = 0.0
+                position += 1
+            elif status[variable] == FREE:
+                self.rest_nearest_zero(variable)
+            else:
+                self.status[variable] = status[variable]
+        self.adopt_bounds()
+        self.factored = False
+        self.basis_version += 1
+
+    def rest(self, variable: int, side: int) -> None:
+        """Makes a variable nonbasic on that side, or on the other if that has no bound."""
+        lower, upper = self.lower[variable], self.upper[variable]
+        if upper < INFINITY and (side == UPPER or lower == -INFINITY):
+            self.status[variable], self.value[variable] = UPPER, upper
+            self.direction[variable] = -1.0 if lower < upper else 0.0
+        elif lower > -INFINITY:
+            self.status[variable], self.value[variable] = LOWER, lower
+            self.direction[variable] = 1.0 if lower < upper else 0.0
+        else:
+            self.status[variable], self.value[variable] = FREE, 0.0
+            self.direction[variable] = 0.0
+
+    def rest_nearest_zero(self, variable: int) -> None:
+        self.rest(variable, UPPER if self.upper[variable] < -self.lower[variable] else LOWER)
+
+    def adopt_bounds(self) -> None:
+        """Follows a change of the working bounds, except in the basic values."""
+        for variable in range(self.size):
+            nonbasic = self.status[variable] != BASIC
+            if nonbasic:
+                self.rest(variable, self.status[variable])
+            movable = nonbasic and self.lower[variable] < self.upper[variable]
+            if movable != (self.matrix.rank[variable] < self.matrix.movable_count):
+                self.matrix.set_movable(variable, movable)
+        for position in range(self.rows):
+            self.basic_lower[position] = self.lower[self.basic[position]]
+            self.basic_upper[position] = self.upper[self.basic[position]]
+
+    def restore_bounds(self) -> None:
+        for variable in range(self.size):
+            self.lower[variable] = self.true_lower[variable]
+            self.upper[variable] = self.true_upper[variable]
+
+    def restore_costs(self) -> None:
+        for variable in range(self.size):
+            self.cost[variable] = self.true_cost[variable]
+
+    def factorize(self) -> int:
+        """Factorises the basis. If it is singular, slacks take the place of dependent columns."""
+        self.factored = False
+        while self.factor.factorize(
+            self.matrix.start, self.matrix.row, self.matrix.value, self.basic, self.watch
+        ):
+            self.replace_dependent_columns()
+            self.factor.tighten()
+        self.factored = True
+        return self.watch.spend(self.factor.record.work)
+
+    def replace_dependent_columns(self) -> None:
+        for k in range(self.factor.record.active_count):
+            position = self.factor.record.active_positions[k]
+            leaving = self.basic[position]
+            above_lower = self.basic_value[position] - self.lower[leaving]
+            side = (
+                UPPER if self.upper[leaving] - self.basic_value[position] < above_lower else LOWER
+            )
+            self.exchange(position, self.cols + self.factor.record.active_rows[k], side)
+            self.repairs += 1
+
+    def compute_values(self) -> None:
+        for position in range(self.rows):
+            self.basic_value[position] = 0.0
+        self.refine_values()
+
+    def refine_values(self) -> float:
+        """One step of iterative refinement on the basic values; returns its largest change."""
+        self.scratch.clear()
+        residual = self.scratch.value
+        for variable in range(self.size):
+            if self.value[variable] != 0.0:
+                self.matrix.add_column(variable, -self.value[variable], residual)
+        for position in range(self.rows):
+            if self.basic_value[position] != 0.0:
+                self.matrix.add_column(self.basic[position], -self.basic_value[position], residual)
+        self.scratch.list_nonzeros()
+        self.factor.solve(self.scratch, self.scratch, False)
+        largest = 0.0
+        for k in range(self.scratch.count):
+            position = self.scratch.index[k]
+            change = self.scratch.value[position]
+            self.basic_value[position] = self.basic_value[position] + change
+            largest = max(largest, fabs(change))
+        return largest
+
+    def compute_reduced_costs(self, passes: int) -> None:
+        """Prices out the basic costs (uᵀB = c_B); each further pass is a step of refinement."""
+        for variable in range(self.size):
+            self.reduced_cost[variable] = self.cost[variable]
+        for _ in range(passes):
+            self.scratch.clear()
+            for position in range(self.rows):
+                self.scratch.value[position] = self.reduced_cost[self.basic[position]]
+            self.scratch.list_nonzeros()
+            self.factor.solve_transposed(self.scratch, self.scratch, False)
+            self.matrix.subtract_rows(self.scratch, self.reduced_cost)
+        for position in range(self.rows):
+            self.reduced_cost[self.basic[position]] = 0.0
+
+    def solve_column(self, entering: int) -> None:
+        """`column` becomes B⁻¹ A_j, the negative of the basic direction of variable j."""
+        self.matrix.load_column(entering, self.column)
+        self.factor.solve(self.column, self.column, True)
+
+    def solve_inverse_row(self, position: int) -> None:
+        self.inverse_row.clear()
+        self.inverse_row.push(position, 1.0)
+        self.factor.solve_transposed(self.inverse_row, self.inverse_row, True)
+
+    def least_pivot(self) -> float:
+        """The size below which a ratio test takes an entry for zero."""
+        return LEAST_PIVOT if self.factor.updates < 2 * EARLY_UPDATES else LEAST_LATE_PIVOT
+
+    def pivot_is_sound(self, by_column: float, by_row: float) -> bool:
+        """Compares the two computations of a pivot, and gives up on factors that have drifted."""
+        fresh = self.factor.updates == 0
+        allowed = FRESH_PIVOT_DISAGREEMENT if fresh else PIVOT_DISAGREEMENT
+        if fabs(by_column - by_row) < allowed * fabs(by_column):
+            return True
+        tightened = self.factor.updates < EARLY_UPDATES and self.factor.tighten()
+        self.factored = fresh and not tightened
+        return False
+
+    def update_reduced_costs(self, step: float) -> None:
+        """Subtracts `step` times the pivot row."""
+        variable, value = self.pivot_row.variable, self.pivot_row.value
+        reduced_cost = self.reduced_cost
+        for k in range(self.pivot_row.count):
+            reduced_cost[variable[k]] -= step * value[k]
+
+    def exchange(self, position: int, entering: int, side: int) -> None:
+        """Changes the basis, but neither its factors nor the other basic values."""
+        leaving = self.basic[position]
+        self.rest(leaving, side)
+        self.matrix.set_movable(leaving, self.lower[leaving] < self.upper[leaving])
+        self.matrix.set_movable(entering, False)
+        self.basic[position] = entering
+        self.basic_value[position] = self.value[entering]
+        self.basic_lower[position] = self.lower[entering]
+        self.basic_upper[position] = self.upper[entering]
+        self.status[entering] = BASIC
+        self.value[entering] = self.direction[entering] = self.reduced_cost[entering] = 0.0
+        self.basis_version += 1
+
+    def pivot(self, position: int, entering: int, side: int, step: float) -> int:
+        """Exchanges, moves the entering variable by `step`, and updates the factors."""
+        self.exchange(position, entering, side)
+        self.basic_value[position] = self.basic_value[position] + step
+        updated = self.factor.update(position, self.column.value[position])
+        self.factored = updated and not self.factor.is_worn(self.matrix.entries + 6.0 * self.size)
+        return 0
+
+    def objective(self, cost: Reals) -> float:
+        total = 0.0
+        for variable in range(self.size):
+            total += cost[variable] * self.value[variable]
+        for position in range(self.rows):
+            total += cost[self.basic[position]] * self.basic_value[position]
+        return total
+
+    def primal_violation(self, position: int) -> float:
+        """How far the basic variable is outside its bounds; negative if it is inside."""
+        value = self.basic_value[position]
+        return max(self.basic_lower[position] - value, value - self.basic_upper[position])
+
+    def dual_violation(self, variable: int) -> float:
+        """The gain in objective for each unit that the variable moves; not positive if none."""
+        if self.status[variable] == FREE:
+            return fabs(self.reduced_cost[variable])
+        return -self.direction[variable] * self.reduced_cost[variable]
+
+    def random(self) -> float:
+        """Uniform on [0, 1)."""
+        self.random_state = next_random(self.random_state)
+        return (self.random_state >> 11) / 9007199254740992.0
