@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
     from sparsimplex.result import Result, Status
+    from sparsimplex.solver import solve
 
 _HOMES = {
     "Basis": "basis",
@@ -36,6 +37,7 @@ _HOMES = {
     "read": "io.models",
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
+    "solve": "solver",
     "verify": "analysis.verify",
     "write": "io.models",
     "write_basis": "io.basis_file",
@@ -57,6 +59,7 @@ __all__ = [
     "read",
     "read_basis",
     "read_solution",
+    "solve",
     "verify",
     "write",
     "write_basis",
