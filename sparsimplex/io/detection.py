@@ -33,6 +33,9 @@ def detect_format(source: Source, stated: str | None) -> str:
     head = source.head
     if not head:
         raise source.error(None, "the file is empty")
+    if (escape := head.find(b"\x1b[")) >= 0:
+        line = head.count(b"\n", 0, escape) + 1
+        raise source.error(line, "the text holds a terminal's colour codes; save it without them")
     preamble = PREAMBLE.match(head)
     start = preamble.end() if preamble else 0
     if NETLIB_PACKED.search(head, 0, NETLIB_HEAD_SIZE):

@@ -61,6 +61,11 @@ def read_mps(source: Source) -> Model:
     return model_of(source, _MpsReader(source).read())
 
 
+def _has_several_words(text: bytes) -> bool:
+    """One word after a header is the name of a set or the number of a card; more are data."""
+    return len(text.split(None, 1)) > 1
+
+
 class _MpsReader:
     def __init__(self, source: Source) -> None:
         self.source = source
@@ -108,7 +113,7 @@ class _MpsReader:
         if word not in KEYWORDS:
             return False
         if not line[:1].isspace():
-            return word != self.section or len(value.split()) < 2
+            return word != self.section or not _has_several_words(value)
         return not value or self.section not in LINE_SHAPES
 
     def _comment(self, line: bytes) -> None:
@@ -119,7 +124,7 @@ class _MpsReader:
             self.scanner.bounds_add_columns = True
         elif line.startswith(GLPK_COMMENT):
             self.content.is_from_glpk = True
-        elif b"".join(line.upper().split()) == b"*SENSE:MAXIMIZE":
+        elif b"".join(line.upper().split(None, 3)) == b"*SENSE:MAXIMIZE":
             self.commented_sense_line = self.scanner.line
 
     def _header(self, section: str, value: bytes) -> None:
@@ -130,6 +135,8 @@ class _MpsReader:
             message = f"the rows of {section} are read as ordinary rows; some solvers drop them"
             self.source.doubt(section, self.scanner.line, message)
             section = "ROWS"
+        if section in LINE_SHAPES and _has_several_words(value) and value[:1] not in b"*$":
+            raise self._error(f"{quoted(value)} follows {section}; data need a line of their own")
         if self.first_marked is not None:
             self._end_marked()
         self.section = section
@@ -160,7 +167,7 @@ class _MpsReader:
 
     def _marker(self, line: bytes) -> bool:
         """Handles the line if it is a marker."""
-        words = [word.strip(b"'\"") for word in line.upper().split()]
+        words = [word.strip(b"'\"") for word in line.upper().split(None, 6)]
         if b"MARKER" not in words[:-1]:
             return False
         kind = words[words.index(b"MARKER", 1 if words[1] == b"MARKER" else 0) + 1]

@@ -52,7 +52,6 @@ class Source:
     def __init__(self, name: str, file: IO[Any]) -> None:
         self.name = name
         self.doubts: dict[str, str] = {}
-        self._stored_size = 0
         blocks = self._whole_lines(self._decoded(self._unpacked(self._stored(file))))
         self.head, self.blocks = _peek(filter(None, blocks), HEAD_SIZE)
         self.is_short = len(self.head) < HEAD_SIZE  # then `head` is all of it
@@ -72,7 +71,6 @@ class Source:
     def _stored(self, file: IO[Any]) -> Iterator[bytes]:
         try:
             while piece := file.read(BLOCK_SIZE):
-                self._stored_size += len(piece)
                 yield piece.encode(errors="surrogateescape") if isinstance(piece, str) else piece
         except UnicodeError as error:
             raise self.error(None, f"{error}; open the file in binary mode") from None
@@ -92,15 +90,21 @@ class Source:
         return pieces
 
     def _expanded(self, packer: str, pieces: Iterator[bytes]) -> Iterator[bytes]:
+        """While the expansion is past its limit, pieces are withheld, and cost no parsing."""
         archive = f"the {ARCHIVE_NAMES[packer]} archive"
-        size = 0
-        with open_packed(packer, _PieceReader(pieces), "rb") as file:
+        size, expansion = 0, limits.LARGEST_EXPANSION[packer]
+        packed, withheld = _PieceReader(pieces), []
+        with open_packed(packer, packed, "rb") as file:
             while piece := self._archive_piece(archive, file.read):
                 size += len(piece)
-                if size > max(limits.EXPANSION_GRACE, limits.LARGEST_EXPANSION * self._stored_size):
-                    limit = f"the limit of {limits.LARGEST_EXPANSION} times its size"
+                withheld.append(piece)
+                if size <= expansion * packed.taken:
+                    yield from withheld
+                    withheld.clear()
+                elif size > limits.EXPANSION_GRACE:
+                    limit = f"the limit of {expansion} times its size"
                     raise self.error(None, f"{archive} unpacks to more than {limit}")
-                yield piece
+        yield from withheld
 
     def _archive_piece(self, archive: str, read: Callable[[int], bytes]) -> bytes:
         try:
@@ -129,9 +133,7 @@ class Source:
         unfinished = bytearray()
         for piece in _with_line_feeds(pieces):
             size += len(piece)
-            if size > limits.LARGEST_FILE:
-                limit = f"the limit of {limits.LARGEST_FILE:,} bytes"
-                raise self.error(None, f"the file, unpacked, is larger than {limit}")
+            _require_size(self.name, size)
             if b"\0" in piece:
                 line = line_count + piece.count(b"\n", 0, piece.index(b"\0")) + 1
                 raise self.error(line, "a zero byte: this is binary data or a damaged text file")
@@ -155,6 +157,7 @@ def opened(source: Readable) -> Iterator[Source]:
         file: IO[Any]
         if isinstance(source, str | os.PathLike):
             name, file = os.fsdecode(source), stack.enter_context(open(source, "rb"))
+            _require_size(name, os.fstat(file.fileno()).st_size)
         elif hasattr(source, "read"):
             label = getattr(source, "name", None)
             name, file = label if isinstance(label, str) and label else "<stream>", source
@@ -167,6 +170,12 @@ def opened(source: Readable) -> Iterator[Source]:
             raise ReadError(name, None, "there is not enough memory to read the file") from None
     for message in text.doubts.values():
         warn(message)
+
+
+def _require_size(name: str, size: int) -> None:
+    if size > limits.LARGEST_FILE:
+        limit = f"the limit of {limits.LARGEST_FILE:,} bytes"
+        raise ReadError(name, None, f"the file, unpacked, is larger than {limit}")
 
 
 def warn(message: str) -> None:
@@ -206,12 +215,14 @@ class _PieceReader:
     def __init__(self, pieces: Iterator[bytes]) -> None:
         self.pieces = pieces
         self.ready = bytearray()
+        self.taken = 0
 
     def read(self, size: int) -> bytes:
         while len(self.ready) < size and (piece := next(self.pieces, b"")):
             self.ready += piece
         wanted = bytes(self.ready[:size])
         del self.ready[:size]
+        self.taken += len(wanted)
         return wanted
 
 
