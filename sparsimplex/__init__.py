@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.basis import Basis, BasisStatus
     from sparsimplex.errors import ReadError, SparsimplexWarning
+    from sparsimplex.incremental import Solver
     from sparsimplex.io.basis_file import read_basis, write_basis
     from sparsimplex.io.models import read, write
     from sparsimplex.io.solution_file import read_solution, write_solution
@@ -30,6 +31,7 @@ _HOMES = {
     "Progress": "options",
     "ReadError": "errors",
     "Result": "result",
+    "Solver": "incremental",
     "SparseLU": "lu.sparse_lu",
     "SparsimplexWarning": "errors",
     "Status": "result",
@@ -51,6 +53,7 @@ __all__ = [
     "Progress",
     "ReadError",
     "Result",
+    "Solver",
     "SparseLU",
     "SparsimplexWarning",
     "Status",

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, export_integers, export_reals
+from sparsimplex.native.arrays cimport Arena, export_bytes, export_reals
 from sparsimplex.native.watch cimport Watch
 from sparsimplex.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.simplex.breakpoints cimport Breakpoints

@@ -15,11 +15,11 @@ from sparsimplex.result import Status
 from sparsimplex.simplex.rules import RULE_BY_NAME
 
 if TYPE_CHECKING:
-    from sparsimplex.arguments import FloatArray, IndexArray
+    from sparsimplex.arguments import FloatArray
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena, export_integers, export_reals
+    from sparsimplex.native.arrays import Arena, export_bytes, export_reals
     from sparsimplex.native.watch import Watch
     from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.simplex.breakpoints import Breakpoints
@@ -68,10 +68,14 @@ class Engine:
         self.in_primal = self.warm = False
         self.primal_iterations = 0
 
-    def start_from(self, statuses: StatusArray) -> None:
+    def start_from(self, statuses: StatusArray, weights: FloatArray | None = None) -> None:
         arena = Arena()
         self.state.set_basis(arena.borrow_bytes(statuses))
         self.dual.pricing.reset_weights()
+        if weights is not None:
+            weight = arena.borrow_reals(weights)
+            for position in range(self.state.rows):
+                self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
         self.warm = True
 
     def reload(self, problem: Problem) -> int:
@@ -234,16 +238,16 @@ class Engine:
             self.primal.partial.priced = 0
         return counts
 
-    def dual_weights(self) -> tuple[IndexArray, FloatArray]:
-        """The basic variables, and the dual method's weight for each."""
-        rows, weight = self.state.rows, self.dual.pricing.candidates.weight
-        return export_integers(self.state.basic, 0, rows), export_reals(weight, 0, rows)
-
-    def set_dual_weights(self, by_variable: FloatArray) -> None:
+    def warm_start(self) -> tuple[StatusArray, FloatArray]:
+        """What `start_from` takes: by variable, the status and the dual method's weight."""
         arena = Arena()
-        weight = arena.borrow_reals(by_variable)
+        weight = arena.reals(self.state.size)
+        for variable in range(self.state.size):
+            weight[variable] = 1.0
         for position in range(self.state.rows):
-            self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
+            weight[self.state.basic[position]] = self.dual.pricing.candidates.weight[position]
+        size = self.state.size
+        return export_bytes(self.state.status, 0, size), export_reals(weight, 0, size)
 
     def primal_weights(self) -> FloatArray:
         """The primal method's weight for each variable; that of a movable one is current."""

@@ -1,4 +1,4 @@
-"""Scale factors that bring the entries near 1 (Tomlin 1975). Being powers of two, they are exact."""
+"""Scale factors that bring the entries near 1 (Tomlin 1975). As powers of two they are exact."""
 
 from __future__ import annotations
 

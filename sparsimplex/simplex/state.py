@@ -238,7 +238,9 @@ class State:
         self.exchange(position, entering, side)
         self.basic_value[position] = self.basic_value[position] + step
         updated = self.factor.update(position, self.column.value[position])
-        self.factored = updated and not self.factor.is_worn(self.matrix.entries + 6.0 * self.size)
+        self.factored = updated == 1 and not self.factor.is_worn(
+            self.matrix.entries + 6.0 * self.size
+        )
         return 0
 
     def objective(self, cost: Reals) -> float:
