@@ -1,0 +1,1 @@
+"""Benchmarks that asv tracks from commit to commit; see docs/contributing.md."""
