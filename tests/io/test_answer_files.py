@@ -1,0 +1,173 @@
+"""Basis files and solution files."""
+
+from dataclasses import fields, replace
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+import sparsimplex as sx
+from tests.io.samples import BAKERY, edited, stream
+from tests.io.test_writers import tricky_model
+from tests.shared_models import shared_path
+
+pytestmark = pytest.mark.filterwarnings("ignore::sparsimplex.SparsimplexWarning")
+LOWER, BASIC, UPPER, FREE = sx.BasisStatus
+
+BASIS = """\
+NAME
+ XL spelt     need
+ UL rye
+ENDATA
+"""
+SOLUTION = """\
+sparsimplex solution 1
+status optimal
+objective 18
+exact_objective 18
+iterations 2
+seconds 0.5
+message "all done"
+
+columns 2
+name   x  col_status  exact_x
+rye    4  basic       4
+spelt  2  basic       2
+
+rows 3
+name  duals  row_status
+need  3      lower
+oven  0      basic
+mix   -0.5   lower
+
+end
+"""
+
+
+def assert_same_result(actual, expected):
+    for field in fields(sx.Result):
+        mine, theirs = getattr(actual, field.name), getattr(expected, field.name)
+        if isinstance(theirs, np.ndarray):
+            assert mine.tobytes() == theirs.tobytes(), field.name
+        elif field.name != "stats":
+            assert mine == theirs, field.name
+
+
+@pytest.mark.parametrize(
+    "text", [BASIS, edited(BASIS, "XL", "xl", "need", "need 2.", "rye", "rye _dummy_ 9.\n* note\n")]
+)
+def test_read_basis(text):
+    assert sx.read_basis(stream(text), BAKERY) == sx.Basis([UPPER, BASIC], [LOWER, BASIC, BASIC])
+
+
+def test_infinite_bounds_are_avoided():
+    model = sx.Model(
+        [0, 0, 0], np.zeros((0, 3)), col_lower=[-np.inf, -np.inf, 0], col_upper=[np.inf, 1, np.inf]
+    )
+    assert sx.read_basis(stream(" UL C2\nENDATA"), model) == sx.Basis([FREE, UPPER, LOWER], [])
+
+
+def test_fixed_names_with_blanks():
+    model = sx.Model([0, 0], [[1, 1]], 0, 1, row_names=["b c"], col_names=["a", "a b"])
+    assert sx.read_basis(stream(" XU a b       b c\nENDATA"), model) == sx.Basis(
+        [LOWER, BASIC], [UPPER]
+    )
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("spelt", "wheat", "line 2: the model has no column 'wheat'"),
+        ("need", "want", "line 2: the model has no row 'want'"),
+        ("rye", "spelt", "line 3: column 'spelt' is listed twice"),
+        ("UL rye", "XU rye need", "line 3: row 'need' is listed twice"),
+        ("UL", "XU", "line 3: a line of a basis file"),
+        ("ENDATA\n", "", "ENDATA is missing"),
+        (BASIS, "", "empty"),
+    ],
+)
+def test_bad_basis(old, new, message):
+    with pytest.raises(sx.ReadError, match=message):
+        sx.read_basis(stream(edited(BASIS, old, new)), BAKERY)
+
+
+def test_a_saved_basis_is_optimal_at_once(tmp_path):
+    model = sx.read(shared_path("netlib", "boeing2.mps.gz"))
+    sx.write_basis(model, sx.solve(model).basis, tmp_path / "a.bas.gz")
+    result = sx.solve(model, basis=sx.read_basis(tmp_path / "a.bas.gz", model))
+    assert (result.status, result.iterations) == ("optimal", 0)
+
+
+def test_any_names_round_trip(tmp_path):
+    model = tricky_model()
+    result = replace(sx.solve(model), message='a "b"\nend é', row_names=model.row_names)
+    sx.write_basis(model, result.basis, tmp_path / "a.bas")
+    assert sx.read_basis(tmp_path / "a.bas", model) == result.basis
+    sx.write_solution(model, result, tmp_path / "a.sol")
+    assert_same_result(sx.read_solution(tmp_path / "a.sol", model), result)
+
+
+def test_version_1_stays_as_it_is(tmp_path):
+    result = sx.read_solution(stream(SOLUTION), BAKERY)
+    assert (result.value("rye"), result.dual("mix"), result.exact_x) == (4, -0.5, (4, 2))
+    sx.write_solution(BAKERY, result, tmp_path / "a.sol")
+    assert (tmp_path / "a.sol").read_text() == SOLUTION
+
+
+def test_lines_are_matched_by_name():
+    text = edited(SOLUTION, "rye", "#", "spelt", "rye", "#", "spelt")
+    assert sx.read_solution(stream(text), BAKERY).x.tolist() == [2, 4]
+
+
+@pytest.mark.parametrize(
+    ("model", "status"),
+    [
+        (sx.Model([0.1, 1 / 3], [[3, 7]], 1e-5), "optimal"),
+        (sx.Model([1], [[1], [1]], [2, -np.inf], [np.inf, 1]), "infeasible"),
+        (sx.Model([-1, 0], [[1, -1]], 0, 1), "unbounded"),
+        (sx.Model([], np.zeros((0, 0))), "optimal"),
+    ],
+)
+def test_a_saved_proof_verifies(model, status, tmp_path):
+    result = sx.solve(model)
+    sx.write_solution(model, result, tmp_path / "a.sol.xz")
+    copy = sx.read_solution(tmp_path / "a.sol.xz", model)
+    assert_same_result(copy, result)
+    assert (copy.status, sx.verify(model, copy).ok) == (status, True)
+
+
+def test_huge_fractions(tmp_path):
+    huge = Fraction(-(7**9000), 3**9000)
+    result = sx.Result(status=sx.Status.INFEASIBLE, exact_farkas=(huge, Fraction(0), 1 / huge))
+    sx.write_solution(BAKERY, result, tmp_path / "a.sol")
+    assert sx.read_solution(tmp_path / "a.sol", BAKERY).exact_farkas == result.exact_farkas
+
+
+def test_an_answer_to_another_model_is_refused(tmp_path):
+    with pytest.raises(ValueError, match=r"result\.x has 1 entries"):
+        sx.write_solution(BAKERY, sx.Result(status=sx.Status.OPTIMAL, x=np.ones(1)), tmp_path / "a")
+    with pytest.raises(ValueError, match="basis is for 0 rows"):
+        sx.write_basis(BAKERY, sx.Basis([LOWER], []), tmp_path / "a")
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("solution 1", "solution 2", "line 1: the format has version '2'"),
+        ("sparsimplex", "other", "no solution file"),
+        ("optimal", "good", "line 2: 'good' is not a valid status"),
+        ("status optimal\n", "", "status is missing"),
+        ("exact_objective 18", "exact_objective 1/0", "line 4"),
+        ("columns 2", "columns 3", "the model has 2"),
+        ("duals", "x", "line 15: expected the heading"),
+        ("oven", "need", "line 17: 'need' is not among"),
+        ("-0.5", "", "line 18: expected 2 values"),
+        ("0      basic", "0      lower", "basic entries"),
+        ("end", "", "cut off"),
+        ("end", "end\nmore", "after end"),
+    ],
+)
+def test_bad_solution(old, new, message):
+    with pytest.raises(sx.ReadError, match=message):
+        sx.read_solution(stream(edited(SOLUTION, old, new)), BAKERY)

@@ -1,0 +1,108 @@
+"""Other programs read what we write, and we read what they write."""
+
+import re
+import sys
+from pathlib import Path
+
+import pytest
+
+import sparsimplex as sx
+from tests.io.samples import require, run
+from tests.io.test_writers import tricky_model
+from tests.shared_models import references
+
+pytestmark = pytest.mark.filterwarnings("ignore::sparsimplex.SparsimplexWarning")
+
+# Between them: ranges, every kind of bound, names with blanks, names that are numbers.
+CHOSEN = ("afiro", "boeing2", "capri", "forplan", "recipe", "blend")
+netlib = pytest.mark.parametrize(
+    "row", references("netlib", keep=lambda row: row["file"].split(".")[0] in CHOSEN)
+)
+both_formats = pytest.mark.parametrize("format", ["mps", "lp"])
+
+
+def optimum(path):
+    return sx.solve(sx.read(path)).objective
+
+
+def highs_optimum(path):
+    require("highspy", module=True)
+    import highspy
+
+    highs = highspy.Highs()
+    highs.silent()
+    assert highs.readModel(str(path)) != highspy.HighsStatus.kError
+    highs.run()
+    assert highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return highs.getObjectiveValue()
+
+
+def glpk_optimum(path, *options):
+    require("glpsol")
+    answer = path.with_suffix(".glpk")
+    run("glpsol", "--lp" if path.suffix == ".lp" else "--freemps", path, "-w", answer, *options)
+    return float(re.search(r"^s bas \d+ \d+ f f (\S+)", answer.read_text(), re.M)[1])
+
+
+@pytest.mark.parametrize("tool", ["highspy", "ortools", "pulp", "pyomo"])
+def test_we_read_modelling_tools(tool, tmp_path):
+    require(tool, module=True)
+    run(sys.executable, Path(__file__).with_name("peer_writers.py"), tool, cwd=tmp_path)
+    assert [optimum(tmp_path / name) for name in ("model.mps", "model.lp")] == pytest.approx(
+        [11, 11]
+    )
+
+
+@netlib
+@both_formats
+def test_netlib_there_and_back(row, format, tmp_path):
+    ours, expected = tmp_path / f"ours.{format}", pytest.approx(float(row["objective"]), rel=1e-8)
+    sx.write(sx.read(row["path"]), ours)
+    assert optimum(ours) == expected
+    assert highs_optimum(ours) == expected
+    theirs = {option: tmp_path / option[2:] for option in ("--wmps", "--wfreemps", "--wlp")}
+    if b"[" in ours.read_bytes():  # GLPK's LP writer would give x[ and x( the same name
+        del theirs["--wlp"]
+    assert glpk_optimum(ours, *(part for pair in theirs.items() for part in pair)) == expected
+    assert [optimum(path) for path in theirs.values()] == [expected] * len(theirs)
+
+
+@both_formats
+def test_peers_read_repaired_names(format, tmp_path):
+    model, path = tricky_model(), tmp_path / f"a.{format}"
+    sx.write(model, path)
+    assert highs_optimum(path) == glpk_optimum(path) == model.c @ model.row_lower
+
+
+@both_formats
+def test_highs_reads_sense_constant_and_odd_rows(format, tmp_path):
+    inf = float("inf")
+    model = sx.Model(
+        [1, 2, 0], [[1, 1, 0], [0, 0, 0], [1, -1, 0]], [-0.1, -1, -inf], [0.7, inf, inf],
+        [-inf, -3, 0], [inf, -1, inf], maximize=True, offset=10,
+    )  # fmt: skip
+    sx.write(model, tmp_path / f"a.{format}")
+    assert highs_optimum(tmp_path / f"a.{format}") == pytest.approx(9.7)
+
+
+def test_a_constant_that_glpk_wrote(tmp_path):
+    sx.write(sx.Model([1], [[1]], 2, offset=-5), tmp_path / "a.mps")
+    written = tmp_path / "b.mps", tmp_path / "b.lp"
+    theirs = glpk_optimum(tmp_path / "a.mps", "--wmps", written[0], "--wlp", written[1])
+    assert [optimum(path) for path in written] == [theirs, theirs] == [7, 7]
+
+
+@netlib
+def test_bases_are_exchanged_with_clp(row, tmp_path):
+    require("clp")
+    model = sx.read(row["path"])
+    sx.write(model, tmp_path / "a.mps")
+    sx.write_basis(model, sx.solve(model).basis, tmp_path / "ours.bas")
+    start = "clp", "a.mps", "-presolve", "off"
+    log = run(*start, "-basisIn", "ours.bas", "-primalSimplex", cwd=tmp_path)
+    objective, iterations = re.search(r"Optimal objective (\S+) - (\d+) iterations", log).groups()
+    assert (float(objective), int(iterations)) == (pytest.approx(float(row["objective"])), 0)
+
+    run(*start, "-dualSimplex", "-basisOut", "theirs.bas", cwd=tmp_path)
+    result = sx.solve(model, basis=sx.read_basis(tmp_path / "theirs.bas", model))
+    assert (result.objective, result.iterations) == (pytest.approx(float(row["objective"])), 0)
