@@ -11,7 +11,7 @@ import numpy as np
 from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
-from sparsimplex.result import Result, Status
+from sparsimplex.result import DEFINITE, Result, Status
 
 # A floating-point sum is uncertain by this share of the sum of its terms' sizes: a few roundings.
 ROUNDING = 1e-15
@@ -21,6 +21,8 @@ CANCELLATION = 1e-9
 # It may also keep what entries this far below the certificate's largest would contribute: a
 # triangular solve cannot tell those from zero.
 NOISE = 1e-13
+
+EXACT = ("exact_objective", "exact_x", "exact_duals", "exact_farkas", "exact_ray")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,10 +60,15 @@ def verify(
     primal_tolerance: float = DEFAULT_TOLERANCE,
     dual_tolerance: float = DEFAULT_TOLERANCE,
 ) -> Verification:
-    """Checks that `result` proves its status for `model`. A stopped solve proves nothing."""
+    """Checks that `result` proves its status for `model`. A stopped solve proves nothing.
+
+    A result with exact fields is checked in rational arithmetic, without tolerances or residuals.
+    """
     require_model(model)
     if not isinstance(result, Result):
         raise ValueError(f"result must be a Result, not {type(result).__name__}")
+    if result.status in DEFINITE and any(getattr(result, name) is not None for name in EXACT):
+        return _verify_exactly(model, result)
     try:
         with np.errstate(all="ignore"):
             residuals = _residuals(model, result, primal_tolerance)
@@ -81,6 +88,16 @@ def verify(
         if not (value > 0 if name == "certificate_margin" else value <= limits[name])
     ]
     return Verification(ok=not faults, message="; ".join(faults), **residuals)
+
+
+def _verify_exactly(model: Model, result: Result) -> Verification:
+    from sparsimplex.analysis import verify_exact  # `fractions` is slow to import
+
+    try:
+        verify_exact.check_exact_proof(model, result)
+    except verify_exact.Refuted as error:
+        return Verification(ok=False, message=str(error))
+    return Verification(ok=True)
 
 
 def _residuals(model: Model, result: Result, tolerance: float) -> dict[str, float]:
