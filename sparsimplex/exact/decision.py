@@ -1,0 +1,53 @@
+"""From a floating-point claim to an exact verdict, which may differ from it.
+
+Claims only choose the order of the attempts. Rational pivots come last, and always succeed.
+"""
+
+from sparsimplex.basis import StatusArray
+from sparsimplex.exact.auxiliary import elastic_model, elastic_statuses, folded, ray_model
+from sparsimplex.exact.basic_solution import BasicSolution
+from sparsimplex.exact.budget import Budget
+from sparsimplex.exact.pivoting import Verdict, pivot_to_the_end
+from sparsimplex.exact.program import Program
+from sparsimplex.exact.refinement import refine
+from sparsimplex.exact.vectors import Vector
+from sparsimplex.model import Model
+from sparsimplex.result import Status
+
+NO_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
+
+
+def decide(program: Program, claim: Status, statuses: StatusArray) -> Verdict:
+    """No bounds of `program` may cross."""
+    if claim not in NO_OPTIMUM:
+        solution, claim = refine(program, statuses)
+        if claim not in NO_OPTIMUM:
+            return pivot_to_the_end(solution)
+        statuses = solution.statuses()
+    verdict = _without_optimum(program, statuses)
+    if isinstance(verdict, Verdict):
+        return verdict
+    return pivot_to_the_end(refine(program, verdict.statuses())[0])
+
+
+def _without_optimum(program: Program, statuses: StatusArray) -> Verdict | BasicSolution:
+    """A proof that there is no optimum; if there is one, a feasible basis."""
+    model, budget, rows, cols = program.model, program.budget, program.rows, program.cols
+    elastic = _optimum(elastic_model(model), elastic_statuses(statuses, rows, cols), budget)
+    solution = BasicSolution(program, folded(elastic.statuses(), rows, cols, bounded_copy=-1))
+    if any(elastic.values.numerators[cols : cols + 2 * rows]):
+        weights, denominator = elastic.reduced_costs
+        farkas = Vector(weights[:cols] + weights[cols + 2 * rows :], denominator)
+        return Verdict(Status.INFEASIBLE, solution, farkas)
+    ray = _optimum(ray_model(model), statuses, budget).values
+    changes = zip(program.cost.numerators, budget.over(ray.numerators), strict=True)
+    if sum(cost * change for cost, change in changes) < 0:
+        return Verdict(Status.UNBOUNDED, solution, ray)
+    return solution
+
+
+def _optimum(model: Model, start: StatusArray, budget: Budget) -> BasicSolution:
+    """Of a model that is known to have one."""
+    _, statuses = budget.run_simplex(model, start)
+    solution, _ = refine(Program(model, budget), statuses)
+    return pivot_to_the_end(solution).solution

@@ -1,0 +1,95 @@
+"""The simplex method in exact arithmetic: slow, but it decides every program from every basis.
+
+The dual method finds a feasible basis, and the primal method an optimal one. Both follow Bland's
+least-index rule, so neither can cycle.
+"""
+
+from typing import NamedTuple
+
+from gmpy2 import mpq, mpz
+
+from sparsimplex.exact.basic_solution import BASIC, LOWER, UPPER, BasicSolution
+from sparsimplex.exact.vectors import ZERO, Vector
+from sparsimplex.result import Status
+
+
+class Verdict(NamedTuple):
+    """A proved status. `certificate` has an entry for each variable.
+
+    Infeasible: a combination of the rows of `[-A, I]` that is positive within the bounds.
+    Unbounded: an improving direction from the feasible `solution`.
+    """
+
+    status: Status
+    solution: BasicSolution
+    certificate: Vector | None = None
+
+
+def pivot_to_the_end(solution: BasicSolution) -> Verdict:
+    outcome: BasicSolution | Verdict = solution
+    cost = _dual_feasible_cost(solution)
+    while isinstance(outcome, BasicSolution) and outcome.primal_violations:
+        outcome = _dual_pivot(outcome, cost)
+    while isinstance(outcome, BasicSolution) and outcome.dual_violations:
+        outcome = _primal_pivot(outcome)
+    return outcome if isinstance(outcome, Verdict) else Verdict(Status.OPTIMAL, outcome)
+
+
+def _dual_feasible_cost(solution: BasicSolution) -> Vector:
+    """The costs, each shifted by a short number that outweighs a reduced cost of wrong sign."""
+    numerators, denominator = solution.program.cost
+    wrong = solution.dual_violations
+    unit = solution.reduced_costs.denominator // denominator
+    smallest = min(map(abs, wrong.values()), default=unit)
+    bits = max(unit.bit_length() - smallest.bit_length(), 0)
+    shifted = [numerator << bits for numerator in numerators]
+    for variable, cost in solution.budget.over(wrong.items()):
+        shift = (abs(cost) << bits) // unit + 1
+        shifted[variable] += shift if cost < 0 else -shift
+    return Vector(shifted, denominator << bits)
+
+
+def _dual_pivot(solution: BasicSolution, cost: Vector) -> BasicSolution | Verdict:
+    leaving = min(solution.primal_violations)
+    too_low = solution.primal_violations[leaving] > 0
+    # The violation falls along this cost, so its reduced costs show which variables can help.
+    violation = [ZERO] * solution.program.size
+    violation[leaving] = mpz(-1 if too_low else 1)
+    slopes, denominator = solution.reduced(Vector(violation, mpz(1)))
+    helpers = [
+        variable
+        for variable, slope in enumerate(solution.budget.over(slopes))
+        if slope and solution.can_move(variable, slope < 0)
+    ]
+    if not helpers:
+        slopes[leaving] = -violation[leaving] * denominator
+        return Verdict(Status.INFEASIBLE, solution, Vector(slopes, denominator))
+    reduced_costs = solution.reduced(cost).numerators
+    entering = min(
+        solution.budget.over(helpers), key=lambda j: abs(mpq(reduced_costs[j], slopes[j]))
+    )
+    return _exchanged(solution, entering, leaving, LOWER if too_low else UPPER)
+
+
+def _primal_pivot(solution: BasicSolution) -> BasicSolution | Verdict:
+    entering = min(solution.dual_violations)
+    direction = solution.completed({entering: 1 if solution.dual_violations[entering] < 0 else -1})
+    steps = [
+        (mpq(offset, change), variable)
+        for variable, change in enumerate(solution.budget.over(direction.numerators))
+        if change and (offset := solution.offset(variable, change > 0)) is not None
+    ]
+    if not steps:
+        return Verdict(Status.UNBOUNDED, solution, direction)
+    _, leaving = min(solution.budget.over(steps))
+    rest = UPPER if direction.numerators[leaving] > 0 else LOWER
+    return _exchanged(solution, entering, leaving, rest)
+
+
+def _exchanged(solution: BasicSolution, entering: int, leaving: int, rest: int) -> BasicSolution:
+    """If the two are one variable, it moves to its other bound."""
+    solution.budget.count_pivot()
+    statuses = solution.statuses()
+    statuses[entering] = BASIC
+    statuses[leaving] = rest
+    return BasicSolution(solution.program, statuses)
