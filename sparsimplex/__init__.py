@@ -11,7 +11,11 @@ from typing import TYPE_CHECKING
 from sparsimplex.version import __version__
 
 if TYPE_CHECKING:
+    from sparsimplex.analysis.iis import IIS, find_iis
+    from sparsimplex.analysis.plot import plot_solve
+    from sparsimplex.analysis.ranging import Ranging, ranging
     from sparsimplex.analysis.verify import Verification, verify
+    from sparsimplex.analysis.vertex import Step, Vertex
     from sparsimplex.basis import Basis, BasisStatus
     from sparsimplex.errors import ReadError, SparsimplexWarning
     from sparsimplex.incremental import Solver
@@ -27,15 +31,22 @@ if TYPE_CHECKING:
 _HOMES = {
     "Basis": "basis",
     "BasisStatus": "basis",
+    "IIS": "analysis.iis",
     "Model": "model",
     "Progress": "options",
+    "Ranging": "analysis.ranging",
     "ReadError": "errors",
     "Result": "result",
     "Solver": "incremental",
     "SparseLU": "lu.sparse_lu",
     "SparsimplexWarning": "errors",
     "Status": "result",
+    "Step": "analysis.vertex",
     "Verification": "analysis.verify",
+    "Vertex": "analysis.vertex",
+    "find_iis": "analysis.iis",
+    "plot_solve": "analysis.plot",
+    "ranging": "analysis.ranging",
     "read": "io.models",
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
@@ -47,18 +58,25 @@ _HOMES = {
 }
 
 __all__ = [
+    "IIS",
     "Basis",
     "BasisStatus",
     "Model",
     "Progress",
+    "Ranging",
     "ReadError",
     "Result",
     "Solver",
     "SparseLU",
     "SparsimplexWarning",
     "Status",
+    "Step",
     "Verification",
+    "Vertex",
     "__version__",
+    "find_iis",
+    "plot_solve",
+    "ranging",
     "read",
     "read_basis",
     "read_solution",

@@ -1,0 +1,167 @@
+"""An irreducible infeasible set (IIS): bounds of rows and columns that conflict, and no fewer do.
+
+The bounds that a Farkas vector uses are infeasible by themselves. The dual simplex takes that
+vector from one row of the tableau, so they are already irreducible but for rounding (Gleeson & Ryan
+1990). A deletion filter (Chinneck & Dravnieks 1991) settles it, at about a pivot for each bound.
+
+Throughout, the members are a set proved infeasible, and a member counts as needed only once a
+point has been found that meets all the others. A set of bounds is a mask shaped like `bounds_of`.
+"""
+
+from dataclasses import dataclass
+from math import inf
+from time import perf_counter
+
+import numpy as np
+
+from sparsimplex.analysis.form import Mask, bounds_of
+from sparsimplex.analysis.verify import CANCELLATION, NOISE, verify
+from sparsimplex.arguments import FloatArray, frozen
+from sparsimplex.edits import Indices, restricted
+from sparsimplex.incremental import Solver
+from sparsimplex.model import Model, col_label, replaced, require_model, row_label
+from sparsimplex.options import Options
+from sparsimplex.result import Result, Status
+from sparsimplex.solver import solve
+
+NO_BOUNDS = np.array([[-inf], [inf]])
+SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "both"}
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class IIS:
+    """The indices of the rows and columns whose bounds conflict, and which side of each.
+
+    A side is "lower" or "upper"; "both" is for crossed bounds, or a set that is not irreducible.
+    `model` has just those bounds, the columns that they involve, their names, and no objective.
+    """
+
+    rows: Indices
+    cols: Indices
+    row_sides: tuple[str, ...]
+    col_sides: tuple[str, ...]
+    infeasible: bool  # False if the search stopped before it had proved even that
+    irreducible: bool  # False if it stopped before it had proved every member needed
+    model: Model
+
+    def __repr__(self) -> str:
+        state = "irreducible" if self.irreducible else "not proved irreducible"
+        size = f"{len(self.rows)} rows, {len(self.cols)} column bounds"
+        return f"<IIS: {size}, {state if self.infeasible else 'not proved infeasible'}>"
+
+
+def find_iis(model: Model, *, time_limit: float | None = None) -> IIS:
+    """Explains why a model is infeasible; raises `ValueError` if it is not.
+
+    After `time_limit` seconds it returns the set that it has, with `irreducible` false.
+    """
+    require_model(model)
+    Options(time_limit=time_limit)  # refuses a bad limit
+    deadline = inf if time_limit is None else perf_counter() + time_limit
+    members = np.isfinite(bounds_of(model))
+    first = solve(_with_only(model, members), method="dual", time_limit=time_limit)
+    if first.status == Status.OPTIMAL:
+        raise ValueError("the model is feasible, so it has no infeasible set")
+    if first.status != Status.INFEASIBLE:
+        return _described(model, members, infeasible=False, irreducible=False)
+    members = _used_by(first, model, members)
+    compact, variables = _compact(model, members)
+    members[:, variables], irreducible = _deletion_filter(compact, deadline)
+    return _described(model, members, infeasible=True, irreducible=irreducible)
+
+
+def _deletion_filter(model: Model, deadline: float) -> tuple[Mask, bool]:
+    """Leaves out each bound of an infeasible model in turn, and for good if it stays infeasible."""
+
+    def out_of_time(_: object = None) -> bool:
+        return perf_counter() >= deadline
+
+    solver = Solver(
+        model, method="dual", presolve=False, callback=out_of_time if deadline < inf else None
+    )
+    members = np.isfinite(bounds_of(model))
+    needed = np.zeros_like(members)
+    # A trial that ends in numerical failure may succeed once the set has shrunk.
+    untried = members.copy()
+    while untried.any() and not out_of_time():
+        bound = np.unravel_index(untried.argmax(), untried.shape)
+        trial = members.copy()
+        trial[bound] = untried[bound] = False
+        _impose(solver, np.where(trial, bounds_of(model), NO_BOUNDS))
+        result = solver.solve()
+        if result.status == Status.OPTIMAL:
+            needed[bound] = True
+        elif result.status == Status.INFEASIBLE:
+            members = _used_by(result, model, trial)
+            untried = members & ~needed
+    return members, not (members & ~needed).any()
+
+
+def _impose(solver: Solver, bounds: FloatArray) -> None:
+    rows, cols = solver.model.shape
+    changed = (bounds != bounds_of(solver.model)).any(axis=0)
+    for edit, first, count in (solver.set_col_bounds, 0, cols), (solver.set_row_bounds, cols, rows):
+        lines = np.flatnonzero(changed[first : first + count])
+        if len(lines):
+            edit(lines, *bounds[:, first + lines])
+
+
+def _used_by(proof: Result, model: Model, members: Mask) -> Mask:
+    """Of the members, which `proof` shows to be infeasible, those that it cannot do without."""
+    y = proof.farkas
+    if y is None:
+        lower, upper = bounds_of(model)
+        crossed = (lower > upper) & members.all(axis=0)
+        used: Mask = members & (np.arange(len(lower)) == crossed.argmax())
+        return used
+    A = model.A
+    for noise in (NOISE * abs(y).max(), 0.0):
+        cleaned = np.where(abs(y) > noise, y, 0.0)
+        weight = np.concatenate((-(A.T @ cleaned), cleaned))
+        doubt = np.concatenate((abs(A).T @ (CANCELLATION * abs(cleaned) + noise), np.zeros(len(y))))
+        used = members & np.array([weight > doubt, weight < -doubt])
+        if verify(_with_only(model, used), Result(status=Status.INFEASIBLE, farkas=cleaned)).ok:
+            return used
+    return members
+
+
+def _with_only(model: Model, members: Mask) -> Model:
+    """The model without its objective and its other bounds."""
+    cols = model.shape[1]
+    lower, upper = np.where(members, bounds_of(model), NO_BOUNDS)
+    return replaced(
+        model,
+        c=frozen(np.zeros(cols)),
+        offset=0.0,
+        maximize=False,
+        col_lower=frozen(lower[:cols]),
+        col_upper=frozen(upper[:cols]),
+        row_lower=frozen(lower[cols:]),
+        row_upper=frozen(upper[cols:]),
+    )
+
+
+def _compact(model: Model, members: Mask) -> tuple[Model, Indices]:
+    """`_with_only`, less the lines that no member involves; and the variables that remain."""
+    kept_cols, kept_rows = np.split(members.any(axis=0), [model.shape[1]])
+    kept_cols |= abs(model.A).T @ kept_rows > 0
+    compact = replaced(
+        restricted(_with_only(model, members), kept_rows, kept_cols),
+        row_names=tuple(row_label(model, int(row)) for row in np.flatnonzero(kept_rows)),
+        col_names=tuple(col_label(model, int(col)) for col in np.flatnonzero(kept_cols)),
+    )
+    return compact, np.flatnonzero(np.concatenate((kept_cols, kept_rows)))
+
+
+def _described(model: Model, members: Mask, *, infeasible: bool, irreducible: bool) -> IIS:
+    of_cols, of_rows = np.split(members.T, [model.shape[1]])
+    rows, cols = np.flatnonzero(of_rows.any(axis=1)), np.flatnonzero(of_cols.any(axis=1))
+    return IIS(
+        rows=frozen(rows),
+        cols=frozen(cols),
+        row_sides=tuple(SIDE_NAMES[lower, upper] for lower, upper in of_rows[rows].tolist()),
+        col_sides=tuple(SIDE_NAMES[lower, upper] for lower, upper in of_cols[cols].tolist()),
+        infeasible=infeasible,
+        irreducible=irreducible,
+        model=_compact(model, members)[0],
+    )
