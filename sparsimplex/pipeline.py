@@ -6,6 +6,7 @@ Only `Proof`, on the original model, can grant a definite status. If it refuses,
 on with the original, under ever more careful settings, before the solve admits failure.
 """
 
+from importlib import import_module
 from threading import Event
 from typing import Any, NamedTuple
 
@@ -48,6 +49,8 @@ class Pipeline:
     def __init__(self, model: Model, options: Options, cancel: Event | None = None) -> None:
         if options.basis is not None:
             require_basis(options.basis, model.shape)
+        if options.method == "barrier":
+            import_module("sparsimplex.barrier.method")  # a missing extra fails before any work
         self.model, self.options = model, options
         self.monitor = Monitor(options, -1.0 if model.maximize else 1.0, cancel)
         self.problem = problem_of(model)
@@ -109,7 +112,15 @@ class Pipeline:
                 self.presolver, problem = presolver, presolver.reduced
             elif method == "auto":
                 method = "dual" if presolver.looks_infeasible else "primal"
-        return self.optimize(self.set_up(problem, options.scale, None), method)
+        statuses = self.barrier_basis(problem) if method == "barrier" else None
+        return self.optimize(self.set_up(problem, options.scale, statuses), method)
+
+    def barrier_basis(self, problem: Problem) -> StatusArray | None:
+        from sparsimplex.barrier.method import Barrier
+
+        barrier = Barrier(self.monitor)
+        self.stats["barrier"] = barrier.stats
+        return barrier.find_basis(problem, self.options.scale)
 
     def resume(self, engine: Engine) -> Status:
         engine.reload(self.problem)
@@ -145,6 +156,7 @@ class Pipeline:
     def optimize(self, engine: Engine, method: str, tightening: float = 1.0) -> Status:
         options, watch = self.options, self.monitor.watch
         tolerances = options.primal_tolerance * tightening, options.dual_tolerance * tightening
+        method = "auto" if method == "barrier" else method
         self.monitor.follow(engine, self.point)
         try:
             claim = engine.optimize(method, options.pricing, tolerances, int(options.seed), watch)

@@ -1,0 +1,37 @@
+cimport cython
+
+from sparsimplex.lu.elimination cimport SMALLEST_PIVOT
+from sparsimplex.lu.work_vector cimport WorkVector
+from sparsimplex.native.arrays cimport (
+    INFINITY, Arena, Integers, Reals, export_bytes, export_integers, export_reals, fabs,
+)
+from sparsimplex.native.watch cimport Watch
+from sparsimplex.problem cimport BASIC, LOWER, UPPER
+from sparsimplex.simplex.engine cimport Engine
+from sparsimplex.simplex.matrix cimport PivotRow
+from sparsimplex.simplex.state cimport State
+
+cdef double LEAST_STARTING_PIVOT, LEAST_PUSH_PIVOT, LEEWAY
+
+
+@cython.final
+cdef class Crossover:
+    cdef Arena arena
+    cdef State state                        # for the matrix, the bounds, the basis and its factors
+    cdef PivotRow row                       # the state's own
+    cdef WorkVector column
+    cdef readonly double cost_factor, offset     # an objective is divided by the one, plus the other
+    cdef readonly long long primal_pushes, dual_pushes
+    cdef Reals x, z                         # by variable: the values and the reduced costs
+
+    cdef int choose_basis(self, Integers candidates) except -1
+    cdef int push_dual(self, int position) except -1 nogil
+    cdef int dual_blocker(self, double step) noexcept nogil
+    cdef inline double dual_room(self, int variable, double change) noexcept nogil
+    @cython.locals(falls=bint)
+    cdef int push_primal(self, int variable) except -1 nogil
+    cdef int primal_blocker(self, double step) noexcept nogil
+    cdef inline double primal_room(self, int variable, double change) noexcept nogil
+    cdef double resting_place(self, int variable) noexcept nogil
+    cdef int is_sound(self, int position, int entering) except -1 nogil
+    cdef int refresh(self) except -1 nogil
