@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.analysis.vertex import Step, Vertex
     from sparsimplex.basis import Basis, BasisStatus
+    from sparsimplex.batch import solve_many
     from sparsimplex.errors import ReadError, SparsimplexWarning
     from sparsimplex.incremental import Solver
     from sparsimplex.io.basis_file import read_basis, write_basis
@@ -51,6 +52,7 @@ _HOMES = {
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
     "solve": "solver",
+    "solve_many": "batch",
     "verify": "analysis.verify",
     "write": "io.models",
     "write_basis": "io.basis_file",
@@ -81,6 +83,7 @@ __all__ = [
     "read_basis",
     "read_solution",
     "solve",
+    "solve_many",
     "verify",
     "write",
     "write_basis",
