@@ -1,0 +1,1 @@
+"""The command line: arguments -> inputs -> work on each model -> a record -> a report."""

@@ -1,0 +1,160 @@
+"""The flags. A `Request` is consistent once made: all bad usage ends here, with status 2."""
+
+import argparse
+import re
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+from sparsimplex.cli.inputs import STANDARD_INPUT, Input, expand
+from sparsimplex.io.suffixes import looks_like_model_file
+from sparsimplex.options import DEFAULT_TOLERANCE, METHODS, PRICING_RULES, Options
+from sparsimplex.version import __version__
+
+EXAMPLES = """\
+examples:
+  sparsimplex plan.mps --solution-dir out          solve; write out/plan.sol
+  sparsimplex data/netlib/*.mps --check --jobs 2   two at a time, checked
+  sparsimplex models/ --format csv > results.csv   every model in a folder
+  zcat plan.lp.gz | sparsimplex - --format json    from standard input
+  sparsimplex plan.mps --ranging --iis             sensitivity, or what conflicts
+  sparsimplex monday.mps --write-basis week.bas    keep the basis ...
+  sparsimplex tuesday.mps --basis week.bas         ... and start from it
+  python -m sparsimplex.netlib                     fetch the Netlib problems
+
+exit status:
+  0    every file is optimal, infeasible or unbounded
+  1    a solve stopped early, or --check found a mismatch
+  2    bad usage, or a file could not be read or written
+  130  interrupted
+"""
+
+# The options of `solve` whose flag gives their value as it stands.
+_PLAIN_OPTIONS = tuple(f.name for f in fields(Options) if f.name not in ("basis", "callback"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    """What the user asked for."""
+
+    inputs: list[Input]
+    options: Options
+    basis: Path | None
+    write_basis: Path | None
+    solution_dir: Path | None
+    plot: Path | None
+    format: str
+    check: bool
+    ranging: bool
+    iis: bool
+    verbose: bool
+    jobs: int
+    scheduler: str | None
+
+
+def parse(arguments: Sequence[str] | None) -> Request:
+    parser = _parser()
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    # Python 3.11's argparse overlooks a `--` when files and flags may be intermixed.
+    end = words.index("--") if "--" in words else len(words)
+    flags = vars(parser.parse_intermixed_args(words[:end]))
+    files = flags.pop("files") + words[end + 1 :]
+    if not files:
+        parser.error("give a FILE to solve; --help has examples")
+    try:
+        options = Options(**{name: flags.pop(name) for name in _PLAIN_OPTIONS})
+    except ValueError as error:
+        parser.error(re.sub(r"^\w+", lambda name: "--" + name[0].replace("_", "-"), str(error)))
+    request = Request(inputs=expand(files), options=options, **flags)
+    if conflict := _conflict(request) or _bad_path(request):
+        parser.error(conflict)
+    return request
+
+
+def _conflict(request: Request) -> str | None:
+    if request.jobs < 1:
+        return f"--jobs must be 1 or more, not {request.jobs}"
+    if request.scheduler is not None and request.jobs > 1:
+        return "give --jobs or --scheduler, not both: a cluster has its own workers"
+    if request.format == "csv" and (request.ranging or request.iis):
+        return "--ranging and --iis do not fit in a CSV row; use --format table or json"
+    if request.plot and (len(request.inputs) > 1 or request.scheduler is not None):
+        return "--plot shows one solve on this machine: give one model and no --scheduler"
+    if sum(source.file == STANDARD_INPUT for source in request.inputs) > 1:
+        return "standard input (-) can be read only once"
+    return None
+
+
+def _bad_path(request: Request) -> str | None:
+    """What would otherwise fail only after the solves, or overwrite a model."""
+    if request.basis and not request.basis.exists():
+        return f"--basis: {request.basis} does not exist"
+    if request.solution_dir and request.solution_dir.is_file():
+        return f"--solution-dir: {request.solution_dir} is a file, not a folder"
+    basis_file = request.write_basis
+    if basis_file and basis_file.is_dir():
+        basis_file = None
+    if basis_file and len(request.inputs) > 1:
+        return f"--write-basis: several models need a folder, and {basis_file} is none"
+    for flag, path in (("--write-basis", basis_file), ("--plot", request.plot)):
+        if path is None:
+            continue
+        if looks_like_model_file(path) or path.resolve() == Path(request.inputs[0].file).resolve():
+            return f"{flag}: {path} is the name of a model file; it will not be overwritten"
+        if not path.parent.is_dir():
+            return f"{flag}: there is no folder {path.parent}"
+    return None
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="sparsimplex",
+        usage="%(prog)s FILE... [options]",
+        description="Solve linear programs in MPS or LP format, plain or compressed.",
+        epilog=EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # an abbreviation that works today would bar tomorrow's flag
+    )
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="a file, folder or pattern; - is standard input")
+    add("--version", action="version", version=f"sparsimplex {__version__}")
+    _add_solving(parser)
+    _add_output(parser)
+    add = parser.add_argument_group("batches").add_argument
+    add("-j", "--jobs", type=int, default=1, metavar="N", help="solve N models at a time")
+    add("--scheduler", metavar="ADDRESS", help="solve on this Dask cluster (extra: dask)")
+    return parser
+
+
+def _add_solving(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("solving").add_argument
+    add("--method", choices=METHODS, default="auto", help="barrier needs the extra of that name")
+    add("--pricing", choices=PRICING_RULES, default="auto", help="partial, bland: primal only")
+    add("--no-presolve", dest="presolve", action="store_false", help="solve the model as it is")
+    add("--no-scale", dest="scale", action="store_false", help="do not scale rows and columns")
+    add("--basis", type=Path, metavar="PATH", help="start from this basis file, or PATH/NAME.bas")
+    add("--time-limit", type=float, metavar="SECONDS", help="for each model")
+    add("--iteration-limit", type=int, metavar="N", help="for each model")
+    for side, meaning in (("primal", "a bound or row"), ("dual", "a reduced cost's sign")):
+        add(
+            f"--{side}-tolerance",
+            type=float,
+            default=DEFAULT_TOLERANCE,
+            metavar="X",
+            help=f"by how much {meaning} may be violated (default: %(default)g)",
+        )
+    add("--exact", action="store_true", help="prove the answer in fractions (extra: exact)")
+    add("--seed", type=int, default=0, metavar="N", help="of the random choices (default: 0)")
+
+
+def _add_output(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("output").add_argument
+    add("--format", choices=("table", "json", "csv"), default="table", help="json: one per line")
+    add("--check", action="store_true", help="verify each proof; compare Netlib's known answers")
+    add("--solution-dir", type=Path, metavar="DIR", help="write each solution to DIR/NAME.sol")
+    add("--write-basis", type=Path, metavar="PATH", help="to this file, or to PATH/NAME.bas")
+    add("--ranging", action="store_true", help="show ranges of costs and right-hand sides")
+    add("--iis", action="store_true", help="show what conflicts in an infeasible model")
+    add("--plot", type=Path, metavar="FILE", help="draw the solve (extra: plot)")
+    add("-v", "--verbose", action="store_true", help="show the solver's log on standard error")

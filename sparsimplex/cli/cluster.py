@@ -1,0 +1,40 @@
+"""`--scheduler`: a batch on a Dask cluster.
+
+Each model travels inside its task and the scheduler keeps the task until it is done, so the work
+of a worker that dies is done again elsewhere.
+"""
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from sparsimplex.batch import Batch
+
+CONNECT_SECONDS = 10
+# Models in flight: enough to hide the network, and to give work to workers that join later.
+MODELS_PER_THREAD = 4
+LEAST_BACKLOG = 32
+
+
+@contextmanager
+def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[Any]]:
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise ImportError(
+            '--scheduler needs Dask: run pip install ".[dask]" in a clone of sparsimplex'
+        ) from error
+    try:
+        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise ConnectionError(f"no Dask scheduler at {address}: {error}") from error
+    # Dask would have large data scattered instead, but scattered data dies with its worker.
+    warnings.filterwarnings("ignore", "Sending large graph")
+    with client:
+        threads = sum(client.nthreads().values())
+        if threads == 0:
+            tell(f"sparsimplex: waiting for a worker to join {address}")
+        backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * threads)
+        with Batch[Any](client.get_executor(pure=False), backlog) as batch:
+            yield batch

@@ -1,0 +1,66 @@
+"""`--ranging` and `--iis`: the analyses as plain data, by name and in the model's order."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+from sparsimplex.analysis.iis import find_iis
+from sparsimplex.analysis.ranging import ranging
+from sparsimplex.arguments import FloatArray
+from sparsimplex.cli.record import Listing
+from sparsimplex.model import Model, col_label, row_label
+from sparsimplex.result import Result
+
+
+def ranging_listings(model: Model, result: Result) -> dict[str, Listing]:
+    ranges = ranging(model, result)
+    return {
+        "columns": _by_name(
+            partial(col_label, model),
+            value=result.x,
+            cost=model.c,
+            cost_lower=ranges.cost_lower,
+            cost_upper=ranges.cost_upper,
+        ),
+        "rows": _by_name(
+            partial(row_label, model),
+            dual=result.duals,
+            rhs=ranges.rhs,
+            rhs_lower=ranges.rhs_lower,
+            rhs_upper=ranges.rhs_upper,
+        ),
+    }
+
+
+def iis_listings(model: Model, time_limit: float | None) -> dict[str, Any]:
+    """For a model proved infeasible, so that even a search cut short lists a true conflict."""
+    iis = find_iis(model, time_limit=time_limit)
+    rows = zip(iis.rows.tolist(), iis.row_sides, strict=True)
+    cols = zip(iis.cols.tolist(), iis.col_sides, strict=True)
+    return {
+        "rows": _bounds(partial(row_label, model), rows, model.row_lower, model.row_upper),
+        "columns": _bounds(partial(col_label, model), cols, model.col_lower, model.col_upper),
+        "irreducible": bool(iis.irreducible),
+    }
+
+
+def _by_name(label: Callable[[int], str], **vectors: Any) -> Listing:
+    entries = zip(*(vector.tolist() for vector in vectors.values()), strict=True)
+    return [
+        {"name": label(index), **dict(zip(vectors, entry, strict=True))}
+        for index, entry in enumerate(entries)
+    ]
+
+
+def _bounds(
+    label: Callable[[int], str],
+    members: Iterable[tuple[int, str]],
+    lower: FloatArray,
+    upper: FloatArray,
+) -> Listing:
+    return [
+        {"name": label(index), "side": side, "bound": float(bounds[index])}
+        for index, sides in members
+        for side, bounds in (("lower", lower), ("upper", upper))
+        if sides in (side, "both")
+    ]

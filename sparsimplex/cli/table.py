@@ -1,0 +1,130 @@
+"""The report for people. Rows are shown as they finish, so the widths are fixed beforehand;
+nothing is ever cut off or wrapped to fit."""
+
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.text import Text
+
+from sparsimplex.cli.record import CHECK_MISMATCH, CHECK_OK, ERROR, Listing, Record
+from sparsimplex.cli.terminal import printable, wants_colour
+from sparsimplex.result import Status
+
+GAP = "  "
+HEADINGS = ("file", "status", "objective", "iterations", "seconds", "check")
+STATUS_WIDTH = max(len(status) for status in Status)
+OBJECTIVE_WIDTH = len("-1.23456789012e+10")
+COLOURS: dict[str | None, str] = {
+    Status.OPTIMAL: "green",
+    Status.INFEASIBLE: "cyan",
+    Status.UNBOUNDED: "cyan",
+    ERROR: "red",
+    CHECK_OK: "green",
+    CHECK_MISMATCH: "red",
+}
+
+
+class TableReport:
+    """A heading, a row for each file with its details below it, and a total."""
+
+    def __init__(self, files: list[str], with_check: bool, show: Callable[[str], None]) -> None:
+        self._show = show
+        self._console = Console(color_system="standard" if wants_colour(sys.stdout) else None)
+        self._labels = [printable(label) for label in _without_shared_folder(files)]
+        label_width = max(map(cell_len, [*self._labels, "total"]))
+        # A negative width aligns to the left.
+        self._widths = [-label_width, -STATUS_WIDTH, OBJECTIVE_WIDTH, 10, 8] + [-1] * with_check
+        self._statuses: Counter[str] = Counter()
+        self._checks: Counter[str] = Counter()
+        self._iterations, self._seconds = 0, 0.0
+
+    def add(self, position: int, record: Record) -> None:
+        if not self._statuses:
+            self._print([_line(map(Text, HEADINGS), self._widths, "bold")])
+        self._statuses[record.status] += 1
+        self._checks.update([record.check] if record.check else [])
+        self._iterations += record.iterations
+        self._seconds += record.seconds
+        solved = record.status != ERROR
+        cells = [
+            Text(self._labels[position]),
+            Text(record.status, COLOURS.get(record.status, "yellow")),
+            Text("" if record.objective is None else f"{record.objective:.12g}"),
+            Text(str(record.iterations) if solved else ""),
+            Text(f"{record.seconds:.3f}" if solved else ""),
+            Text(record.check or "", COLOURS.get(record.check, "")),
+        ]
+        self._print([_line(cells, self._widths), *(Text(GAP) + line for line in _details(record))])
+
+    def close(self) -> None:
+        if not self._statuses:
+            return
+        label, status, objective, *rest = self._widths
+        cells = ["total", _tally(self._statuses), str(self._iterations), f"{self._seconds:.3f}"]
+        widths = [label, status - len(GAP) - objective, *rest]
+        self._print([_line(map(Text, [*cells, _tally(self._checks)]), widths, "bold")])
+
+    def _print(self, lines: list[Text]) -> None:
+        with self._console.capture() as captured:
+            self._console.print(Text("\n").join(lines), soft_wrap=True)
+        self._show(captured.get())
+
+
+def _without_shared_folder(files: list[str]) -> list[str]:
+    folder = files[0].rstrip(os.sep)
+    while folder := folder.rpartition(os.sep)[0]:
+        if all(file.rstrip(os.sep).startswith(folder + os.sep) for file in files):
+            return [file[len(folder) + 1 :] for file in files]
+    return files
+
+
+def _tally(counts: Counter[str]) -> str:
+    return ", ".join(f"{count} {word}" for word, count in counts.most_common())
+
+
+def _line(cells: Iterable[Text], widths: Sequence[int], style: str = "") -> Text:
+    line = Text(style=style)
+    for cell, width in zip(cells, widths, strict=False):
+        padding = " " * (abs(width) - cell.cell_len)
+        line.append_text(Text.assemble(*((cell, padding) if width < 0 else (padding, cell)), GAP))
+    line.rstrip()
+    return line
+
+
+def _details(record: Record) -> list[Text]:
+    lines = []
+    if record.message != (record.failure or ""):  # a failure is on standard error already
+        lines.append(Text(printable(record.message)))
+    if record.exact_objective is not None:
+        lines.append(Text(f"exact objective: {record.exact_objective}"))
+    if record.ranging is not None:
+        lines.append(Text("The basis stays optimal while one cost or bound stays in its range:"))
+        lines += _listing("column", record.ranging["columns"])
+        lines += _listing("row", record.ranging["rows"])
+    if record.iis is not None:
+        caveat = "none can be left out" if record.iis["irreducible"] else "some may be needless"
+        lines.append(Text(f"These rows and bounds conflict, and {caveat}:"))
+        lines += _listing("row", record.iis["rows"])
+        lines += _listing("column", record.iis["columns"])
+    return lines
+
+
+def _listing(kind: str, listing: Listing) -> list[Text]:
+    if not listing:
+        return []
+    headings = [kind if key == "name" else key.replace("_", " ") for key in listing[0]]
+    rows = [headings, *([_cell(value) for value in entry.values()] for entry in listing)]
+    widths = [
+        max(map(cell_len, column)) * (-1 if isinstance(value, str) else 1)
+        for column, value in zip(zip(*rows, strict=True), listing[0].values(), strict=True)
+    ]
+    return [_line(map(Text, row), widths, "bold" if row is headings else "") for row in rows]
+
+
+def _cell(value: Any) -> str:
+    return printable(value) if isinstance(value, str) else f"{value + 0.0:.8g}"

@@ -1,0 +1,128 @@
+"""The two output streams. Whole lines are written and flushed, and never into the progress bar."""
+
+import io
+import logging
+import os
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import RLock
+from typing import TYPE_CHECKING, TextIO
+
+from sparsimplex.cli.work import current_file
+from sparsimplex.errors import SparsimplexWarning
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+
+def printable(text: str) -> str:
+    """Spells out control characters, with which a name could break a line or steer a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def is_screen(stream: TextIO) -> bool:
+    return stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def wants_colour(stream: TextIO) -> bool:
+    return is_screen(stream) and not os.environ.get("NO_COLOR")
+
+
+class Terminal:
+    """Results go to standard output; errors, warnings, the log and progress to standard error."""
+
+    def __init__(self) -> None:
+        self._lock = RLock()
+        self._bar: Progress | None = None
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="backslashreplace")
+
+    def show(self, lines: str) -> None:
+        self._write(sys.stdout, lines)
+
+    def tell(self, line: str) -> None:
+        self._write(sys.stderr, printable(line) + "\n")
+
+    def advance(self) -> None:
+        """One more file is done."""
+        if self._bar is not None:
+            self._bar.advance(self._bar.task_ids[0])
+
+    @contextmanager
+    def progress(self, file_count: int) -> Iterator[None]:
+        """Shows a bar, if standard error is a screen, and takes it away afterwards."""
+        try:
+            if is_screen(sys.stderr):
+                self._bar = _progress_bar(file_count)
+                self._bar.start()
+            yield
+        finally:
+            with self._lock:
+                bar, self._bar = self._bar, None
+                if bar is not None:
+                    bar.stop()
+
+    @contextmanager
+    def warnings(self) -> Iterator[None]:
+        """Shows each warning as one plain line."""
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", SparsimplexWarning)
+            warnings.showwarning = lambda text, *_, **__: self.tell(f"sparsimplex: warning: {text}")
+            yield
+
+    @contextmanager
+    def log(self, name_files: bool) -> Iterator[None]:
+        """Shows the solver's log."""
+        logger = logging.getLogger("sparsimplex")
+        handler, level = _LogHandler(self, name_files), logger.level
+        logger.addHandler(handler)
+        logger.setLevel(logging.INFO)
+        try:
+            yield
+        finally:
+            logger.removeHandler(handler)
+            logger.setLevel(level)
+
+    def _write(self, stream: TextIO, text: str) -> None:
+        with self._lock:
+            bar = self._bar if stream.isatty() else None
+            if bar is not None:
+                bar.stop()
+            stream.write(text)
+            stream.flush()
+            if bar is not None:
+                bar.start()
+
+
+class _LogHandler(logging.Handler):
+    def __init__(self, terminal: Terminal, name_files: bool) -> None:
+        super().__init__()
+        self._terminal = terminal
+        self._name_files = name_files
+
+    def emit(self, record: logging.LogRecord) -> None:
+        prefix = f"{current_file.get()}: " if self._name_files else ""
+        for line in record.getMessage().splitlines():
+            self._terminal.tell(prefix + line)
+
+
+def _progress_bar(file_count: int) -> "Progress":
+    from rich import progress
+    from rich.console import Console
+
+    bar = progress.Progress(
+        progress.SpinnerColumn(),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeElapsedColumn(),
+        console=Console(stderr=True, color_system="auto" if wants_colour(sys.stderr) else None),
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    )
+    bar.add_task("", total=file_count)
+    return bar

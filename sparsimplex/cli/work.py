@@ -1,0 +1,93 @@
+"""All that is computed for one model. It may run on another thread or machine, so a `Task` is
+picklable and opens no file but the picture, which is drawn on the user's machine only."""
+
+from contextvars import ContextVar
+from dataclasses import dataclass
+from pathlib import Path
+from threading import Event
+from typing import TYPE_CHECKING
+
+from sparsimplex.cli.record import Record
+from sparsimplex.model import Model
+from sparsimplex.options import Options
+from sparsimplex.result import Result, Status
+from sparsimplex.solver import run
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+# The file on which this thread works, so that the lines of parallel logs can be told apart.
+current_file: ContextVar[str] = ContextVar("current_file", default="")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task:
+    file: str
+    model: Model
+    options: Options
+    check_as: str | None  # the name under which --check looks for a known answer
+    ranging: bool
+    iis: bool
+    plot: Path | None
+
+
+def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
+    current_file.set(task.file)
+    result = _solve(task, cancel)
+    record = Record(
+        file=task.file,
+        status=result.status.value,
+        objective=result.objective,
+        iterations=result.iterations,
+        seconds=result.seconds,
+        message=result.message,
+        rows=task.model.shape[0],
+        columns=task.model.shape[1],
+        nonzeros=task.model.nnz,
+    )
+    if result.exact_objective is not None:
+        record.exact_objective = fraction_text(result.exact_objective)
+    try:
+        _analyse(task, result, record)
+    except Exception as error:  # the result stands without its analysis
+        record.fail(describe(task.file, error))
+    return record, result
+
+
+def describe(file: str, error: BaseException) -> str:
+    """A message for an error that stops one file. An unforeseen kind is named."""
+    if isinstance(error, OSError) and error.filename is not None:
+        return f"{error.filename}: {error.strerror}"
+    if isinstance(error, ValueError | OSError):
+        return f"{file}: {error}"
+    return f"{file}: {type(error).__name__}: {error}".removesuffix(": ")
+
+
+def _solve(task: Task, cancel: Event | None) -> Result:
+    if task.plot is None:
+        return run(task.model, task.options, cancel)
+    from sparsimplex.analysis.plot import plot_solve
+
+    return plot_solve(task.model, task.plot, **vars(task.options))[0]
+
+
+def _analyse(task: Task, result: Result, record: Record) -> None:
+    """Each analysis is imported on request: a plain solve must not pay for it."""
+    if task.check_as is not None:
+        from sparsimplex.cli.check import check
+
+        check(record, task.check_as, task.model, result, task.options)
+    if task.ranging and result.status == Status.OPTIMAL:
+        from sparsimplex.cli.listings import ranging_listings
+
+        record.ranging = ranging_listings(task.model, result)
+    if task.iis and result.status == Status.INFEASIBLE:
+        from sparsimplex.cli.listings import iis_listings
+
+        record.iis = iis_listings(task.model, task.options.time_limit)
+
+
+def fraction_text(value: "Fraction") -> str:
+    from decimal import Decimal  # str() refuses an integer of more than 4300 digits
+
+    return f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")

@@ -1,0 +1,84 @@
+"""`--scheduler` and `solve_many` on a real Dask cluster, with worker processes, on loopback."""
+
+import os
+import signal
+import socket
+import sys
+from pathlib import Path
+
+import pytest
+
+from sparsimplex import solve_many
+from sparsimplex.cli import cluster
+from tests.cli.models import OPTIMAL
+
+distributed = pytest.importorskip("distributed")
+
+
+class DieOnce(distributed.WorkerPlugin):
+    """Kills the first worker that starts on its third task, while it holds that task."""
+
+    def __init__(self, marker):
+        self.marker = marker
+        self.started = 0
+
+    def transition(self, key, start, finish, **details):
+        self.started += finish == "executing"
+        if self.started == 3 and not self.marker.exists():
+            self.marker.touch()
+            os.kill(os.getpid(), signal.SIGKILL)
+
+
+@pytest.fixture(scope="module")
+def client(tmp_path_factory):
+    """Its workers start in another folder than the tests', so relative paths mean nothing there."""
+    with (
+        distributed.LocalCluster(
+            n_workers=2,
+            threads_per_worker=1,
+            host="127.0.0.1",
+            dashboard_address="127.0.0.1:0",
+            worker_dashboard_address="127.0.0.1:0",
+            scheduler_kwargs={"dashboard": False},
+            local_directory=str(tmp_path_factory.mktemp("dask")),
+        ) as local,
+        distributed.Client(local, set_as_default=False) as connected,
+    ):
+        yield connected
+
+
+def test_solve_many_on_its_executor(client):
+    results = solve_many(["good.mps", "unbounded.mps", "good.mps"], executor=client.get_executor())
+    assert [result.status for result in results] == ["optimal", "unbounded", "optimal"]
+
+
+def test_no_result_is_lost_with_a_worker(client, command, tmp_path):
+    scales = range(1, 41)
+    for scale in scales:
+        scaled = OPTIMAL.replace("wood 4 labour 6", f"wood {4 * scale} labour {6 * scale}")
+        Path(f"scaled{scale:02}.mps").write_text(scaled)
+    assert not any(client.run(os.path.exists, "scaled01.mps").values())
+    client.register_plugin(DieOnce(tmp_path / "died"))
+    ended = command(
+        "scaled*.mps --format json --solution-dir out --check --scheduler", client.scheduler.address
+    )
+    assert (tmp_path / "died").exists()
+    assert ended.status == 0
+    assert ended.column("objective") == pytest.approx([-9 * scale for scale in scales])
+    assert len(os.listdir("out")) == len(scales)
+
+
+def test_no_scheduler_at_the_address(command, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.2)
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        ended = command(f"good.mps --scheduler tcp://127.0.0.1:{closed.getsockname()[1]}")
+    assert (ended.status, ended.out) == (2, "")
+    assert "no Dask scheduler at tcp://127.0.0.1" in ended.err
+
+
+def test_without_dask_the_install_command_is_given(command, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    ended = command("good.mps --scheduler 127.0.0.1:1")
+    assert ended.status == 2
+    assert 'pip install ".[dask]"' in ended.err
