@@ -224,14 +224,15 @@ class _Interpreter:
 
 
 def far_side(side: float, step: float, long_text: bytes | None) -> float:
-    """The bound that a range puts at `side + step`.
+    """The bound that a range puts at `side + step`, added in decimal: 0.1 and 0.2 make 0.3.
 
     For some pairs of bounds no double `step` gives the right sum. A range written with more digits
     than a double holds is therefore added before it is rounded.
     """
-    if long_text is None or not 0 < abs(step) < 2 * INFINITE_BOUND:
-        return side + step if abs(step) < INFINITE_BOUND else copysign(inf, step)
+    if not 0 < abs(step) < (INFINITE_BOUND if long_text is None else 2 * INFINITE_BOUND):
+        return side + step if step == 0 else copysign(inf, step)
     from decimal import Context, Decimal
 
-    exact_step = Decimal(long_text.translate(D_TO_E).decode()).copy_sign(Decimal(step))
-    return float(Context(prec=RANGE_SUM_DIGITS).add(Decimal(side), exact_step))
+    text = repr(step) if long_text is None else long_text.translate(D_TO_E).decode()
+    exact_step = Decimal(text).copy_sign(Decimal(step))
+    return float(Context(prec=RANGE_SUM_DIGITS).add(Decimal(repr(side)), exact_step))

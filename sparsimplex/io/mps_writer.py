@@ -80,9 +80,11 @@ def _row_form(name: str, lower: float, upper: float) -> tuple[str, float, str]:
         return "G", lower, ""
     # Starting from the smaller bound, the range need only be as precise as the larger one.
     kind, side, far = ("G", lower, upper) if abs(lower) <= abs(upper) else ("L", upper, lower)
-    if far_side(side, far - side, None) == far:
-        return kind, side, number_text(upper - lower)
-    width = Context(prec=LONG_RANGE_DIGITS).subtract(Decimal(upper), Decimal(lower))
+    subtract, start = Context(prec=LONG_RANGE_DIGITS).subtract, Decimal(repr(side))
+    step = float(subtract(Decimal(repr(far)), start))
+    if far_side(side, step, None) == far:
+        return kind, side, number_text(abs(step))
+    width = subtract(Decimal(far), start).copy_abs()
     return kind, side, f"{width:.{LONG_RANGE_DIGITS - 1}e}"
 
 
