@@ -1,8 +1,8 @@
 """A sparse revised simplex solver for linear programs, with a proof for every answer.
 
 `__all__` is the public interface; every module below the package is private, except
-`sparsimplex.interfaces.*` and the command `sparsimplex.netlib`. Names are imported on first use,
-so that a program pays only for what it calls.
+`sparsimplex.interfaces.cvxpy`, `.pulp` and `.pyomo`, and the command `sparsimplex.netlib`. Names
+are imported on first use, so that a program pays only for what it calls.
 """
 
 from importlib import import_module
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from sparsimplex.batch import solve_many
     from sparsimplex.errors import ReadError, SparsimplexWarning
     from sparsimplex.incremental import Solver
+    from sparsimplex.interfaces.linprog import linprog
     from sparsimplex.io.basis_file import read_basis, write_basis
     from sparsimplex.io.models import read, write
     from sparsimplex.io.solution_file import read_solution, write_solution
@@ -46,6 +47,7 @@ _HOMES = {
     "Verification": "analysis.verify",
     "Vertex": "analysis.vertex",
     "find_iis": "analysis.iis",
+    "linprog": "interfaces.linprog",
     "plot_solve": "analysis.plot",
     "ranging": "analysis.ranging",
     "read": "io.models",
@@ -77,6 +79,7 @@ __all__ = [
     "Vertex",
     "__version__",
     "find_iis",
+    "linprog",
     "plot_solve",
     "ranging",
     "read",

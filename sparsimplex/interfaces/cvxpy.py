@@ -1,0 +1,121 @@
+"""The CVXPY plug-in: `problem.solve(solver=Sparsimplex())`.
+
+CVXPY hands over `minimise c @ x` with `A @ x = b` in the first rows and `A @ x <= b` in the rest.
+Its multipliers belong to the Lagrangian `c @ x + y @ (A @ x - b)`, so they are ours negated.
+"""
+
+from math import inf, nan
+from typing import Any
+
+import numpy as np
+from cvxpy import settings
+from cvxpy.reductions.solution import Solution, failure_solution
+from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
+from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_values
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.interfaces.running import options_of, solve_for_library
+from sparsimplex.model import Model
+from sparsimplex.result import Result, Status
+from sparsimplex.version import __version__
+
+__all__ = ["Sparsimplex"]
+
+STATUSES = {
+    Status.OPTIMAL: settings.OPTIMAL,
+    Status.INFEASIBLE: settings.INFEASIBLE,
+    Status.UNBOUNDED: settings.UNBOUNDED,
+    Status.TIME_LIMIT: settings.USER_LIMIT,
+    Status.ITERATION_LIMIT: settings.USER_LIMIT,
+    Status.INTERRUPTED: settings.USER_LIMIT,
+    Status.NUMERICAL_FAILURE: settings.SOLVER_ERROR,
+}
+
+
+class Sparsimplex(ConicSolver):
+    """Takes the options of `sparsimplex.solve`; those given to `problem.solve` override them."""
+
+    MIP_CAPABLE = False
+    BOUNDED_VARIABLES = True
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__()
+        self._checked = options_of(options)
+        self._options = options
+
+    # CVXPY keeps its compiled problem and the warm start only while the solver compares equal.
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sparsimplex) and self._checked == other._checked
+
+    def __hash__(self) -> int:
+        return hash(self.name())
+
+    def name(self) -> str:
+        return "SPARSIMPLEX"
+
+    def import_solver(self) -> None:
+        """CVXPY's test for an installed solver, which this module has passed by being imported."""
+
+    def cite(self, data: dict[str, Any]) -> str:
+        return f"@misc{{sparsimplex, title = {{sparsimplex}}, note = {{Version {__version__}}}}}"
+
+    def solve_via_data(
+        self,
+        data: dict[str, Any],
+        warm_start: bool,
+        verbose: bool,
+        solver_opts: dict[str, Any],
+        solver_cache: dict[str, Result] | None = None,
+    ) -> Result:
+        given = {**self._options, **solver_opts}
+        given.pop("use_quad_obj", None)  # CVXPY's own, which it passes on to every solver
+        cache = {} if solver_cache is None else solver_cache
+        earlier = cache.get(self.name()) if warm_start else None
+        result = solve_for_library(
+            _model_of(data), options_of(given), verbose=verbose, earlier=earlier
+        )
+        cache[self.name()] = result
+        return result
+
+    def invert(self, result: Result, inverse_data: Any) -> Solution:
+        status = STATUSES[result.status]
+        statistics = {
+            settings.SOLVE_TIME: result.seconds,
+            settings.NUM_ITERS: result.iterations,
+            settings.EXTRA_STATS: result,
+        }
+        constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
+        duals = _duals_by_constraint(
+            result.farkas if result.x is None else result.duals, constraints
+        )
+        if status not in settings.SOLUTION_PRESENT:
+            solution = failure_solution(status, statistics)
+            if result.farkas is not None:
+                solution.dual_vars = duals
+            return solution
+        value = (nan if result.objective is None else result.objective) + inverse_data[
+            settings.OFFSET
+        ]
+        point = {inverse_data[self.VAR_ID]: np.array(result.x)}
+        return Solution(status, value, point, duals, statistics)
+
+
+def _model_of(data: dict[str, Any]) -> Model:
+    row_upper = data[settings.B]
+    is_equation = np.arange(len(row_upper)) < data[ConicSolver.DIMS].zero
+    col_lower, col_upper = data.get(settings.LOWER_BOUNDS), data.get(settings.UPPER_BOUNDS)
+    return Model(
+        data[settings.C],
+        data[settings.A],
+        np.where(is_equation, row_upper, -inf),
+        row_upper,
+        -inf if col_lower is None else col_lower,
+        inf if col_upper is None else col_upper,
+    )
+
+
+def _duals_by_constraint(multipliers: FloatArray | None, constraints: list[Any]) -> Any:
+    """NaN if there are none, or CVXPY would go on showing those of an earlier solve."""
+    if multipliers is None:
+        multipliers = np.full(sum(constraint.size for constraint in constraints), nan)
+    return get_dual_values(0.0 - multipliers, extract_dual_value, constraints)

@@ -1,0 +1,103 @@
+"""`linprog`: SciPy's function of that name, on our solver. It uses SciPy's public names only."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+from warnings import warn
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import OptimizeResult, OptimizeWarning
+
+from sparsimplex.arguments import INFINITE_BOUND
+from sparsimplex.interfaces.linprog_options import LEGACY_OPTIONS, method_name, translated_options
+from sparsimplex.interfaces.linprog_problem import INVALID, LinprogProblem, vector
+from sparsimplex.interfaces.linprog_result import optimize_result, point_fields
+from sparsimplex.interfaces.running import solve_for_library
+from sparsimplex.model import Model
+from sparsimplex.options import Options, Progress
+from sparsimplex.result import Result, Status
+
+Callback = Callable[[OptimizeResult], object]
+
+UNREACHABLE_BOUND = Result(
+    status=Status.INFEASIBLE,
+    message="Infeasible: a bound or right-hand side asks for an infinite value, "
+    f"which is one of {INFINITE_BOUND:g} or more in size",
+)
+
+
+def linprog(
+    c: ArrayLike,
+    A_ub: Any = None,
+    b_ub: ArrayLike | None = None,
+    A_eq: Any = None,
+    b_eq: ArrayLike | None = None,
+    bounds: Any = (0, None),
+    method: str = "highs",
+    callback: Callback | None = None,
+    options: Mapping[str, Any] | None = None,
+    x0: ArrayLike | None = None,
+    integrality: ArrayLike | None = None,
+) -> OptimizeResult:
+    """Minimises `c @ x` subject to `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and `bounds` on `x`.
+
+    The arguments and the result are those of `scipy.optimize.linprog`, except that:
+
+    - The result has a `basis`, and `options={"basis": earlier.basis}` starts from it.
+    - `callback` works with every method. It is called after each pivot and once at the optimum.
+    - An integer program raises `NotImplementedError` where SciPy would solve it.
+    - `x0` is not used.
+    """
+    method = method_name(method)
+    if integrality is not None and np.any(integrality):
+        _refuse_or_relax(method)
+    problem = LinprogProblem(c, A_ub, b_ub, A_eq, b_eq, bounds)
+    if x0 is not None:
+        warn("x0 is not used; start from options={'basis': ...}", OptimizeWarning, stacklevel=2)
+        if len(vector("x0", x0)) != len(problem.c):
+            raise ValueError(f"{INVALID} x0 and c must have the same number of values")
+    if callback is not None and not callable(callback):
+        raise TypeError(f"{INVALID} callback must be callable, not {callback!r}")
+    settings = translated_options(method, options)
+    verbose = settings.pop("verbose")
+    result, model = UNREACHABLE_BOUND, problem.model()
+    if model is not None:
+        if callback is not None:
+            settings["callback"] = _pivot_reporter(problem, model, callback)
+        result = solve_for_library(model, Options(**settings), verbose=verbose)
+    answer = optimize_result(problem, result, keep_point=method in LEGACY_OPTIONS)
+    if callback is not None and answer.success:
+        last = optimize_result(problem, result, keep_point=False)
+        callback(OptimizeResult(last, phase=2, complete=True))
+    return answer
+
+
+def _refuse_or_relax(method: str) -> None:
+    if method == "highs":
+        raise NotImplementedError(
+            "sparsimplex solves linear programs only, but `integrality` asks for integer "
+            "variables; leave it out to solve the relaxation, or use scipy.optimize.milp"
+        )
+    message = "sparsimplex does not support integer constraints. Ignoring `integrality`."
+    warn(message, OptimizeWarning, stacklevel=3)
+
+
+def _pivot_reporter(
+    problem: LinprogProblem, model: Model, callback: Callback
+) -> Callable[[Progress], None]:
+    A = model.A
+
+    def report(progress: Progress) -> None:
+        x = progress.x
+        state = OptimizeResult(
+            point_fields(problem, x, A @ x),
+            nit=progress.iteration,
+            phase=progress.phase,
+            status=0,
+            success=False,
+            complete=False,
+            message="",
+        )
+        callback(state)  # SciPy ignores what it returns
+
+    return report

@@ -1,0 +1,51 @@
+"""Collects a model row by row, as modelling libraries hold it. `None` stands for no bound."""
+
+from collections.abc import Iterable, Sequence
+from math import inf
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from sparsimplex.arguments import FloatArray, real_array
+from sparsimplex.model import Model
+
+Bounds = tuple[float | None, float | None]
+
+
+class Rows:
+    """The constraints so far. Columns are numbered by the caller."""
+
+    def __init__(self) -> None:
+        self.starts = [0]
+        self.cols: list[int] = []
+        self.values: list[float] = []
+        self.bounds: list[Bounds] = []
+
+    def add(self, cols: Iterable[int], values: Iterable[float], bounds: Bounds) -> None:
+        self.cols.extend(cols)
+        self.values.extend(values)
+        self.starts.append(len(self.cols))
+        self.bounds.append(bounds)
+
+    def model(
+        self,
+        costs: Iterable[tuple[int, float]],
+        col_bounds: Sequence[Bounds],
+        *,
+        maximize: bool,
+        offset: float,
+    ) -> Model:
+        c = np.zeros(len(col_bounds))
+        for col, cost in costs:
+            c[col] += float(cost)
+        entries = real_array("A", self.values), np.array(self.cols, dtype=np.int64), self.starts
+        A = csr_array(entries, shape=(len(self.bounds), len(c)))
+        bounds = *_sides(self.bounds), *_sides(col_bounds)
+        return Model(c, A, *bounds, maximize=maximize, offset=offset)
+
+
+def _sides(bounds: Sequence[Bounds]) -> tuple[FloatArray, FloatArray]:
+    return (
+        real_array("lower bounds", [-inf if lower is None else lower for lower, _ in bounds]),
+        real_array("upper bounds", [inf if upper is None else upper for _, upper in bounds]),
+    )

@@ -1,0 +1,110 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from tests.interfaces.extras import import_extra
+from tests.interfaces.programs import generic_program
+
+cp = import_extra("cvxpy")
+Sparsimplex = import_extra("sparsimplex.interfaces.cvxpy").Sparsimplex
+
+
+def problem_of(program, sense=cp.Minimize, loosening=0.0):
+    x = cp.Variable(len(program["c"]))
+    lower, upper = program["bounds"].T
+    constraints = [
+        program["A_ub"] @ x <= program["b_ub"] + loosening,
+        program["A_eq"] @ x == program["b_eq"],
+        x >= lower,
+        x <= upper,
+    ]
+    return cp.Problem(sense(program["c"] @ x + 7), constraints)
+
+
+def answer(problem, solver):
+    value = problem.solve(solver=solver)
+    assert problem.status == cp.OPTIMAL
+    parts = [value, problem.solution.opt_val, *(v.value for v in problem.variables())]
+    parts += [constraint.dual_value for constraint in problem.constraints]
+    return np.concatenate([np.ravel(part) for part in parts])
+
+
+@pytest.mark.parametrize("sense", [cp.Minimize, cp.Maximize])
+@pytest.mark.parametrize("seed", range(3))
+def test_values_and_duals_agree_with_scipy(sense, seed):
+    problem = problem_of(generic_program(seed), sense)
+    assert_allclose(answer(problem, Sparsimplex()), answer(problem, cp.SCIPY), atol=1e-7)
+
+
+def test_matrix_variables_attributes_and_atoms():
+    target = np.random.default_rng(0).normal(size=(3, 4))
+    X, y = cp.Variable((3, 4), bounds=[-0.5, 0.5]), cp.Variable(nonneg=True)
+    objective = cp.sum(cp.abs(X - target)) + cp.max(X) + y
+    problem = cp.Problem(cp.Minimize(objective), [cp.sum(X, axis=0) + y == 1])
+    assert_allclose(problem.solve(solver=Sparsimplex()), problem.solve(solver=cp.SCIPY))
+
+
+def test_infeasible_gives_a_certificate_as_duals():
+    x = cp.Variable(2)
+    problem = cp.Problem(cp.Minimize(x[0]), [cp.sum(x) == 3, 2 * x <= 2])
+    assert problem.solve(solver=Sparsimplex()) == np.inf
+    assert (problem.status, x.value) == (cp.INFEASIBLE, None)
+    equation, inequalities = (constraint.dual_value for constraint in problem.constraints)
+    assert_allclose(equation + 2 * inequalities, 0, atol=1e-12)
+    assert np.all(inequalities >= 0)
+    assert 3 * equation + 2 * inequalities.sum() < 0
+
+
+@pytest.mark.parametrize(("sense", "value"), [(cp.Minimize, -np.inf), (cp.Maximize, np.inf)])
+def test_unbounded(sense, value):
+    problem = cp.Problem(sense(cp.Variable()))
+    assert problem.solve(solver=Sparsimplex()) == value
+    assert problem.status == cp.UNBOUNDED
+
+
+def test_constant_objective_constant_constraint_and_unused_entry():
+    x, limit = cp.Variable(2), cp.Parameter(value=2.0)
+    problem = cp.Problem(cp.Maximize(5), [x[0] == 1, cp.Constant(1) <= limit, 0 * x[1] <= 1])
+    assert problem.solve(solver=Sparsimplex()) == 5
+    assert_allclose(x.value, [1, 0])
+    limit.value = 0.0
+    problem.solve(solver=Sparsimplex())
+    assert problem.status == cp.INFEASIBLE
+    assert cp.Problem(cp.Minimize(3)).solve(solver=Sparsimplex()) == 3
+
+
+def test_warm_start_survives_a_new_solver_object():
+    loosening = cp.Parameter(value=0.0)
+    problem = problem_of(generic_program(2, 60, 40, 10), loosening=loosening)
+    problem.solve(solver=Sparsimplex())
+    loosening.value = 0.05
+    warm_value = problem.solve(solver=Sparsimplex())
+    warm = problem.solver_stats.num_iters
+    assert problem.solve(solver=Sparsimplex(), warm_start=False) == pytest.approx(warm_value)
+    assert warm < problem.solver_stats.num_iters / 2
+
+
+def test_options_and_limits(capsys):
+    problem = problem_of(generic_program(3, 60, 40, 10))
+    best = problem.solve(solver=Sparsimplex())
+    with pytest.warns(UserWarning, match="inaccurate"):
+        problem.solve(solver=Sparsimplex(method="dual", iteration_limit=3))
+    assert (problem.status, problem.solver_stats.num_iters) == (cp.USER_LIMIT, 3)
+    assert np.isnan(problem.constraints[0].dual_value).all()
+    assert capsys.readouterr().out == ""
+    value = problem.solve(solver=Sparsimplex(iteration_limit=3), iteration_limit=None, verbose=True)
+    assert value == pytest.approx(best)
+    assert problem.solver_stats.extra_stats.status == "optimal"
+    assert "Optimal, after" in capsys.readouterr().out
+    with pytest.raises(ValueError, match="no option 'max_iters'"):
+        problem.solve(solver=Sparsimplex(), max_iters=3)
+    with pytest.raises(ValueError, match="method must be"):
+        Sparsimplex(method="fastest")
+
+
+def test_integer_and_nonlinear_problems_are_refused():
+    whole, real = cp.Variable(integer=True), cp.Variable(2)
+    with pytest.raises(cp.SolverError, match=r"mixed-integer|MIP"):
+        cp.Problem(cp.Minimize(whole), [whole >= 0.5]).solve(solver=Sparsimplex())
+    with pytest.raises(cp.SolverError):
+        cp.Problem(cp.Minimize(cp.sum_squares(real))).solve(solver=Sparsimplex())

@@ -1,0 +1,146 @@
+"""These run on PuLP 3 and on PuLP 4, which needs a newer Python than 3.11."""
+
+from math import isnan
+
+import pytest
+from numpy.testing import assert_allclose
+from scipy.optimize import linprog
+
+from tests.interfaces.extras import import_extra
+from tests.interfaces.programs import generic_program
+
+pulp = import_extra("pulp")
+Sparsimplex = import_extra("sparsimplex.interfaces.pulp").Sparsimplex
+
+pytestmark = pytest.mark.filterwarnings("error::DeprecationWarning")
+
+NOT_SOLVED, OPTIMAL, INFEASIBLE, UNBOUNDED = 0, 1, -1, -2
+IS_PULP_4 = hasattr(pulp, "LpSolveStatus")
+
+
+def variable(problem, *arguments):
+    return getattr(problem, "add_variable", pulp.LpVariable)(*arguments)
+
+
+def constraints_of(problem):
+    constraints = problem.constraints
+    return constraints() if callable(constraints) else list(constraints.values())
+
+
+def status_of(problem, solver=None):
+    outcome = problem.solve(solver or Sparsimplex(msg=False))
+    return outcome.status if IS_PULP_4 else outcome
+
+
+def problem_of(program, sense=pulp.LpMinimize):
+    problem = pulp.LpProblem("generic", sense)
+    x = [variable(problem, f"x{j}", *pair) for j, pair in enumerate(program["bounds"].tolist())]
+    problem += pulp.lpDot(program["c"].tolist(), x) + 7
+    for row, limit in zip(program["A_ub"].tolist(), program["b_ub"].tolist(), strict=True):
+        problem += pulp.lpDot(row, x) <= limit
+    for row, limit in zip(program["A_eq"].tolist(), program["b_eq"].tolist(), strict=True):
+        problem += pulp.lpDot(row, x) == limit
+    return problem, x
+
+
+@pytest.mark.parametrize(("sense", "sign"), [(pulp.LpMinimize, 1), (pulp.LpMaximize, -1)])
+@pytest.mark.parametrize("seed", range(3))
+def test_values_and_duals_agree_with_scipy(sense, sign, seed):
+    program = generic_program(seed)
+    problem, x = problem_of(program, sense)
+    assert status_of(problem) == OPTIMAL
+    peer, rows = linprog(**{**program, "c": sign * program["c"]}), constraints_of(problem)
+    assert pulp.value(problem.objective) == pytest.approx(sign * peer.fun + 7)
+    for ours, theirs in [
+        ([v.varValue for v in x], peer.x),
+        ([sign * v.dj for v in x], peer.lower.marginals + peer.upper.marginals),
+        ([sign * row.pi for row in rows], [*peer.ineqlin.marginals, *peer.eqlin.marginals]),
+        ([row.slack for row in rows], [*peer.slack, *peer.con]),
+    ]:
+        assert_allclose(ours, theirs, atol=1e-8)
+
+
+@pytest.mark.parametrize(("sense", "sign"), [(pulp.LpMinimize, 1), (pulp.LpMaximize, -1)])
+def test_signs_are_those_of_pulps_default_solver(sense, sign):
+    problem = pulp.LpProblem("signs", sense)
+    x, y = variable(problem, "x", 0), variable(problem, "y", 0)
+    problem += sign * (2 * x + 3 * y)
+    problem += x + y >= 4
+    problem += x >= 1
+    assert status_of(problem) == OPTIMAL
+    rows = [(row.pi, row.slack) for row in constraints_of(problem)]
+    assert (rows, y.dj) == ([(sign * 2, 0), (0, -3)], sign)
+
+
+def test_repeated_solves_follow_edits_and_leave_nothing_stale():
+    problem, solver = pulp.LpProblem("edited", pulp.LpMaximize), Sparsimplex(msg=False)
+    x = variable(problem, "x", 0)
+    problem += x
+    assert status_of(problem, solver) == UNBOUNDED
+    problem += 2 * x <= 6
+    assert (status_of(problem, solver), x.varValue) == (OPTIMAL, 3)
+    x.lowBound = 4
+    assert (status_of(problem, solver), x.varValue) == (INFEASIBLE, None)
+    assert solver.result.farkas is not None
+    (row,) = constraints_of(problem)
+    assert row.pi is None or isnan(row.pi)
+    row.changeRHS(10)
+    assert (status_of(problem, solver), x.varValue, row.pi) == (OPTIMAL, 5, 0.5)
+
+
+@pytest.mark.parametrize("constant", [None, 0, 5])
+def test_objective_without_variables(constant):
+    problem = pulp.LpProblem("feasibility")
+    if constant is not None:
+        problem += pulp.lpSum([]) + constant
+    assert status_of(problem) == OPTIMAL
+    x = variable(problem, "x")
+    problem += 2 * x == 3
+    assert (status_of(problem), x.varValue) == (OPTIMAL, 1.5)
+    assert constant is None or pulp.value(problem.objective) == constant
+
+
+@pytest.mark.parametrize(("least", "status"), [(-1, OPTIMAL), (1, INFEASIBLE)])
+def test_constraint_without_variables_and_unused_variable(least, status):
+    problem = pulp.LpProblem("empty_row")
+    x, unused = variable(problem, "x", 1), variable(problem, "unused", 2, 3)
+    problem += x
+    problem += pulp.lpSum([]) >= least
+    assert status_of(problem) == status
+    assert unused.varValue is None or 2 <= unused.varValue <= 3
+
+
+def test_options_limits_and_warm_start(capsys):
+    problem, x = problem_of(generic_program(2, 60, 40, 10))
+    limited = Sparsimplex(msg=False, method="primal", iteration_limit=3).copy()
+    stopped = pulp.LpSolveStatus.IterationLimit if IS_PULP_4 else NOT_SOLVED
+    assert (status_of(problem, limited), limited.result.iterations) == (stopped, 3)
+    late = pulp.LpSolveStatus.TimeLimit if IS_PULP_4 else NOT_SOLVED
+    assert status_of(problem, Sparsimplex(msg=False, timeLimit=0)) == late
+    assert (x[0].varValue, capsys.readouterr().out) == (None, "")
+    for warm in (False, True):
+        solver = Sparsimplex(warmStart=warm)
+        assert [status_of(problem, solver), status_of(problem, solver)] == [OPTIMAL] * 2
+        assert (solver.result.iterations == 0) == warm
+    problem += x[0] <= 100
+    assert status_of(problem, solver) == OPTIMAL
+    assert "Optimal, after" in capsys.readouterr().out
+    with pytest.raises(ValueError, match="no option 'gapRel'"):
+        Sparsimplex(gapRel=0.1)
+
+
+def test_integers_are_refused_unless_relaxed():
+    problem = pulp.LpProblem("whole")
+    count = variable(problem, "count", 0, 9, pulp.LpInteger)
+    problem += count
+    problem += 2 * count >= 1
+    with pytest.raises(pulp.PulpSolverError, match="count is an integer variable"):
+        status_of(problem)
+    assert (status_of(problem, Sparsimplex(mip=False, msg=False)), count.varValue) == (OPTIMAL, 0.5)
+
+
+def test_special_ordered_sets_are_refused():
+    problem, x = problem_of(generic_program(0))
+    problem.sos1["pair"] = {x[0]: 1, x[1]: 2}
+    with pytest.raises(pulp.PulpSolverError, match="special ordered sets"):
+        status_of(problem)

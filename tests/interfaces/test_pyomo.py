@@ -1,0 +1,167 @@
+import pytest
+from numpy.testing import assert_allclose
+from scipy.optimize import linprog
+
+from tests.interfaces.extras import import_extra
+from tests.interfaces.programs import generic_program
+
+pyo = import_extra("pyomo.environ")
+import_extra("sparsimplex.interfaces.pyomo")
+Ending = pyo.TerminationCondition
+
+
+def ending_of(model, solver=None, **arguments):
+    solver = solver or pyo.SolverFactory("sparsimplex")
+    return solver.solve(model, **arguments).solver.termination_condition
+
+
+def with_suffixes():
+    model = pyo.ConcreteModel()
+    model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    model.rc = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    return model
+
+
+def model_of(program, sense=pyo.minimize):
+    model = with_suffixes()
+    model.x = pyo.Var(range(len(program["c"])), bounds=lambda _, j: tuple(program["bounds"][j]))
+
+    def times_x(row):
+        return sum(value * model.x[j] for j, value in enumerate(row.tolist()))
+
+    model.cost = pyo.Objective(expr=times_x(program["c"]) + 7, sense=sense)
+    model.rows = pyo.ConstraintList()
+    for row, limit in zip(program["A_ub"], program["b_ub"], strict=True):
+        model.rows.add(times_x(row) + 1 <= limit + 1)
+    for row, limit in zip(program["A_eq"], program["b_eq"], strict=True):
+        model.rows.add(times_x(row) == limit)
+    return model
+
+
+@pytest.mark.parametrize(("sense", "sign"), [(pyo.minimize, 1), (pyo.maximize, -1)])
+@pytest.mark.parametrize("seed", range(3))
+def test_values_and_duals_agree_with_scipy(sense, sign, seed):
+    program = generic_program(seed)
+    model = model_of(program, sense)
+    results = pyo.SolverFactory("sparsimplex").solve(model)
+    pyo.assert_optimal_termination(results)
+    peer, x = linprog(**{**program, "c": sign * program["c"]}), list(model.x.values())
+    duals = [sign * model.dual[row] for row in model.rows.values()]
+    for ours, theirs in [
+        ([model.cost(), results.problem.lower_bound], sign * peer.fun + 7),
+        ([v.value for v in x], peer.x),
+        ([sign * model.rc[v] for v in x], peer.lower.marginals + peer.upper.marginals),
+        (duals, [*peer.ineqlin.marginals, *peer.eqlin.marginals]),
+    ]:
+        assert_allclose(ours, theirs, atol=1e-8)
+
+
+@pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
+def test_signs_are_those_of_pyomos_highs_interface(sense):
+    import_extra("highspy")
+    answers = []
+    for name in ("sparsimplex", "appsi_highs"):
+        model = model_of(generic_program(0), sense)
+        pyo.SolverFactory(name).solve(model)
+        duals = [model.dual[row] for row in model.rows.values()]
+        answers.append(duals + [model.rc[v] for v in model.x.values()])
+    assert_allclose(*answers, atol=1e-8)
+
+
+def test_repeated_solves_follow_edits():
+    model, solver = with_suffixes(), pyo.SolverFactory("sparsimplex")
+    model.x, model.y = pyo.Var(within=pyo.NonNegativeReals), pyo.Var(within=pyo.Binary)
+    model.most = pyo.Param(initialize=8, mutable=True)
+    model.gain = pyo.Objective(expr=model.x, sense=pyo.maximize)
+    assert ending_of(model, solver) == Ending.unbounded
+    model.y.fix(1)
+    model.part = pyo.Block()
+    model.part.range = pyo.Constraint(expr=(-5, 2 * model.x * model.y + 2 * model.y, model.most))
+    assert ending_of(model, solver) == Ending.optimal
+    assert (model.x.value, model.x.stale, model.dual[model.part.range]) == (3, False, 0.5)
+    model.most = 1
+    assert ending_of(model, solver) == Ending.infeasible
+    assert model.x.stale
+    assert solver.result.farkas is not None
+    model.part.deactivate()
+    model.x.setub(9)
+    assert (ending_of(model, solver), model.x.value, len(model.dual)) == (Ending.optimal, 9, 0)
+
+
+def test_models_with_parts_missing():
+    model = with_suffixes()
+    assert ending_of(model) == Ending.optimal
+    model.x, model.unused = pyo.Var(), pyo.Var(within=pyo.Integers, initialize=4)
+    model.row = pyo.Constraint(expr=2 * model.x == 3)
+    assert (ending_of(model), model.x.value, model.unused.value) == (Ending.optimal, 1.5, 4)
+    model.constant = pyo.Objective(expr=5, sense=pyo.maximize)
+    assert pyo.SolverFactory("sparsimplex").solve(model).problem.upper_bound == 5
+    model.x.fix(1.5)
+    assert (ending_of(model), model.dual[model.row]) == (Ending.optimal, 0)
+    model.x.fix(2)
+    assert ending_of(model) == Ending.infeasible
+
+
+def test_a_block_is_solved_alone():
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(bounds=(1, 2))
+    model.impossible = pyo.Constraint(expr=model.x >= 3)
+    model.part = pyo.Block()
+    model.part.cost = pyo.Objective(expr=model.x)
+    assert (ending_of(model.part), model.x.value) == (Ending.optimal, 1)
+
+
+def test_solution_is_loaded_later_on_request():
+    program = generic_program(1)
+    model = model_of(program)
+    results = pyo.SolverFactory("sparsimplex").solve(model, load_solutions=False)
+    assert (model.x[0].value, len(model.dual)) == (None, 0)
+    model.solutions.load_from(results)
+    assert model.cost() == pytest.approx(linprog(**program).fun + 7)
+    assert len(model.dual) == len(model.rows)
+    model.solutions.store_to(results)
+    assert results.solution.variable["x[0]"]["Value"] == model.x[0].value
+
+
+def test_options_limits_and_warm_start(capsys):
+    model = model_of(generic_program(2, 60, 40, 10))
+    solver = pyo.SolverFactory("sparsimplex", options={"iteration_limit": 3})
+    assert solver.available()
+    assert (ending_of(model, solver), solver.result.iterations) == (Ending.maxIterations, 3)
+    assert ending_of(model, timelimit=0) == Ending.maxTimeLimit
+    assert (model.x[0].value, capsys.readouterr().out) == (None, "")
+    assert ending_of(model, solver, options={"iteration_limit": None}, tee=True) == Ending.optimal
+    assert "Optimal, after" in capsys.readouterr().out
+    assert ending_of(model, solver, warmstart=True, keepfiles=False) == Ending.optimal
+    assert ending_of(model, solver) == Ending.maxIterations
+    solver.options["mipgap"] = 0.1
+    with pytest.raises(ValueError, match="no option 'mipgap'"):
+        solver.solve(model)
+    with pytest.raises(ValueError, match="no argument 'presolve'"):
+        ending_of(model, presolve=False)
+
+
+@pytest.mark.parametrize(
+    ("component", "message"),
+    [
+        (lambda m: pyo.Constraint(expr=m.count >= 1), "count is an integer"),
+        (lambda m: pyo.Constraint(expr=m.x[0] * m.x[1] <= 1), "extra is not linear"),
+        (lambda m: pyo.SOSConstraint(var=m.x, sos=1), "extra is an active SOSConstraint"),
+        (lambda m: pyo.Objective(expr=m.x[0]), "not several: cost, extra"),
+    ],
+)
+def test_what_is_no_linear_program_is_refused_while_active(component, message):
+    model = model_of(generic_program(0))
+    model.count = pyo.Var(within=pyo.Integers)
+    model.extra = component(model)
+    with pytest.raises(ValueError, match=message):
+        ending_of(model)
+    model.extra.deactivate()
+    assert ending_of(model) == Ending.optimal
+
+
+def test_what_is_no_concrete_model_is_refused():
+    with pytest.raises(ValueError, match="create_instance"):
+        ending_of(pyo.AbstractModel())
+    with pytest.raises(ValueError, match="not str"):
+        ending_of("model.lp")
