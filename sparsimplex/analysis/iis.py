@@ -15,7 +15,7 @@ from time import perf_counter
 import numpy as np
 
 from sparsimplex.analysis.form import Mask, bounds_of
-from sparsimplex.analysis.verify import CANCELLATION, NOISE, verify
+from sparsimplex.analysis.verify import NOISE, verify
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.edits import Indices, restricted
 from sparsimplex.incremental import Solver
@@ -23,6 +23,10 @@ from sparsimplex.model import Model, col_label, replaced, require_model, row_lab
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
 from sparsimplex.solver import solve
+
+# A weight under this share of its terms' sizes is rounding. `verify` forgives far more, but a bound
+# dropped on that ground can leave a set that has a solution, very far from the origin.
+SURELY_ZERO = 1e-13
 
 NO_BOUNDS = np.array([[-inf], [inf]])
 SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "both"}
@@ -112,14 +116,13 @@ def _used_by(proof: Result, model: Model, members: Mask) -> Mask:
     if y is None:
         lower, upper = bounds_of(model)
         crossed = (lower > upper) & members.all(axis=0)
-        used: Mask = members & (np.arange(len(lower)) == crossed.argmax())
-        return used
+        return np.where(np.arange(len(lower)) == crossed.argmax(), members, False)
     A = model.A
     for noise in (NOISE * abs(y).max(), 0.0):
         cleaned = np.where(abs(y) > noise, y, 0.0)
         weight = np.concatenate((-(A.T @ cleaned), cleaned))
-        doubt = np.concatenate((abs(A).T @ (CANCELLATION * abs(cleaned) + noise), np.zeros(len(y))))
-        used = members & np.array([weight > doubt, weight < -doubt])
+        doubt = np.concatenate((abs(A).T @ (SURELY_ZERO * abs(cleaned)), np.zeros(len(y))))
+        used: Mask = members & np.array([weight > doubt, weight < -doubt])
         if verify(_with_only(model, used), Result(status=Status.INFEASIBLE, farkas=cleaned)).ok:
             return used
     return members

@@ -58,9 +58,11 @@ def plot_solve(
     pivots: list[Pivot] = []
     result = run(model, Options(**{**options, "callback": _recorder(pivots, callback)}))
 
-    top, bottom = figure.add_gridspec(2, 1, height_ratios=(1.0, 1.15))
-    _draw_progress(*top.subgridspec(1, 2).subplots(sharex=True), pivots, result)
-    draw_sparsity(*bottom.subgridspec(1, 3).subplots(), model, result.basis)
+    grid: Any = figure.add_gridspec(2, 1, height_ratios=(1.0, 1.15))
+    left, right = grid[0].subgridspec(1, 2).subplots(sharex=True)
+    _draw_progress(left, right, pivots, result)
+    of_matrix, of_basis, of_factors = grid[1].subgridspec(1, 3).subplots()
+    draw_sparsity(of_matrix, of_basis, of_factors, model, result.basis)
     figure.suptitle(_headline(model, result), parse_math=False)
     if path is not None:
         with atomic_write(path) as file:
