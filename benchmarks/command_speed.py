@@ -6,6 +6,7 @@ Rival commands take turns, and each keeps its best time.
 """
 
 import argparse
+import os
 import subprocess
 import sys
 import time
@@ -13,11 +14,14 @@ from pathlib import Path
 
 START_UP_ALLOWANCE = 0.1  # seconds
 COMMAND = ["-m", "sparsimplex"]
+# An installed package has its bytecode, as SciPy has; a checkout must be allowed to write its own.
+ENVIRONMENT = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
 
 
 def wall_seconds(arguments: list[str]) -> float:
     start = time.perf_counter()
-    subprocess.run([sys.executable, *arguments], check=True, stdout=subprocess.DEVNULL)
+    command = [sys.executable, *arguments]
+    subprocess.run(command, check=True, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
     return time.perf_counter() - start
 
 

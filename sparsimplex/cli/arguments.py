@@ -18,7 +18,7 @@ examples:
   sparsimplex data/netlib/*.mps --check --jobs 2   two at a time, checked
   sparsimplex models/ --format csv > results.csv   every model in a folder
   zcat plan.lp.gz | sparsimplex - --format json    from standard input
-  sparsimplex plan.mps --ranging --iis             sensitivity, or what conflicts
+  sparsimplex plan.mps --ranging --iis             sensitivity, or the conflict
   sparsimplex monday.mps --write-basis week.bas    keep the basis ...
   sparsimplex tuesday.mps --basis week.bas         ... and start from it
   python -m sparsimplex.netlib                     fetch the Netlib problems

@@ -28,7 +28,7 @@ def check(record: Record, name: str, model: Model, result: Result, options: Opti
         record.check = CHECK_NO_REFERENCE if problem is None else CHECK_OK
     else:
         record.check = CHECK_MISMATCH
-        record.remark(fault)
+        record.remarks.append(fault)
 
 
 def _disagreement(problem: Problem, model: Model, result: Result) -> str | None:

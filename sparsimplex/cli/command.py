@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import sparsimplex  # its names load on first use, so a plain solve skips basis and solution files
 from sparsimplex.batch import Batch
 from sparsimplex.cli import exit_status
 from sparsimplex.cli.arguments import Request
@@ -18,9 +19,7 @@ from sparsimplex.cli.reports import Report, open_report
 from sparsimplex.cli.terminal import Terminal
 from sparsimplex.cli.work import Task, describe, perform
 from sparsimplex.errors import ReadError
-from sparsimplex.io.basis_file import read_basis, write_basis
 from sparsimplex.io.models import read
-from sparsimplex.io.solution_file import write_solution
 from sparsimplex.model import Model
 from sparsimplex.result import Result
 
@@ -83,16 +82,16 @@ class _Clerk:
             self._enter(position, record)
 
     def _refuse(self, position: int, error: Exception) -> None:
-        record = Record(file=self._request.inputs[position].file)
-        record.fail(str(error) if isinstance(error, ReadError) else describe(record.file, error))
-        self._enter(position, record)
+        file = self._request.inputs[position].file
+        failure = str(error) if isinstance(error, ReadError) else describe(file, error)
+        self._enter(position, Record(file=file, failures=[failure]))
 
     def _enter(self, position: int, record: Record) -> None:
         self.exit_status = max(self.exit_status, record.exit_status())
         self._terminal.advance()
         self._report.add(position, record)
-        if record.failure is not None:
-            self._terminal.tell(f"sparsimplex: error: {record.failure}")
+        for failure in record.failures:
+            self._terminal.tell(f"sparsimplex: error: {failure}")
 
 
 def _read_task(request: Request, source: Input) -> Task:
@@ -102,7 +101,8 @@ def _read_task(request: Request, source: Input) -> Task:
     model = read(sys.stdin.buffer if piped else source.file)
     options = request.options
     if request.basis is not None:
-        options = replace(options, basis=read_basis(_basis_path(request.basis, source), model))
+        basis = sparsimplex.read_basis(_basis_path(request.basis, source), model)
+        options = replace(options, basis=basis)
     return Task(
         file=source.file,
         model=model,
@@ -119,21 +119,21 @@ def _write_files(
 ) -> None:
     if request.solution_dir is not None:
         path = request.solution_dir / f"{source.output_stem}.sol"
-        if _attempt(partial(write_solution, model, result), path, record):
+        if _attempt(partial(sparsimplex.write_solution, model, result), path, record):
             record.solution = str(path)
     if request.write_basis is not None:
         path = _basis_path(request.write_basis, source)
         if result.basis is None:
-            record.remark(f"this result has no basis to write to {path}")
+            record.remarks.append(f"this result has no basis to write to {path}")
         else:
-            _attempt(partial(write_basis, model, result.basis), path, record)
+            _attempt(partial(sparsimplex.write_basis, model, result.basis), path, record)
 
 
 def _attempt(write: Callable[[Path], None], path: Path, record: Record) -> bool:
     try:
         write(path)
     except (OSError, ValueError) as error:
-        record.fail(f"cannot write {path}: {getattr(error, 'strerror', None) or error}")
+        record.failures.append(f"cannot write {path}: {getattr(error, 'strerror', None) or error}")
         return False
     return True
 

@@ -10,6 +10,9 @@ from sparsimplex.cli import exit_status
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs the command; without `arguments`, as the whole process, on those of `sys.argv`."""
+    for stream in ("stdin", "stdout", "stderr"):
+        if getattr(sys, stream) is None:  # closed by the caller, as with `2>&-`
+            setattr(sys, stream, open(os.devnull, "r+"))  # noqa: SIM115
     try:
         # Imported here, so that a Ctrl-C during the imports is caught too.
         from sparsimplex.cli.arguments import parse

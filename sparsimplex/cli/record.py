@@ -1,6 +1,6 @@
 """What is reported of one file. It holds no model and no solution, so it is cheap to keep."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from sparsimplex.cli import exit_status
@@ -18,14 +18,13 @@ Listing = list[dict[str, Any]]
 
 @dataclass(kw_only=True)
 class Record:
-    """The attributes are the keys of the JSON and CSV reports."""
+    """The keys of the JSON and CSV reports, and the three parts of `message`."""
 
     file: str
     status: str = ERROR
     objective: float | None = None
     iterations: int = 0
     seconds: float = 0.0
-    message: str = ""
     rows: int | None = None
     columns: int | None = None
     nonzeros: int | None = None
@@ -35,17 +34,16 @@ class Record:
     solution: str | None = None
     ranging: dict[str, Listing] | None = None
     iis: dict[str, Any] | None = None
-    failure: str | None = None  # what the user asked for and did not get; it is part of `message`
+    solver_message: str = ""
+    remarks: list[str] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)  # what the user asked for and did not get
 
-    def remark(self, text: str) -> None:
-        self.message = f"{self.message}; {text}" if self.message else text
-
-    def fail(self, text: str) -> None:
-        self.remark(text)
-        self.failure = f"{self.failure}; {text}" if self.failure else text
+    @property
+    def message(self) -> str:
+        return "; ".join(filter(None, [self.solver_message, *self.remarks, *self.failures]))
 
     def exit_status(self) -> int:
-        if self.failure is not None:
+        if self.failures:
             return exit_status.FAILED
         if self.status not in DEFINITE or self.check == CHECK_MISMATCH:
             return exit_status.UNANSWERED

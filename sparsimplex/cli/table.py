@@ -5,6 +5,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from rich.cells import cell_len
@@ -13,12 +14,14 @@ from rich.text import Text
 
 from sparsimplex.cli.record import CHECK_MISMATCH, CHECK_OK, ERROR, Listing, Record
 from sparsimplex.cli.terminal import printable, wants_colour
+from sparsimplex.report import MESSAGES
 from sparsimplex.result import Status
 
 GAP = "  "
-HEADINGS = ("file", "status", "objective", "iterations", "seconds", "check")
-STATUS_WIDTH = max(len(status) for status in Status)
-OBJECTIVE_WIDTH = len("-1.23456789012e+10")
+# Only the shortest status has an objective, so the two share a column and a row fits 80 places.
+ANSWER_WIDTH = len("optimal -1.23456789012e+12")
+# The messages that only put the status into other words.
+STOCK_MESSAGES = {text for status, text in MESSAGES.items() if status != Status.NUMERICAL_FAILURE}
 COLOURS: dict[str | None, str] = {
     Status.OPTIMAL: "green",
     Status.INFEASIBLE: "cyan",
@@ -38,25 +41,26 @@ class TableReport:
         self._labels = [printable(label) for label in _without_shared_folder(files)]
         label_width = max(map(cell_len, [*self._labels, "total"]))
         # A negative width aligns to the left.
-        self._widths = [-label_width, -STATUS_WIDTH, OBJECTIVE_WIDTH, 10, 8] + [-1] * with_check
+        self._widths = [-label_width, -ANSWER_WIDTH, 10, 7] + [-1] * with_check
         self._statuses: Counter[str] = Counter()
         self._checks: Counter[str] = Counter()
         self._iterations, self._seconds = 0, 0.0
 
     def add(self, position: int, record: Record) -> None:
         if not self._statuses:
-            self._print([_line(map(Text, HEADINGS), self._widths, "bold")])
+            headings = ("file", _answer("status", "objective"), "iterations", "seconds", "check")
+            self._print([_line(headings, self._widths, "bold")])
         self._statuses[record.status] += 1
         self._checks.update([record.check] if record.check else [])
         self._iterations += record.iterations
         self._seconds += record.seconds
         solved = record.status != ERROR
-        cells = [
-            Text(self._labels[position]),
-            Text(record.status, COLOURS.get(record.status, "yellow")),
-            Text("" if record.objective is None else f"{record.objective:.12g}"),
-            Text(str(record.iterations) if solved else ""),
-            Text(f"{record.seconds:.3f}" if solved else ""),
+        objective = "" if record.objective is None else f"{record.objective + 0.0:.12g}"
+        cells: list[str | Text] = [
+            self._labels[position],
+            _answer(record.status, objective, COLOURS.get(record.status, "yellow")),
+            str(record.iterations) if solved else "",
+            f"{record.seconds:.3f}" if solved else "",
             Text(record.check or "", COLOURS.get(record.check, "")),
         ]
         self._print([_line(cells, self._widths), *(Text(GAP) + line for line in _details(record))])
@@ -64,10 +68,12 @@ class TableReport:
     def close(self) -> None:
         if not self._statuses:
             return
-        label, status, objective, *rest = self._widths
-        cells = ["total", _tally(self._statuses), str(self._iterations), f"{self._seconds:.3f}"]
-        widths = [label, status - len(GAP) - objective, *rest]
-        self._print([_line(map(Text, [*cells, _tally(self._checks)]), widths, "bold")])
+        effort = [str(self._iterations), f"{self._seconds:.3f}"]
+        rows: list[Text] = []
+        for statuses, checks in zip_longest(_tally(self._statuses), _tally(self._checks)):
+            cells = ["", statuses, "", ""] if rows else ["total", statuses, *effort]
+            rows.append(_line([cell or "" for cell in (*cells, checks)], self._widths, "bold"))
+        self._print(rows)
 
     def _print(self, lines: list[Text]) -> None:
         with self._console.capture() as captured:
@@ -83,23 +89,27 @@ def _without_shared_folder(files: list[str]) -> list[str]:
     return files
 
 
-def _tally(counts: Counter[str]) -> str:
-    return ", ".join(f"{count} {word}" for word, count in counts.most_common())
+def _answer(status: str, objective: str, colour: str = "") -> Text:
+    return Text.assemble((status, colour), " ", objective.rjust(ANSWER_WIDTH - len(status) - 1))
 
 
-def _line(cells: Iterable[Text], widths: Sequence[int], style: str = "") -> Text:
+def _tally(counts: Counter[str]) -> list[str]:
+    return [f"{count} {word}" for word, count in counts.most_common()]
+
+
+def _line(cells: Iterable[str | Text], widths: Sequence[int], style: str = "") -> Text:
     line = Text(style=style)
     for cell, width in zip(cells, widths, strict=False):
-        padding = " " * (abs(width) - cell.cell_len)
+        padding = " " * (abs(width) - cell_len(str(cell)))
         line.append_text(Text.assemble(*((cell, padding) if width < 0 else (padding, cell)), GAP))
     line.rstrip()
     return line
 
 
 def _details(record: Record) -> list[Text]:
-    lines = []
-    if record.message != (record.failure or ""):  # a failure is on standard error already
-        lines.append(Text(printable(record.message)))
+    """All but the failures, which go to standard error."""
+    notes = [record.solver_message, *record.remarks]
+    lines = [Text(printable(note)) for note in notes if note and note not in STOCK_MESSAGES]
     if record.exact_objective is not None:
         lines.append(Text(f"exact objective: {record.exact_objective}"))
     if record.ranging is not None:
@@ -123,7 +133,7 @@ def _listing(kind: str, listing: Listing) -> list[Text]:
         max(map(cell_len, column)) * (-1 if isinstance(value, str) else 1)
         for column, value in zip(zip(*rows, strict=True), listing[0].values(), strict=True)
     ]
-    return [_line(map(Text, row), widths, "bold" if row is headings else "") for row in rows]
+    return [_line(row, widths, "bold" if row is headings else "") for row in rows]
 
 
 def _cell(value: Any) -> str:

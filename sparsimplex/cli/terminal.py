@@ -3,6 +3,7 @@
 import io
 import logging
 import os
+import stat
 import sys
 import warnings
 from collections.abc import Iterator
@@ -32,6 +33,13 @@ def wants_colour(stream: TextIO) -> bool:
     return is_screen(stream) and not os.environ.get("NO_COLOR")
 
 
+def _is_pipe(stream: TextIO) -> bool:
+    try:
+        return stat.S_ISFIFO(os.fstat(stream.fileno()).st_mode)
+    except OSError:  # a stream in memory
+        return False
+
+
 class Terminal:
     """Results go to standard output; errors, warnings, the log and progress to standard error."""
 
@@ -54,9 +62,12 @@ class Terminal:
 
     @contextmanager
     def progress(self, file_count: int) -> Iterator[None]:
-        """Shows a bar, if standard error is a screen, and takes it away afterwards."""
+        """Shows a bar, if standard error is a screen, and takes it away afterwards.
+
+        There is none in a pipeline, whose next program would write into the middle of it.
+        """
         try:
-            if is_screen(sys.stderr):
+            if is_screen(sys.stderr) and not _is_pipe(sys.stdout):
                 self._bar = _progress_bar(file_count)
                 self._bar.start()
             yield

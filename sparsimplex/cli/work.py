@@ -40,7 +40,7 @@ def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
         objective=result.objective,
         iterations=result.iterations,
         seconds=result.seconds,
-        message=result.message,
+        solver_message=result.message,
         rows=task.model.shape[0],
         columns=task.model.shape[1],
         nonzeros=task.model.nnz,
@@ -50,7 +50,7 @@ def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
     try:
         _analyse(task, result, record)
     except Exception as error:  # the result stands without its analysis
-        record.fail(describe(task.file, error))
+        record.failures.append(describe(task.file, error))
     return record, result
 
 

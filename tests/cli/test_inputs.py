@@ -1,5 +1,6 @@
 import gzip
 import io
+import sys
 from pathlib import Path
 
 import pytest
@@ -51,3 +52,9 @@ def test_standard_input(command, monkeypatch):
     (record,) = command("- --format json --solution-dir out").records
     assert (record["file"], record["objective"]) == ("-", pytest.approx(-9))
     assert Path("out/stdin.sol").exists()
+
+
+def test_closed_standard_input_is_an_empty_file(command, monkeypatch):
+    monkeypatch.setattr("sys.stdin", None)
+    assert "empty" in command("-").err
+    sys.stdin.close()

@@ -67,20 +67,31 @@ def test_a_full_disk_is_an_error():
         assert process.stderr.read().count("\n") == 1
 
 
-@pytest.mark.parametrize("no_color", ["", "1"])
-def test_a_terminal_gets_a_progress_bar_and_colour_if_wanted(no_color):
+def on_a_terminal(no_color="", **streams):
+    """What the screen gets from a batch of two."""
     screen, device = os.openpty()
     variables = {"TERM": "xterm-256color", "NO_COLOR": no_color}
+    streams = {"stdout": device, "stderr": device, **streams}
     shown = b""
-    with started("good.mps", "good.mps", variables=variables, stdout=device, stderr=device):
+    with started("good.mps", "good.mps", variables=variables, **streams):
         os.close(device)
         with suppress(OSError):  # Linux's way to say that the other end is closed
             while piece := os.read(screen, 4096):
                 shown += piece
     os.close(screen)
-    assert b"1/2" in shown
-    assert b"2 optimal" in shown
-    assert bool(COLOUR.search(shown.decode())) == (not no_color)
+    return shown.decode()
+
+
+@pytest.mark.parametrize("no_color", ["", "1"])
+def test_a_terminal_gets_a_progress_bar_and_colour_if_wanted(no_color):
+    shown = on_a_terminal(no_color)
+    assert "1/2" in shown
+    assert "2 optimal" in shown
+    assert bool(COLOUR.search(shown)) == (not no_color)
+
+
+def test_a_pipeline_gets_no_progress_bar():
+    assert on_a_terminal(stdout=PIPE) == ""
 
 
 def test_a_plain_command_imports_nothing_heavy():

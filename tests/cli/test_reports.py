@@ -48,7 +48,9 @@ def test_the_table_is_aligned_and_totalled(command):
     assert [row.split()[1] for row in rows] == [*STATUSES, "optimal"]
     assert rows[-1].split()[:3] == [name, "optimal", "-9"]
     assert {cell_len(row) for row in rows if "error" not in row} == {len(heading)}
-    assert "2 optimal, 1 error, 1 infeasible, 1 unbounded" in total
+    assert out.count("\n") == 10
+    tally = [line.split()[:2] for line in out[out.index("total") + 5 :].splitlines()]
+    assert tally == [["2", "optimal"], ["1", "error"], ["1", "infeasible"], ["1", "unbounded"]]
     assert int(total.split()[-2]) == sum(int(row.split()[-2]) for row in rows if "error" not in row)
 
 
