@@ -5,6 +5,18 @@ import numpy as np
 
 from sparsimplex import Model
 
+SETTINGS = [
+    {"method": "primal"},
+    {"method": "primal", "presolve": False},
+    {"method": "dual", "presolve": False},
+    {"method": "dual", "pricing": "devex"},
+    {"method": "dual", "pricing": "dantzig", "presolve": False, "scale": False},
+    {"method": "primal", "pricing": "devex", "scale": False},
+    {"method": "primal", "pricing": "dantzig", "presolve": False},
+    {"pricing": "partial", "presolve": False},
+    {"pricing": "bland", "presolve": False},
+]
+
 
 def random_bounds(rng, centre, weights):
     """Lower only, upper only, boxed, fixed or free, around (and often at) `centre`."""
@@ -22,7 +34,9 @@ def random_matrix(rng, rows, cols):
     for lines in (A, A.T):
         for _ in range(rng.choice([0, 0, 1, 3]) if len(lines) > 1 else 0):
             target, one, other = rng.integers(len(lines), size=3)
-            lines[target] = rng.choice([1, -1, 2, 0.5]) * lines[one] + rng.integers(2) * lines[other]
+            lines[target] = (
+                rng.choice([1, -1, 2, 0.5]) * lines[one] + rng.integers(2) * lines[other]
+            )
     return A
 
 
@@ -92,7 +106,14 @@ def highs_answer(model):
         return "infeasible", None
     sign = -1.0 if model.maximize else 1.0
     highs.changeColsCost(cols, np.arange(cols), sign * model.c)
+    highs.setOptionValue("simplex_strategy", 4)  # primal, since the basis is feasible
     highs.run()
+    if highs.getModelStatus() == highspy.HighsModelStatus.kUnknown:
+        highs.clearSolver()
+        highs.setOptionValue("solver", "ipm")
+        highs.run()
+    if highs.getModelStatus() == highspy.HighsModelStatus.kUnboundedOrInfeasible:
+        return "unbounded", None
     if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
         return "optimal", sign * highs.getObjectiveValue() + model.offset
     assert highs.getModelStatus() == highspy.HighsModelStatus.kUnbounded, highs.getModelStatus()

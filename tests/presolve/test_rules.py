@@ -1,0 +1,163 @@
+"""Each rule, by the optimality conditions after postsolve, with no repair to hide behind."""
+
+import numpy as np
+import pytest
+
+from sparsimplex import Basis, BasisStatus, Model, solve, verify
+from tests.random_models import random_model
+
+INF = np.inf
+
+
+def assert_restored(model, result):
+    """The postsolved point is optimal, and is the basic solution of the postsolved basis."""
+    assert (result.status, result.stats["repairs"]) == ("optimal", 0)
+    assert verify(model, result).message == ""
+    basis = Basis(result.basis.col_status, result.basis.row_status)
+    status = np.r_[basis.col_status, basis.row_status]
+    value = np.r_[result.x, result.row_activity]
+    bound = np.select(
+        [status == BasisStatus.LOWER, status == BasisStatus.UPPER, status == BasisStatus.FREE],
+        [np.r_[model.col_lower, model.row_lower], np.r_[model.col_upper, model.row_upper], 0],
+        value,
+    )
+    np.testing.assert_allclose(value, bound, atol=1e-8)
+    again = solve(model, basis=basis)
+    assert (again.iterations, again.stats["basis_repairs"]) == (0, 0)
+
+
+class Core:
+    """A dense boxed model that presolve cannot reduce, to which a test adds what its rule finds."""
+
+    def __init__(self, seed):
+        self.rng = rng = np.random.default_rng(seed)
+        self.A, self.c, self.x = self.entries((5, 8)), rng.normal(size=8), rng.uniform(1, 2, 8)
+        self.rows = [(centre - 1, centre + 1) for centre in self.A @ self.x]
+        self.cols = [(0, 3)] * 8
+
+    def entries(self, shape=None):
+        return self.rng.uniform(0.5, 2, shape) * self.rng.choice([-1, 1], shape)
+
+    def add_row(self, entries, below, above):
+        """Bounds at those distances from the feasible point."""
+        self.A = np.vstack((self.A, np.r_[entries, np.zeros(len(self.c) - len(entries))]))
+        self.rows.append((self.A[-1] @ self.x - below, self.A[-1] @ self.x + above))
+
+    def add_col(self, entries, lower, upper, cost=None):
+        """The feasible point has the column at zero."""
+        self.A = np.column_stack((self.A, np.r_[entries, np.zeros(len(self.A) - len(entries))]))
+        self.c = np.r_[self.c, self.rng.normal() if cost is None else cost]
+        self.x = np.r_[self.x, 0]
+        self.cols.append((lower, upper))
+
+    def model(self):
+        return Model(self.c, self.A, *np.transpose(self.rows), *np.transpose(self.cols))
+
+
+def empty_and_redundant_rows(core):
+    core.add_row([], 0, 1)
+    core.add_row(core.entries(8), 100, INF)
+
+
+def forcing_row(core):
+    entries = core.entries(3)
+    for entry in entries:
+        core.add_col(core.entries(5), *((0, 2) if entry > 0 else (-2, 0)))
+    sign = core.rng.choice([-1, 1])
+    core.add_row(np.r_[np.zeros(8), sign * entries], *((INF, 0) if sign > 0 else (0, INF)))
+
+
+def singleton_row(core):
+    core.add_row([core.entries()], 0.3, 0.3)
+
+
+def fixed_and_empty_columns(core):
+    core.add_col(core.entries(5), 0.1, 0.1)
+    core.add_col([], -1, 2)
+    core.add_col([], -INF, INF, cost=0)
+
+
+def unopposed_column(core):
+    core.add_row(core.entries(8), 0.1, INF)
+    core.add_row(core.entries(8), INF, 0.1)
+    core.add_col([0, 0, 0, 0, 0, -1, 2], 0, INF, cost=core.rng.choice([0, 1]))
+
+
+def dominated_column(core):
+    core.add_row(core.entries(8), 0, INF)
+    core.add_row(core.entries(8), 0, INF)
+    core.add_col([0, 0, 0, 0, 0, 1], 0, INF, cost=0.5)
+    core.add_col([0, 0, 0, 0, 0, 0, 2], 0, INF, cost=0.5)
+    core.add_col([0, 0, 0, 0, 0, 1, 1], 0, 9, cost=0.8)
+
+
+def doubleton_equation(core):
+    core.add_row(core.entries(2), 0, 0)
+
+
+def free_singleton(core):
+    core.add_col([core.entries()], -1000, 1000)
+
+
+def implied_free_column(core):
+    core.add_col(core.entries(3), -1000, 1000)
+    core.add_row(core.entries(9), 0, 0)
+
+
+def slack_column(core):
+    core.add_col([core.entries()], -0.2, 0.3, cost=0)
+    core.add_row(core.entries(8), 0, 0)
+    core.add_col([0, 0, 0, 0, 0, core.entries()], -1, 1)
+
+
+def parallel_rows(core):
+    core.add_row(core.A[0] * core.rng.choice([-2, 4]), *core.rng.uniform(0, 6, 2))
+
+
+def parallel_columns(core):
+    ratio = core.rng.choice([-2, 0.5])
+    core.add_col(ratio * core.A[:, 0], -0.5, 1, cost=ratio * core.c[0])
+
+
+def dearer_parallel_column(core):
+    core.cols[0] = (0, INF)
+    core.add_col(2 * core.A[:, 0], 0, 1, cost=2 * core.c[0] + 1)
+
+
+@pytest.mark.parametrize(
+    ("addition", "rule"),
+    [
+        (empty_and_redundant_rows, "decided_rows"),
+        (forcing_row, "decided_rows"),
+        (singleton_row, "singleton_rows"),
+        (fixed_and_empty_columns, "fixed_columns"),
+        (unopposed_column, "fixed_columns"),
+        (dominated_column, "dominated_columns"),
+        (doubleton_equation, "doubleton_equations"),
+        (free_singleton, "free_singletons"),
+        (implied_free_column, "substitutions"),
+        (slack_column, "slack_columns"),
+        (parallel_rows, "parallel_rows"),
+        (parallel_columns, "parallel_columns"),
+        (dearer_parallel_column, "parallel_columns"),
+    ],
+)
+def test_rule(addition, rule):
+    for seed in range(40):
+        core = Core(seed)
+        assert not any(solve(core.model()).stats["presolve"].values())
+        addition(core)
+        result = solve(core.model())
+        assert result.stats["presolve"][rule] > 0, seed
+        assert_restored(core.model(), result)
+
+
+def test_rules_in_any_combination():
+    used = set()
+    for seed in range(1500):
+        model = random_model(seed)
+        result = solve(model)
+        if result.status == "optimal":
+            assert_restored(model, result)
+            used |= {rule for rule, count in result.stats["presolve"].items() if count}
+    assert used == set(result.stats["presolve"])

@@ -1,0 +1,65 @@
+import numpy as np
+import pytest
+
+from sparsimplex import BasisStatus, Model, solve
+from sparsimplex.generators import generate
+from sparsimplex.native.watch import Stopped, Watch
+from sparsimplex.problem import problem_of
+from sparsimplex.simplex.engine import Engine
+
+
+def random_sparse_model(seed):
+    rng = np.random.default_rng(seed)
+    A = rng.normal(size=(70, 110)) * (rng.random((70, 110)) < 0.1)
+    activity = A @ rng.random(110)
+    width = rng.choice([0, 1], 70)
+    return Model(rng.normal(size=110), A, activity - width, activity + width, 0, 5)
+
+
+def stopped_engine(model, method, iterations):
+    """An unscaled engine after so many steepest-edge iterations, with B and [A -I]."""
+    engine = Engine(problem_of(model), False)
+    with pytest.raises(Stopped):
+        engine.optimize(method, "steepest-edge", (1e-7, 1e-7), 0, Watch(None, iterations))
+    full = np.hstack((model.A.toarray(), -np.eye(model.shape[0])))
+    return engine, engine.warm_start()[0] == BasisStatus.BASIC, full
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("iterations", [1, 20, 70])
+def test_updated_primal_weights_are_the_squared_edge_lengths(seed, iterations):
+    model = random_sparse_model(seed)
+    engine, basic, full = stopped_engine(model, "primal", iterations)
+    movable = ~basic & np.r_[model.col_lower < model.col_upper, model.row_lower < model.row_upper]
+    exact = 1 + (np.linalg.solve(full[:, basic], full[:, movable]) ** 2).sum(axis=0)
+    np.testing.assert_allclose(engine.primal_weights()[movable], exact, rtol=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("iterations", [1, 20, 70])
+def test_updated_dual_weights_are_the_squared_row_norms(seed, iterations):
+    engine, basic, full = stopped_engine(random_sparse_model(seed), "dual", iterations)
+    exact = (np.linalg.inv(full[:, basic]) ** 2).sum(axis=1)
+    np.testing.assert_allclose(engine.warm_start()[1][basic], exact, rtol=1e-6)
+
+
+def test_partial_pricing_skips_most_columns():
+    model = generate("transport", 1.0)
+    result = solve(model, pricing="partial", presolve=False)
+    assert result.status == "optimal"
+    assert 0 < result.stats["columns_priced"] < 0.25 * result.iterations * model.shape[1]
+
+
+@pytest.mark.parametrize("pricing", ["dantzig", "bland", "partial", "devex", "steepest-edge"])
+def test_beales_example_does_not_cycle(pricing):
+    A = [[0.25, -8, -1, 9], [0.5, -12, -0.5, 3], [0, 0, 1, 0]]
+    model = Model([-0.75, 20, -0.5, 6], A, row_upper=[0, 0, 1])
+    options = {"method": "primal", "presolve": False, "scale": False, "iteration_limit": 50}
+    assert solve(model, pricing=pricing, **options).objective == pytest.approx(-1.25)
+
+
+def test_the_dual_ratio_test_flips_bounds_in_one_iteration():
+    model = Model(np.arange(1, 101), np.ones((1, 100)), 60.5, col_upper=1)
+    result = solve(model, method="dual", presolve=False)
+    assert result.iterations == 1
+    assert result.x == pytest.approx([1] * 60 + [0.5] + [0] * 39)
