@@ -4,8 +4,10 @@ Each model travels inside its task and the scheduler keeps the task until it is 
 of a worker that dies is done again elsewhere.
 """
 
+import logging
 import warnings
 from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
@@ -25,6 +27,7 @@ def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[A
         raise ImportError(
             '--scheduler needs Dask: run pip install ".[dask]" in a clone of sparsimplex'
         ) from error
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it narrates in tracebacks
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -36,5 +39,10 @@ def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[A
         if threads == 0:
             tell(f"sparsimplex: waiting for a worker to join {address}")
         backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * threads)
-        with Batch[Any](client.get_executor(pure=False), backlog) as batch:
-            yield batch
+        try:
+            with Batch[Any](client.get_executor(pure=False), backlog) as batch:
+                yield batch
+        except Exception as error:
+            if isinstance(error, CancelledError) or client.status != "running":
+                raise ConnectionError(f"the Dask scheduler at {address} was lost") from error
+            raise

@@ -3,7 +3,7 @@ wrong with one of them ends in its record while the batch goes on."""
 
 import sys
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import CancelledError, Future
 from contextlib import AbstractContextManager, ExitStack
 from dataclasses import replace
 from functools import partial
@@ -73,7 +73,7 @@ class _Clerk:
     def _finish(self, position: int, model: Model, future: Future[Outcome]) -> None:
         try:
             record, result = future.result()
-        except (ImportError, BrokenPipeError):  # these would strike every other file too
+        except (ImportError, CancelledError):  # a missing extra or a lost cluster stops every file
             raise
         except Exception as error:
             self._refuse(position, error)

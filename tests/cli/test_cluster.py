@@ -4,6 +4,8 @@ import os
 import signal
 import socket
 import sys
+import threading
+import time
 from pathlib import Path
 
 import pytest
@@ -29,19 +31,23 @@ class DieOnce(distributed.WorkerPlugin):
             os.kill(os.getpid(), signal.SIGKILL)
 
 
+def local_cluster(workers, folder):
+    return distributed.LocalCluster(
+        n_workers=workers,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        worker_dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False},
+        local_directory=str(folder),
+    )
+
+
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):
     """Its workers start in another folder than the tests', so relative paths mean nothing there."""
     with (
-        distributed.LocalCluster(
-            n_workers=2,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            dashboard_address="127.0.0.1:0",
-            worker_dashboard_address="127.0.0.1:0",
-            scheduler_kwargs={"dashboard": False},
-            local_directory=str(tmp_path_factory.mktemp("dask")),
-        ) as local,
+        local_cluster(2, tmp_path_factory.mktemp("dask")) as local,
         distributed.Client(local, set_as_default=False) as connected,
     ):
         yield connected
@@ -66,6 +72,22 @@ def test_no_result_is_lost_with_a_worker(client, command, tmp_path):
     assert ended.status == 0
     assert ended.column("objective") == pytest.approx([-9 * scale for scale in scales])
     assert len(os.listdir("out")) == len(scales)
+
+
+def test_a_lost_scheduler_ends_the_batch(command, tmp_path):
+    def close_once_asked():
+        while not local.scheduler.tasks:
+            time.sleep(0.01)
+        local.close()
+
+    with local_cluster(0, tmp_path) as local:
+        closer = threading.Thread(target=close_once_asked, daemon=True)
+        closer.start()
+        ended = command("bad.mps good.mps --format json --scheduler", local.scheduler_address)
+        closer.join(30)
+    assert (ended.status, ended.column("file")) == (2, ["bad.mps"])
+    assert "waiting for a worker" in ended.err
+    assert "was lost" in ended.err
 
 
 def test_no_scheduler_at_the_address(command, monkeypatch):
