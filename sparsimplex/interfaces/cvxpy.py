@@ -103,7 +103,7 @@ class Sparsimplex(ConicSolver):
 def _model_of(data: dict[str, Any]) -> Model:
     row_upper = data[settings.B]
     is_equation = np.arange(len(row_upper)) < data[ConicSolver.DIMS].zero
-    col_lower, col_upper = data.get(settings.LOWER_BOUNDS), data.get(settings.UPPER_BOUNDS)
+    col_lower, col_upper = data[settings.LOWER_BOUNDS], data[settings.UPPER_BOUNDS]
     return Model(
         data[settings.C],
         data[settings.A],

@@ -49,7 +49,8 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
     )
     if result.x is not None and result.row_activity is not None and (status == 0 or keep_point):
         answer.update(point_fields(problem, result.x, result.row_activity))
-    residuals = marginals = (None,) * 4
+    residuals: tuple[Any, ...] = (None,) * 4
+    marginals = residuals
     if status == 0:
         x = answer["x"]
         residuals = answer["slack"], answer["con"], x - problem.lower, problem.upper - x

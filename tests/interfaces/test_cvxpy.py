@@ -104,7 +104,7 @@ def test_options_and_limits(capsys):
 
 def test_integer_and_nonlinear_problems_are_refused():
     whole, real = cp.Variable(integer=True), cp.Variable(2)
-    with pytest.raises(cp.SolverError, match=r"mixed-integer|MIP"):
+    with pytest.raises(cp.SolverError, match="mixed-integer"):
         cp.Problem(cp.Minimize(whole), [whole >= 0.5]).solve(solver=Sparsimplex())
     with pytest.raises(cp.SolverError):
         cp.Problem(cp.Minimize(cp.sum_squares(real))).solve(solver=Sparsimplex())
