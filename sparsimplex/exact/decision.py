@@ -7,20 +7,26 @@ from sparsimplex.basis import StatusArray
 from sparsimplex.exact.auxiliary import elastic_model, elastic_statuses, folded, ray_model
 from sparsimplex.exact.basic_solution import BasicSolution
 from sparsimplex.exact.budget import Budget
+from sparsimplex.exact.certificates import exact_farkas, exact_ray
 from sparsimplex.exact.pivoting import Verdict, pivot_to_the_end
 from sparsimplex.exact.program import Program
 from sparsimplex.exact.refinement import refine
 from sparsimplex.exact.vectors import Vector
 from sparsimplex.model import Model
-from sparsimplex.result import Status
+from sparsimplex.result import Result, Status
 
 NO_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
 
 
-def decide(program: Program, claim: Status, statuses: StatusArray) -> Verdict:
+def decide(program: Program, statuses: StatusArray, advice: Result) -> Verdict:
     """No bounds of `program` may cross."""
-    if claim not in NO_OPTIMUM:
-        solution, claim = refine(program, statuses)
+    if advice.status in NO_OPTIMUM:
+        if confirmed := _confirmed(BasicSolution(program, statuses), advice):
+            return confirmed
+    else:
+        # A few pivots under tighter tolerances cost far less than the exact solve they may save.
+        claim, polished = program.budget.run_simplex(program.model, statuses)
+        solution, claim = refine(program, polished if claim == Status.OPTIMAL else statuses)
         if claim not in NO_OPTIMUM:
             return pivot_to_the_end(solution)
         statuses = solution.statuses()
@@ -28,6 +34,14 @@ def decide(program: Program, claim: Status, statuses: StatusArray) -> Verdict:
     if isinstance(verdict, Verdict):
         return verdict
     return pivot_to_the_end(refine(program, verdict.statuses())[0])
+
+
+def _confirmed(solution: BasicSolution, advice: Result) -> Verdict | None:
+    if advice.farkas is not None and (farkas := exact_farkas(solution, advice.farkas)):
+        return Verdict(Status.INFEASIBLE, solution, farkas)
+    if advice.ray is not None and (ray := exact_ray(solution, advice.ray)):
+        return None if solution.primal_violations else Verdict(Status.UNBOUNDED, solution, ray)
+    return None
 
 
 def _without_optimum(program: Program, statuses: StatusArray) -> Verdict | BasicSolution:
@@ -40,8 +54,7 @@ def _without_optimum(program: Program, statuses: StatusArray) -> Verdict | Basic
         farkas = Vector(weights[:cols] + weights[cols + 2 * rows :], denominator)
         return Verdict(Status.INFEASIBLE, solution, farkas)
     ray = _optimum(ray_model(model), statuses, budget).values
-    changes = zip(program.cost.numerators, budget.over(ray.numerators), strict=True)
-    if sum(cost * change for cost, change in changes) < 0:
+    if program.cost_of(ray) < 0:
         return Verdict(Status.UNBOUNDED, solution, ray)
     return solution
 

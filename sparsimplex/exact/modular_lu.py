@@ -7,13 +7,14 @@ both lines. That form is symmetric, so one routine solves with the matrix and wi
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from gmpy2 import mpz
+from gmpy2 import next_prime
 
 from sparsimplex.exact.budget import Budget
 from sparsimplex.exact.vectors import ZERO, Integer, Line, dot
 
-# At this size a product costs about as much as the interpreter's work around it.
-PRIME = mpz(2) ** 521 - 1
+# At this size a product costs about as much as the interpreter's work around it. A basis looks
+# singular if the prime divides its determinant, so the prime has no pattern such as 2**521 - 1.
+PRIME = next_prime(3**322 + 7**180)
 
 
 class Step(NamedTuple):

@@ -1,7 +1,7 @@
 """The simplex method in exact arithmetic: slow, but it decides every program from every basis.
 
-The dual method finds a feasible basis, and the primal method an optimal one. Both follow Bland's
-least-index rule, so neither can cycle.
+The dual method finds a feasible basis, and the primal method an optimal one. Each attends to the
+largest violation until a basis recurs, and then follows Bland's rule, which cannot cycle.
 """
 
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from gmpy2 import mpq, mpz
 
 from sparsimplex.exact.basic_solution import BASIC, LOWER, UPPER, BasicSolution
-from sparsimplex.exact.vectors import ZERO, Vector
+from sparsimplex.exact.vectors import ZERO, Integer, Vector
 from sparsimplex.result import Status
 
 
@@ -25,13 +25,26 @@ class Verdict(NamedTuple):
     certificate: Vector | None = None
 
 
+class _Chooser:
+    def __init__(self) -> None:
+        self.seen: set[int] = set()
+        self.cycled = False
+
+    def __call__(self, solution: BasicSolution, violations: dict[int, Integer]) -> int:
+        basis = hash(tuple(solution.status))
+        self.cycled |= basis in self.seen
+        self.seen.add(basis)
+        return min(violations) if self.cycled else max(violations, key=lambda j: abs(violations[j]))
+
+
 def pivot_to_the_end(solution: BasicSolution) -> Verdict:
     outcome: BasicSolution | Verdict = solution
-    cost = _dual_feasible_cost(solution)
+    cost, choose = _dual_feasible_cost(solution), _Chooser()
     while isinstance(outcome, BasicSolution) and outcome.primal_violations:
-        outcome = _dual_pivot(outcome, cost)
+        outcome = _dual_pivot(outcome, choose(outcome, outcome.primal_violations), cost)
+    choose = _Chooser()
     while isinstance(outcome, BasicSolution) and outcome.dual_violations:
-        outcome = _primal_pivot(outcome)
+        outcome = _primal_pivot(outcome, choose(outcome, outcome.dual_violations))
     return outcome if isinstance(outcome, Verdict) else Verdict(Status.OPTIMAL, outcome)
 
 
@@ -49,8 +62,7 @@ def _dual_feasible_cost(solution: BasicSolution) -> Vector:
     return Vector(shifted, denominator << bits)
 
 
-def _dual_pivot(solution: BasicSolution, cost: Vector) -> BasicSolution | Verdict:
-    leaving = min(solution.primal_violations)
+def _dual_pivot(solution: BasicSolution, leaving: int, cost: Vector) -> BasicSolution | Verdict:
     too_low = solution.primal_violations[leaving] > 0
     # The violation falls along this cost, so its reduced costs show which variables can help.
     violation = [ZERO] * solution.program.size
@@ -71,8 +83,7 @@ def _dual_pivot(solution: BasicSolution, cost: Vector) -> BasicSolution | Verdic
     return _exchanged(solution, entering, leaving, LOWER if too_low else UPPER)
 
 
-def _primal_pivot(solution: BasicSolution) -> BasicSolution | Verdict:
-    entering = min(solution.dual_violations)
+def _primal_pivot(solution: BasicSolution, entering: int) -> BasicSolution | Verdict:
     direction = solution.completed({entering: 1 if solution.dual_violations[entering] < 0 else -1})
     steps = [
         (mpq(offset, change), variable)

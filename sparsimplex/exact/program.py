@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from sparsimplex.exact.budget import Budget
-from sparsimplex.exact.vectors import Integer, Line, decimal_vector
+from sparsimplex.exact.vectors import Integer, Line, Vector, decimal_vector
 from sparsimplex.model import Model, columns_of
 
 
@@ -38,6 +38,11 @@ class Program:
             for bound, exists in zip(numerators, finite.tolist(), strict=True)
         ]
         self.lower, self.upper = bounds[: self.size], bounds[self.size :]
+
+    def cost_of(self, vector: Vector) -> Integer:
+        """Over the product of the two denominators."""
+        terms = zip(self.cost.numerators, self.budget.over(vector.numerators), strict=True)
+        return sum(cost * entry for cost, entry in terms)
 
     def bound(self, variable: int, rising: bool) -> Integer | None:
         """The bound that a rising, or else a falling, variable heads for."""

@@ -39,7 +39,7 @@ def prove(model: Model, options: Options, result: Result, cancel: Event | None =
     budget = Budget(options, result, cancel)
     fields: dict[str, Any] = dict.fromkeys(PROOF_FIELDS)
     try:
-        fields |= _fields(decide(Program(model, budget), result.status, statuses_of(result.basis)))
+        fields |= _fields(decide(Program(model, budget), statuses_of(result.basis), result))
     except Stopped as stop:
         fields["status"] = stop.status
         fields["message"] = (
@@ -98,8 +98,7 @@ def _optimum_fields(solution: BasicSolution) -> dict[str, Any]:
 def _objective(solution: BasicSolution, sense: int) -> Vector:
     cost, values, budget = solution.program.cost, solution.values, solution.budget
     (offset,), unit = decimal_vector(np.array([solution.program.model.offset]), budget)
-    terms = zip(cost.numerators, budget.over(values.numerators), strict=True)
-    total = sense * sum(price * value for price, value in terms)
+    total = sense * solution.program.cost_of(values)
     denominator = cost.denominator * values.denominator
     return Vector([total * unit + offset * denominator], denominator * unit)
 
