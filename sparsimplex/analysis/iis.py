@@ -8,6 +8,7 @@ Throughout, the members are a set proved infeasible, and a member counts as need
 point has been found that meets all the others. A set of bounds is a mask shaped like `bounds_of`.
 """
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import inf
 from time import perf_counter
@@ -15,7 +16,7 @@ from time import perf_counter
 import numpy as np
 
 from sparsimplex.analysis.form import Mask, bounds_of
-from sparsimplex.analysis.verify import NOISE, verify
+from sparsimplex.analysis.verify import verify
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.edits import Indices, restricted
 from sparsimplex.incremental import Solver
@@ -27,6 +28,8 @@ from sparsimplex.solver import solve
 # A weight under this share of its terms' sizes is rounding. `verify` forgives far more, but a bound
 # dropped on that ground can leave a set that has a solution, very far from the origin.
 SURELY_ZERO = 1e-13
+# Entries of a Farkas vector this far below its largest may be rounding; each level is tried.
+NOISE_LEVELS = (1e-13, 1e-16, 0.0)
 
 NO_BOUNDS = np.array([[-inf], [inf]])
 SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "both"}
@@ -68,7 +71,9 @@ def find_iis(model: Model, *, time_limit: float | None = None) -> IIS:
         raise ValueError("the model is feasible, so it has no infeasible set")
     if first.status != Status.INFEASIBLE:
         return _described(model, members, infeasible=False, irreducible=False)
-    members = _used_by(first, model, members)
+    members &= _touched_by(first, model)
+    if (used := _used_by(first, model, members)) is not None:
+        members = used
     compact, variables = _compact(model, members)
     members[:, variables], irreducible = _deletion_filter(compact, deadline)
     return _described(model, members, infeasible=True, irreducible=irreducible)
@@ -80,25 +85,30 @@ def _deletion_filter(model: Model, deadline: float) -> tuple[Mask, bool]:
     def out_of_time(_: object = None) -> bool:
         return perf_counter() >= deadline
 
-    solver = Solver(
-        model, method="dual", presolve=False, callback=out_of_time if deadline < inf else None
-    )
+    callback = out_of_time if deadline < inf else None
+    solver = Solver(model, method="dual", presolve=False, callback=callback)
     members = np.isfinite(bounds_of(model))
-    needed = np.zeros_like(members)
-    # A trial that ends in numerical failure may succeed once the set has shrunk.
-    untried = members.copy()
+    needed, untried = np.zeros_like(members), members.copy()
     while untried.any() and not out_of_time():
         bound = np.unravel_index(untried.argmax(), untried.shape)
         trial = members.copy()
         trial[bound] = untried[bound] = False
         _impose(solver, np.where(trial, bounds_of(model), NO_BOUNDS))
-        result = solver.solve()
-        if result.status == Status.OPTIMAL:
-            needed[bound] = True
-        elif result.status == Status.INFEASIBLE:
-            members = _used_by(result, model, trial)
-            untried = members & ~needed
+        for result in _opinions(solver, callback):
+            if result.status == Status.OPTIMAL:
+                needed[bound] = True
+                break
+            if (used := _used_by(result, model, trial)) is not None:
+                members, untried = used, used & ~needed  # undecided bounds get another try
+                break
     return members, not (members & ~needed).any()
+
+
+def _opinions(solver: Solver, callback: Callable[[object], bool] | None) -> Iterator[Result]:
+    """A hot solve; then, should that settle nothing, cold ones that take other paths."""
+    yield solver.solve()
+    for method in ("dual", "primal"):
+        yield solve(solver.model, method=method, callback=callback)
 
 
 def _impose(solver: Solver, bounds: FloatArray) -> None:
@@ -110,22 +120,33 @@ def _impose(solver: Solver, bounds: FloatArray) -> None:
             edit(lines, *bounds[:, first + lines])
 
 
-def _used_by(proof: Result, model: Model, members: Mask) -> Mask:
-    """Of the members, which `proof` shows to be infeasible, those that it cannot do without."""
-    y = proof.farkas
-    if y is None:
+def _touched_by(proof: Result, model: Model) -> Mask:
+    """The variables that have any part in a proof of infeasibility."""
+    touched: Mask
+    if proof.farkas is None:
         lower, upper = bounds_of(model)
-        crossed = (lower > upper) & members.all(axis=0)
-        return np.where(np.arange(len(lower)) == crossed.argmax(), members, False)
-    A = model.A
-    for noise in (NOISE * abs(y).max(), 0.0):
-        cleaned = np.where(abs(y) > noise, y, 0.0)
-        weight = np.concatenate((-(A.T @ cleaned), cleaned))
-        doubt = np.concatenate((abs(A).T @ (SURELY_ZERO * abs(cleaned)), np.zeros(len(y))))
-        used: Mask = members & np.array([weight > doubt, weight < -doubt])
-        if verify(_with_only(model, used), Result(status=Status.INFEASIBLE, farkas=cleaned)).ok:
+        touched = np.arange(len(lower)) == (lower > upper).argmax()
+    else:
+        touched = np.concatenate((abs(model.A).T @ abs(proof.farkas), proof.farkas)) != 0.0
+    return touched
+
+
+def _used_by(result: Result, model: Model, members: Mask) -> Mask | None:
+    """The members that `result` proves infeasible, if its proof is exact but for rounding."""
+    if result.status != Status.INFEASIBLE:
+        return None
+    if result.farkas is None:
+        return members & _touched_by(result, model)
+    A, size = model.A, abs(result.farkas)
+    for noise in NOISE_LEVELS:
+        y = np.where(size > noise * size.max(), result.farkas, 0.0)
+        weight = np.concatenate((-(A.T @ y), y))
+        doubt = np.concatenate((SURELY_ZERO * (abs(A).T @ abs(y)), np.zeros(len(y))))
+        used = np.array([weight > doubt, weight < -doubt])
+        proof = Result(status=Status.INFEASIBLE, farkas=y)
+        if members[used].all() and verify(_with_only(model, used), proof).ok:
             return used
-    return members
+    return None
 
 
 def _with_only(model: Model, members: Mask) -> Model:

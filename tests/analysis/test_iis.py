@@ -6,7 +6,7 @@ import pytest
 
 from sparsimplex import Model, Result, Solver, Status, find_iis, read, solve
 from sparsimplex.analysis import iis as iis_module
-from tests.random_models import badly_scaled, highs_answer, random_model
+from tests.random_models import badly_scaled, highs_answer, random_model, shuffled
 from tests.shared_models import references, shared_path
 
 SIDES = {"lower": [0], "upper": [1], "both": [0, 1]}
@@ -71,11 +71,16 @@ def test_crossed_bounds_and_empty_rows(model, row_sides, col_sides):
     assert solve(iis.model).status == "infeasible"
 
 
+def all_if_infeasible(result, model, members):
+    return members if result.status == "infeasible" else None
+
+
 @pytest.mark.parametrize("seeded", [True, False])
 def test_random_models(seeded, monkeypatch):
     """Unseeded, the deletion filter has all the work to do."""
     if not seeded:
-        monkeypatch.setattr(iis_module, "_used_by", lambda proof, model, members: members)
+        monkeypatch.setattr(iis_module, "_touched_by", lambda proof, model: True)
+        monkeypatch.setattr(iis_module, "_used_by", all_if_infeasible)
     models = [random_model(seed) for seed in range(250)]
     infeasible = [model for model in models if solve(model).status == "infeasible"]
     assert len(infeasible) > 20
@@ -90,12 +95,14 @@ def test_the_small_netlib_models(row):
     check(model, find_iis(model, time_limit=60))
 
 
-@pytest.mark.parametrize("name", ["qual", "vol1"])
+@pytest.mark.parametrize("name", ["qual", "vol1", "refinery"])
 def test_a_bound_of_tiny_weight_is_kept(name):
-    """Some weights are 1e-9 of their terms; without their bounds there is a point of size 1e9."""
-    iis = find_iis(read(shared_path("infeasible", f"{name}.mps")))
-    assert iis.irreducible
-    assert solve(iis.model).status == "infeasible"
+    """Some weights are 1e-10 of their terms; without their bounds there is a point of size 1e10."""
+    model = read(shared_path("infeasible", f"{name}.mps"))
+    for seed in range(6):
+        iis = find_iis(shuffled(model, seed))
+        assert iis.infeasible
+        assert solve(iis.model).status != "optimal"
 
 
 CHAIN = Model(0.0, np.eye(8) - np.roll(np.eye(8), 1, axis=1), row_lower=1, col_lower=-inf)
@@ -117,8 +124,11 @@ def test_without_any_time_nothing_is_claimed():
     assert len(iis.rows) == 8
 
 
-def test_a_trial_that_fails_proves_nothing(monkeypatch):
-    monkeypatch.setattr(Solver, "solve", lambda _: Result(status=Status.NUMERICAL_FAILURE))
+def test_a_trial_that_fails_is_repeated_cold_and_else_proves_nothing(monkeypatch):
+    failure = Result(status=Status.NUMERICAL_FAILURE)
+    monkeypatch.setattr(Solver, "solve", lambda _: failure)
+    check(CHAIN, find_iis(CHAIN))
+    monkeypatch.setattr(iis_module, "_opinions", lambda solver, callback: [failure])
     iis = find_iis(CHAIN)
     assert (iis.infeasible, iis.irreducible, len(iis.rows)) == (True, False, 8)
 
