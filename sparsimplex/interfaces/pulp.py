@@ -145,5 +145,5 @@ def _forget(items: list[Any], attributes: tuple[str, ...]) -> None:
     for item in items:
         for attribute in attributes:
             setattr(item, attribute, None)
-            if getattr(item, attribute) is not None:  # PuLP 4 cannot unset a dual or a slack
+            if getattr(item, attribute) is not None:  # PuLP 4 ignores None for most of them
                 setattr(item, attribute, nan)

@@ -80,10 +80,10 @@ def test_repeated_solves_follow_edits_and_leave_nothing_stale():
     problem += 2 * x <= 6
     assert (status_of(problem, solver), x.varValue) == (OPTIMAL, 3)
     x.lowBound = 4
-    assert (status_of(problem, solver), x.varValue) == (INFEASIBLE, None)
+    assert status_of(problem, solver) == INFEASIBLE
     assert solver.result.farkas is not None
     (row,) = constraints_of(problem)
-    assert row.pi is None or isnan(row.pi)
+    assert all(value is None or isnan(value) for value in (x.varValue, x.dj, row.pi, row.slack))
     row.changeRHS(10)
     assert (status_of(problem, solver), x.varValue, row.pi) == (OPTIMAL, 5, 0.5)
 
@@ -141,6 +141,9 @@ def test_integers_are_refused_unless_relaxed():
 
 def test_special_ordered_sets_are_refused():
     problem, x = problem_of(generic_program(0))
-    problem.sos1["pair"] = {x[0]: 1, x[1]: 2}
+    if IS_PULP_4:
+        problem.add_sos_group(import_extra("pulp._rustcore").SosKind.Sos1, "set", {x[0]: 1})
+    else:
+        problem.sos1["set"] = {x[0]: 1}
     with pytest.raises(pulp.PulpSolverError, match="special ordered sets"):
         status_of(problem)
