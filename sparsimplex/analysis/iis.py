@@ -122,13 +122,12 @@ def _impose(solver: Solver, bounds: FloatArray) -> None:
 
 def _touched_by(proof: Result, model: Model) -> Mask:
     """The variables that have any part in a proof of infeasibility."""
-    touched: Mask
-    if proof.farkas is None:
+    y = proof.farkas
+    if y is None:
         lower, upper = bounds_of(model)
-        touched = np.arange(len(lower)) == (lower > upper).argmax()
-    else:
-        touched = np.concatenate((abs(model.A).T @ abs(proof.farkas), proof.farkas)) != 0.0
-    return touched
+        first_crossed: Mask = np.arange(len(lower)) == (lower > upper).argmax()
+        return first_crossed
+    return np.concatenate((abs(model.A).T @ abs(y), y)).astype(np.bool_)
 
 
 def _used_by(result: Result, model: Model, members: Mask) -> Mask | None:
