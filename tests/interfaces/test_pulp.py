@@ -84,8 +84,8 @@ def test_repeated_solves_follow_edits_and_leave_nothing_stale():
     assert solver.result.farkas is not None
     (row,) = constraints_of(problem)
     assert all(value is None or isnan(value) for value in (x.varValue, x.dj, row.pi, row.slack))
-    row.changeRHS(10)
-    assert (status_of(problem, solver), x.varValue, row.pi) == (OPTIMAL, 5, 0.5)
+    x.lowBound = 1
+    assert (status_of(problem, solver), x.varValue, row.pi) == (OPTIMAL, 3, 0.5)
 
 
 @pytest.mark.parametrize("constant", [None, 0, 5])

@@ -1,11 +1,15 @@
 """SciPy's own installed tests of `linprog`, run against ours."""
 
+import warnings
+
 import pytest
 
 import sparsimplex
 from tests.interfaces.extras import import_extra
 
-scipy_tests = import_extra("scipy.optimize.tests.test_linprog")
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore", pytest.PytestUnknownMarkWarning)  # SciPy has marks of its own
+    scipy_tests = import_extra("scipy.optimize.tests.test_linprog")
 
 NO_PIVOTS_EXPECTED = (AssertionError, "SciPy expects nit == 0, but our proof takes pivots")
 # Each is listed in docs/interfaces.md.
