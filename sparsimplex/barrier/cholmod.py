@@ -21,7 +21,7 @@ TOO_LARGE = (CholmodOutOfMemoryError, CholmodTooLargeError)
 
 
 class Cholesky:
-    """Orders and analyses the pattern of `G` once."""
+    """Orders and analyses the pattern of `G`, whose indices must be sorted, once."""
 
     def __init__(self, pattern: csc_array) -> None:
         self.matrix = csc_matrix(pattern, copy=True)

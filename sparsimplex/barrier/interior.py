@@ -15,13 +15,17 @@ from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.normal_equations import NormalEquations
 
 # A bound this many times farther away than the solution is large sets no scale for the start.
-FAR_BOUND = 100.0
+FAR_BOUND = 1e6
+# The predictor's second-order term counts in full only if its step is at least this long.
+TRUSTED_STEP = 0.05
 # A step goes this share of the way to the boundary.
 STEP_SHARE = 0.9995
 # A variable is held back as if by a bound at this many times its size. So Θ is finite for a free
 # variable, and does not drown the others where the optimal face is unbounded.
 FREE_REACH = 10.0
 BOUNDED_REACH = 1e3
+# Relative to the data, 1/Θ is at least this: a larger Θ only magnifies the rounding of dy.
+LEAST_RESTRAINT = 1e-12
 # Newton's equations may leave this share of the primal residual, or the floor, relative to b.
 RESIDUAL_SHARE = 1e-2
 RESIDUAL_FLOOR = 1e-11
@@ -51,12 +55,18 @@ class Errors(NamedTuple):
 
 
 class InteriorPoint:
-    """For a program without fixed variables."""
+    """For a program with rows and variables, none of them fixed. `offset` is added to `c x`."""
 
     def __init__(
-        self, c: FloatArray, A: csc_array, b: FloatArray, lower: FloatArray, upper: FloatArray
+        self,
+        c: FloatArray,
+        A: csc_array,
+        b: FloatArray,
+        lower: FloatArray,
+        upper: FloatArray,
+        offset: float,
     ) -> None:
-        self.c, self.A, self.b = c, A, b
+        self.c, self.A, self.b, self.offset = c, A, b, offset
         below, above = np.flatnonzero(lower > -np.inf), np.flatnonzero(upper < np.inf)
         self.bounded = np.concatenate([below, above])
         self.sign = np.repeat([1.0, -1.0], [len(below), len(above)])
@@ -96,28 +106,31 @@ class InteriorPoint:
         self.bound_residual = self.h - self.by_bound(x) + w
         self.dual_residual = self.c - self.equations.transposed @ y - self.by_variable(z)
         self.mu = mean_product(w, z)
-        self.objective = float(self.c @ x)
-        self.dual_objective = float(self.b @ y + self.h @ z)
+        self.objective = float(self.c @ x) + self.offset
 
     def errors(self) -> Errors:
+        """The gap is small against the objective both with its offset and without."""
         outside = norm(self.bound_residual / (self.primal_size + np.abs(self.h)))
         gap = float(self.point.w @ self.point.z)
         return Errors(
             max(norm(self.primal_residual) / self.primal_size, outside),
             norm(self.dual_residual) / self.dual_size,
-            gap / (1.0 + abs(self.objective)),
+            gap / (1.0 + min(abs(self.objective), abs(self.objective - self.offset))),
         )
 
     def iterate(self) -> None:
+        """One factorisation and one step."""
         x, w, y, z = self.point
-        restraint = (self.mu or 1e-8) / (self.reach * (1.0 + np.abs(x))) ** 2
+        restraint = self.mu / (self.reach * (1.0 + np.abs(x))) ** 2
+        restraint += LEAST_RESTRAINT * self.dual_size / self.primal_size
         self.equations.factorize(1.0 / (self.by_variable(self.sign * z / w) + restraint))
 
         predictor = self.newton(-w * z)
         primal, dual = self.step_lengths(predictor)
         predicted = mean_product(w + primal * predictor.w, z + dual * predictor.z)
         target = self.mu * min(predicted / (self.mu or 1.0), 1.0) ** 3
-        direction = self.corrected(target - w * z - predictor.w * predictor.z, target)
+        trust = min(primal, dual, TRUSTED_STEP) / TRUSTED_STEP
+        direction = self.corrected(target - w * z - trust * predictor.w * predictor.z, target)
 
         primal, dual = self.step_lengths(direction, STEP_SHARE)
         dx, dw, dy, dz = direction

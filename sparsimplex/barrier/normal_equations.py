@@ -13,23 +13,25 @@ from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.cholmod import Cholesky
 
 # On a unit diagonal, the least shift that outweighs the rounding of a zero pivot.
-FIRST_SHIFT = 1e-14
+FIRST_SHIFT = 1e-15
 # Without its dense columns the matrix may be singular, and Woodbury's formula divides by the shift.
 FIRST_SHIFT_WITH_DENSE = 1e-11
-SHIFT_GROWTH = 10.0
+# A negative pivot raises the shift for good, but gently, since every digit of it costs accuracy.
+SHIFT_GROWTH = 3.0
 LARGEST_SHIFT = 1e-4
 # A column is dense if it has this many entries, and this many times those of the mean column.
 DENSE_LENGTH = 300
 DENSE_RATIO = 10.0
 # Each dense column costs a solve for each factorisation; only the longest are worth it.
 MOST_DENSE = 200
+# Conjugate gradients end after so many steps, or so many in a row that do not halve the residual.
 MOST_GRADIENT_STEPS = 20
-# Conjugate gradients end after so many steps that do not halve the residual.
 MOST_IDLE_STEPS = 3
 
 
 class NormalEquations:
     def __init__(self, matrix: csc_array) -> None:
+        matrix = matrix.sorted_indices()
         self.matrix, self.transposed, self.squares = matrix, matrix.T, matrix.power(2)
         self.is_dense = dense_columns(matrix)
         self.sparse = matrix[:, ~self.is_dense]
