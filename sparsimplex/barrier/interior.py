@@ -128,7 +128,7 @@ class InteriorPoint:
         predictor = self.newton(-w * z)
         primal, dual = self.step_lengths(predictor)
         predicted = mean_product(w + primal * predictor.w, z + dual * predictor.z)
-        target = self.mu * min(predicted / (self.mu or 1.0), 1.0) ** 3
+        target = self.mu * min(abs(predicted) / (self.mu or 1.0), 1.0) ** 3
         trust = min(primal, dual, TRUSTED_STEP) / TRUSTED_STEP
         direction = self.corrected(target - w * z - trust * predictor.w * predictor.z, target)
 
