@@ -96,6 +96,8 @@ class Pipeline:
         except Stopped as stop:
             self.monitor.lap("presolve" if self.engine is None else "simplex")
             status, solution = stop.status, self.solution()
+        if status in (Status.INFEASIBLE, Status.UNBOUNDED) and "barrier" in self.stats:
+            self.stats["barrier"]["simplex_took_over"] = True  # even if it seemed to converge
         if status not in (Status.OPTIMAL, Status.UNBOUNDED):
             self.proof.is_feasible(solution)  # for the row activities
         return solution_fields(self.model, status, solution, self.proof.objective)

@@ -66,6 +66,7 @@ def test_infeasible_models_go_to_the_simplex(reference):
     result = proved(load(reference["path"]))
     if reference["file"] != "cplex2.mps":  # which is feasible within the tolerance
         assert result.status == "infeasible"
+    if result.status == "infeasible":
         assert result.stats["barrier"]["simplex_took_over"]
 
 
