@@ -35,8 +35,8 @@ def frozen(array: NDArray[Any]) -> NDArray[Any]:
 def real_array(name: str, values: ArrayLike) -> FloatArray:
     """`values` as floats, of any shape."""
     try:
-        if isinstance(values, np.ma.MaskedArray):
-            values = np.ma.filled(values.astype(np.float64), np.nan)
+        if hasattr(values, "filled"):  # a masked array, told without importing numpy.ma
+            values = np.ma.asarray(values, np.float64).filled(np.nan)
         array = np.asarray(values)
         if array.dtype.kind not in "fiubO":
             raise TypeError(f"its elements are of type {array.dtype}")
