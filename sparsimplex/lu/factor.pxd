@@ -4,6 +4,7 @@ from sparsimplex.lu.dense cimport DenseFinish
 from sparsimplex.lu.elimination cimport Elimination
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.markowitz cimport Markowitz
+from sparsimplex.lu.pair_sweep cimport PairSweep
 from sparsimplex.lu.singletons cimport Singletons
 from sparsimplex.lu.sweep cimport Sweep
 from sparsimplex.lu.work_vector cimport WorkVector
@@ -11,7 +12,8 @@ from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.native.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
-cdef int ETA_OVERHEAD
+cdef double MISSED_BRANCHES, RECENCY, PAIR_GAIN
+cdef int ETA_OVERHEAD, COLUMN, ENTERING_COLUMN, ROW, LEAVING_ROW, SECOND_COLUMN
 
 
 @cython.final
@@ -27,6 +29,9 @@ cdef class Factor:
     cdef Markowitz markowitz
     cdef DenseFinish dense
     cdef Sweep sweep
+    cdef PairSweep pair
+    cdef WorkVector second                  # the second result of a pair that was solved apart
+    cdef Reals density                      # running mean of the results, by kind of solve
     cdef Lines lower_rows, upper_columns, upper_rows, etas
     cdef Integers replaced                  # by update: the slot that it retired
     cdef int spike_count, eta_count, spike_entries
@@ -38,9 +43,13 @@ cdef class Factor:
     ) except -1 nogil
     cdef int assemble_upper(self, Integers start, Integers row, Reals value, Integers basic) except -1 nogil
     cdef int assemble_lower(self) except -1 nogil
+    cdef void solve_as(self, int kind, WorkVector right_side, WorkVector result) noexcept nogil
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
     cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
-    cdef void count_update_work(self, int result_count) noexcept nogil
+    @cython.locals(apart=bint)
+    cdef Reals solve_pair(self, WorkVector entering, WorkVector other) noexcept nogil
+    cdef inline bint streams(self, Lines lines, int first, double density) noexcept nogil
+    cdef void count_solve(self, int kind, int result_count) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef double pivot_from_factors(self) noexcept nogil
     cdef bint is_worn(self, double other_work) noexcept nogil

@@ -5,12 +5,13 @@ new last slot for the *spike*, the entering column after L and the row etas R. I
 clears the retired row of U and moves it to the new slot, so that U stays triangular:
 
     | u u u u |      | u . u u s |
-    |   p r r |  ->  |   . . . . |     retired: its inverse pivot is zero, so whatever
-    |     u u |      |     u u s |     is left in its row and column has no effect
+    |   p r r |  ->  |   . . . . |     retired: its own lines are emptied, and what
+    |     u u |      |     u u s |     other lines still send to it is discarded
     |       u |      |       u s |
                      |         d |     d = p times the simplex pivot
 
-L and U are each held by rows and by columns, so that every solve skips zeros.
+L and U are each held by rows and by columns, so that every solve can skip zeros. The columns of U
+are stored divided by their pivots, so both triangles have a unit diagonal.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ if not cython.compiled:
     from sparsimplex.lu.elimination import Elimination
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
+    from sparsimplex.lu.pair_sweep import PairSweep
     from sparsimplex.lu.singletons import Singletons
     from sparsimplex.lu.sweep import Sweep
     from sparsimplex.lu.work_vector import WorkVector
@@ -35,6 +37,14 @@ STRICTEST_THRESHOLD = 0.9
 UPDATE_DISAGREEMENT = 1e-8
 # What passing one row eta costs a solve, beyond its entries.
 ETA_OVERHEAD = 5
+# What picking out one line of a triangle costs, in entries: two branches that are hard to guess.
+MISSED_BRANCHES = 12.0
+# Solving a pair also saves the second vector's trip through the etas and the permutations.
+PAIR_GAIN = 1.2
+# The weight of the latest solve in the running mean of the density.
+RECENCY = 0.15
+# The kinds of solve, whose results differ in density.
+COLUMN, ENTERING_COLUMN, SECOND_COLUMN, ROW, LEAVING_ROW = range(5)
 
 
 class Factor:
@@ -52,6 +62,9 @@ class Factor:
         self.markowitz = Markowitz(self.record, size)
         self.dense = DenseFinish(self.record, size)
         self.sweep = Sweep(slots, negligible)
+        self.pair = PairSweep(slots, negligible)
+        self.second = WorkVector(size)
+        self.density = self.arena.reals(LEAVING_ROW + 1)
         self.lower_rows = Lines(size, size)
         self.upper_columns = Lines(slots, 2 * slots)
         self.upper_rows = Lines(slots, 4 * slots)
@@ -94,7 +107,8 @@ class Factor:
         for k in range(self.record.upper.used):
             bump_index[k] = slot_of_position[bump_index[k]]
             end[bump_index[k]] += 1
-        self.upper_columns.used = 0
+        self.upper_columns.used = self.upper_columns.labelled = 0
+        inverse_pivot = self.record.inverse_pivot
         for slot in range(self.record.unit_count, self.size):
             col = basic[self.record.position_of_slot[slot]]
             from_bump, used = end[slot], self.upper_columns.used
@@ -105,7 +119,7 @@ class Factor:
             first[slot] = used
             for k in range(start[col], start[col + 1]):
                 index[used] = slot_of_row[row[k]]
-                entry[used] = value[k]
+                entry[used] = value[k] * inverse_pivot[slot]
                 used += 1 if slot_of_row[row[k]] < untouched else 0
             end[slot] = used
             self.upper_columns.used = used + from_bump
@@ -115,54 +129,104 @@ class Factor:
                 place = end[bump_index[k]]
                 end[bump_index[k]] = place + 1
                 index[place] = slot
-                entry[place] = bump_value[k]
-        return self.upper_rows.transpose(self.upper_columns, self.record.unit_count, self.size)
+                entry[place] = bump_value[k] * inverse_pivot[bump_index[k]]
+        return self.upper_rows.transpose(
+            self.upper_columns, self.record.unit_count, self.size, True
+        )
 
     def assemble_lower(self) -> int:
         index, slot_of_row = self.record.lower.index, self.record.slot_of_row
         for k in range(self.record.lower.used):
             index[k] = slot_of_row[index[k]]
-        return self.lower_rows.transpose(self.record.lower, self.record.triangle_count, self.size)
+        self.record.lower.labelled = 0
+        return self.lower_rows.transpose(
+            self.record.lower, self.record.triangle_count, self.size, False
+        )
 
     def solve(self, right_side: WorkVector, result: WorkVector, entering: bool) -> None:
         """B result = right_side, from rows to positions; the two may be one vector.
 
         `entering` says that this column is the one that the next update brings in.
         """
-        inverse, size = self.record.inverse_pivot, self.size
+        self.solve_as(ENTERING_COLUMN if entering else COLUMN, right_side, result)
+
+    def solve_as(self, kind: int, right_side: WorkVector, result: WorkVector) -> None:
+        first, stop = self.record.unit_count, self.size + self.updates
         self.sweep.load(right_side, self.record.slot_of_row)
-        self.sweep.ascend(self.record.lower, inverse, True, self.record.triangle_count, size)
-        self.sweep.apply_etas(self.etas, self.replaced, size)
-        if entering:
+        if self.streams(self.record.lower, self.record.triangle_count, self.density[kind]):
+            self.record.lower.label(self.record.triangle_count, self.size)
+            self.sweep.stream(self.record.lower, False)
+        else:
+            self.sweep.ascend(self.record.lower, self.record.triangle_count, self.size)
+        self.sweep.apply_etas(self.etas, self.replaced, self.size)
+        if kind == ENTERING_COLUMN:
             self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
-        first, stop, name = (
-            self.record.unit_count,
-            size + self.updates,
-            self.record.position_of_slot,
-        )
-        self.sweep.descend(self.upper_columns, inverse, False, first, stop, name, result)
+        if self.streams(self.upper_columns, first, self.density[kind]):
+            self.upper_columns.label(first, stop)
+            self.sweep.stream(self.upper_columns, True)
+            first = stop
+        scale, name = self.record.inverse_pivot, self.record.position_of_slot
+        self.sweep.descend(self.upper_columns, scale, False, first, stop, name, result)
         self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
-        self.count_update_work(result.count)
+        self.count_solve(kind, result.count)
+
+    def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
+        """Solves for the entering column in place, and returns the solution for `other`."""
+        density = PAIR_GAIN * (self.density[ENTERING_COLUMN] + self.density[SECOND_COLUMN])
+        apart = self.updates == 0 or not self.streams(self.upper_columns, 0, density)
+        if apart:  # also now and then, since only this way measures the second's density
+            self.solve_as(ENTERING_COLUMN, entering, entering)
+            self.solve_as(SECOND_COLUMN, other, self.second)
+            return self.second.value
+        stop = self.size + self.updates
+        self.record.lower.label(self.record.triangle_count, self.size)
+        self.upper_columns.label(self.record.unit_count, stop)
+        self.pair.load(entering, self.record.slot_of_row, 0)
+        self.pair.load(other, self.record.slot_of_row, 1)
+        self.pair.stream(self.record.lower, False)
+        self.pair.apply_etas(self.etas, self.replaced, self.size, self.updates)
+        self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
+        self.pair.stream(self.upper_columns, True)
+        self.pair.unload(stop, self.record.inverse_pivot, self.record.position_of_slot, entering)
+        self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
+        self.count_solve(ENTERING_COLUMN, entering.count)
+        return self.pair.second
 
     def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:
         """Bᵀ result = right_side, from positions to rows; the two may be one vector.
 
         `leaving` says that this is the unit vector of the position that the next update replaces.
         """
-        inverse, size = self.record.inverse_pivot, self.size
+        kind = LEAVING_ROW if leaving else ROW
+        scale, first = self.record.inverse_pivot, self.record.triangle_count
         self.sweep.load(right_side, self.record.slot_of_position)
-        self.sweep.ascend(self.upper_rows, inverse, False, 0, size + self.updates)
+        self.sweep.rescale(right_side, self.record.slot_of_position, scale)
+        self.sweep.ascend(self.upper_rows, 0, self.size + self.updates)
+        x = self.sweep.x
+        for update in range(self.updates):
+            x[self.replaced[update]] = 0.0
         if leaving:
             self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
-        self.sweep.apply_etas_transposed(self.etas, self.replaced, size)
-        first, name = self.record.triangle_count, self.record.row_of_slot
-        self.sweep.descend(self.lower_rows, inverse, True, first, size, name, result)
-        self.update_work += self.updates
-        self.count_update_work(result.count)
+        self.sweep.apply_etas_transposed(self.etas, self.replaced, self.size)
+        if self.streams(self.lower_rows, first, self.density[kind]):
+            self.lower_rows.label(first, self.size)
+            self.sweep.stream(self.lower_rows, True)
+            first = self.size
+        name = self.record.row_of_slot
+        self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
+        self.update_work += 2 * self.updates
+        self.count_solve(kind, result.count)
 
-    def count_update_work(self, result_count: int) -> None:
+    def streams(self, lines: Lines, first: int, density: float) -> bool:
+        """Whether reading all of a triangle is cheaper than picking out the lines needed."""
+        picking = density * (MISSED_BRANCHES * (self.size - first) + lines.used)
+        return picking > lines.used + 0.5 * self.size
+
+    def count_solve(self, kind: int, result_count: int) -> None:
         """A solve meets the spikes about twice as often as it meets other lines."""
-        self.update_work += self.spike_entries * min(1.0, 2.0 * result_count / (self.size + 1))
+        density = result_count / (self.size + 1.0)
+        self.density[kind] = self.density[kind] + RECENCY * (density - self.density[kind])
+        self.update_work += self.spike_entries * min(1.0, 2.0 * density)
 
     def update(self, position: int, pivot: float) -> int:
         """Replaces the column at `position`, after the `entering` and `leaving` solves.
@@ -176,6 +240,7 @@ class Factor:
             return 0
         old, new = self.record.slot_of_position[position], self.size + self.updates
         diagonal = 1.0 / self.record.inverse_pivot[old]
+        inverse_pivot = 1.0 / (diagonal * pivot)
 
         self.etas.reserve(self.eta_count)
         index, value, used = self.etas.index, self.etas.value, self.etas.used
@@ -191,14 +256,16 @@ class Factor:
         used = self.upper_columns.used
         for k in range(self.spike_count):
             index[used] = self.spike_slot[k]
-            value[used] = self.spike_value[k]
+            value[used] = self.spike_value[k] * inverse_pivot
             used += 1 if self.spike_slot[k] != old else 0
         self.upper_columns.close(new, used)
         self.upper_rows.close(new, self.upper_rows.used)
         self.upper_rows.append_across(self.upper_columns, new)
 
+        self.upper_columns.erase(old)
+        self.upper_rows.erase(old)
         self.record.inverse_pivot[old] = 0.0
-        self.record.inverse_pivot[new] = 1.0 / (diagonal * pivot)
+        self.record.inverse_pivot[new] = inverse_pivot
         self.record.slot_of_position[position] = new
         self.record.position_of_slot[new] = position
         self.spike_entries += self.spike_count

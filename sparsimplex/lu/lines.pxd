@@ -13,10 +13,14 @@ cdef class Lines:
     cdef Integers start, end, limit
     cdef Integers index
     cdef Reals value
+    cdef Integers owner             # the line of each entry, for the lines before `labelled`
+    cdef int labelled
 
     cdef int reserve(self, long long extra) except -1 nogil
     cdef int grow(self, long long needed) except -1
     cdef void close(self, int line, int end) noexcept nogil
     cdef int widen(self, int line, int extra) except -1 nogil
     cdef int append_across(self, Lines source, int line) except -1 nogil
-    cdef int transpose(self, Lines source, int first, int size) except -1 nogil
+    cdef int transpose(self, Lines source, int first, int size, bint spare) except -1 nogil
+    cdef void label(self, int first, int stop) noexcept nogil
+    cdef void erase(self, int line) noexcept nogil

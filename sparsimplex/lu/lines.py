@@ -23,13 +23,14 @@ class Lines:
     def __init__(self, line_count: int, capacity: int, has_values: bool = True) -> None:
         self.arena = Arena()
         self.has_values = has_values
-        self.used = 0
+        self.used = self.labelled = 0
         self.capacity = capacity
         self.start = self.arena.integers(line_count)
         self.end = self.arena.integers(line_count)
         self.limit = self.arena.integers(line_count)
         self.index = self.arena.integers(capacity)
         self.value = self.arena.reals(capacity if has_values else 0)
+        self.owner = self.arena.integers(capacity if has_values else 0)
 
     def reserve(self, extra: int) -> int:
         """Makes room for `extra` entries past `used`, and one more for branch-free loops."""
@@ -45,6 +46,7 @@ class Lines:
         self.index = self.arena.resize_integers(self.index, capacity)
         if self.has_values:
             self.value = self.arena.resize_reals(self.value, capacity)
+            self.owner = self.arena.resize_integers(self.owner, capacity)
         self.capacity = capacity
         return 0
 
@@ -83,12 +85,12 @@ class Lines:
             self.end[crossing] = place + 1
         return 0
 
-    def transpose(self, source: Lines, first: int, size: int) -> int:
+    def transpose(self, source: Lines, first: int, size: int, spare: bool) -> int:
         """Becomes the transpose of `source`, which fills its pool without gaps.
 
-        The lines of `source` before `first` are taken as empty.
+        The lines of `source` before `first` are taken as empty. `spare` leaves room to grow.
         """
-        self.used = 0
+        self.used = self.labelled = 0
         self.reserve(source.used + (source.used >> 1))
         start, end, limit = self.start, self.end, self.limit
         index, value = self.index, self.value
@@ -102,7 +104,7 @@ class Lines:
             length = end[line]
             start[line] = used
             end[line] = used
-            used += length + (length >> 1)
+            used += length + (length >> 1) if spare else length
             limit[line] = used
         self.used = used
         for line in range(first, size):
@@ -112,3 +114,18 @@ class Lines:
                 index[place] = line
                 value[place] = source_value[k]
         return 0
+
+    def label(self, first: int, stop: int) -> None:
+        """Brings `owner` up to date, for a pool that holds lines `first` to `stop` in order."""
+        owner = self.owner
+        for line in range(max(first, self.labelled), stop):
+            for k in range(self.start[line], self.end[line]):
+                owner[k] = line
+        self.labelled = stop
+
+    def erase(self, line: int) -> None:
+        """Empties a line, also for those who read the pool straight through."""
+        for k in range(self.start[line], self.end[line]):
+            self.value[k] = 0.0
+            self.owner[k] = line
+        self.end[line] = self.start[line]

@@ -22,16 +22,18 @@ cdef class Sweep:
     cdef Words marks, summary
 
     cdef void load(self, WorkVector source, Integers slot_of) noexcept nogil
+    cdef void rescale(self, WorkVector source, Integers slot_of, Reals scale) noexcept nogil
     cdef inline void mark(self, int slot) noexcept nogil
     cdef inline int next_mark(self, int slot) noexcept nogil
     cdef void give_up_marks(self) noexcept nogil
     cdef inline bint subtract_marking(self, Lines lines, int slot, double entry) noexcept nogil
-    cdef void ascend(self, Lines lines, Reals inverse, bint unit, int first, int stop) noexcept nogil
+    cdef void ascend(self, Lines lines, int first, int stop) noexcept nogil
+    cdef void stream(self, Lines lines, bint backward) noexcept nogil
     cdef void descend(
-        self, Lines lines, Reals inverse, bint unit, int first, int stop, Integers name, WorkVector result,
+        self, Lines lines, Reals scale, bint unscaled, int first, int stop, Integers name, WorkVector result,
     ) noexcept nogil
     cdef int descend_marks(
-        self, Lines lines, Reals inverse, bint unit, int first, Integers name, WorkVector result,
+        self, Lines lines, Reals scale, bint unscaled, int first, Integers name, WorkVector result,
     ) noexcept nogil
     cdef void apply_etas(self, Lines etas, Integers replaced, int first) noexcept nogil
     cdef void apply_etas_transposed(self, Lines etas, Integers replaced, int first) noexcept nogil

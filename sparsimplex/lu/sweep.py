@@ -3,8 +3,8 @@
 Slot order is the order of elimination, so a solve only has to visit the nonzeros in ascending or
 descending order. While they are few, a two-level bitmap finds them (`marks` has a bit for each
 slot, `summary` a bit for each word of `marks`) and the cost follows the nonzeros touched. Once
-the marking has cost about as much as a plain scan would, the solve goes on by scanning. Both ways
-do the same arithmetic in the same order.
+the marking has cost about as much as a plain scan would, the solve goes on by scanning. Where
+most slots will be nonzero, it is faster still to `stream` the whole triangle.
 """
 
 from __future__ import annotations
@@ -53,6 +53,12 @@ class Sweep:
                 self.mark(slot)
         self.lowest = lowest
 
+    def rescale(self, source: WorkVector, slot_of: Integers, scale: Reals) -> None:
+        """Multiplies what was just loaded from `source` by `scale`."""
+        x = self.x
+        for k in range(source.count):
+            x[slot_of[source.index[k]]] *= scale[slot_of[source.index[k]]]
+
     def mark(self, slot: int) -> None:
         self.marks[slot >> 6] |= bit(slot)
         self.summary[slot >> 12] |= bit(slot >> 6)
@@ -91,11 +97,8 @@ class Sweep:
         self.work += last - first + 1
         return self.allowance >= 0
 
-    def ascend(self, lines: Lines, inverse: Reals, unit: bool, first: int, stop: int) -> None:
-        """Solves in place with the lower triangle whose columns `first` to `stop` are `lines`.
-
-        The diagonal is 1 if `unit`, and else the reciprocal of `inverse`.
-        """
+    def ascend(self, lines: Lines, first: int, stop: int) -> None:
+        """Solves in place with the unit lower triangle whose columns `first` to `stop` are `lines`."""
         x, negligible = self.x, self.negligible
         first = max(first, self.lowest)
         while self.sparse:
@@ -103,57 +106,62 @@ class Sweep:
             if slot >= stop:
                 return
             first = slot + 1
-            entry = x[slot] if unit else x[slot] * inverse[slot]
-            if fabs(entry) <= negligible:
-                x[slot] = 0.0
-            else:
-                x[slot] = entry
-                if not self.subtract_marking(lines, slot, entry):
-                    self.give_up_marks()
+            if fabs(x[slot]) > negligible and not self.subtract_marking(lines, slot, x[slot]):
+                self.give_up_marks()
         start, end, index, value = lines.start, lines.end, lines.index, lines.value
         self.work += stop - first
         for slot in range(first, stop):
-            if x[slot] != 0.0:
-                entry = x[slot] if unit else x[slot] * inverse[slot]
-                if fabs(entry) <= negligible:
-                    x[slot] = 0.0
-                else:
-                    x[slot] = entry
-                    for k in range(start[slot], end[slot]):
-                        x[index[k]] -= entry * value[k]
+            entry = x[slot]
+            if fabs(entry) > negligible:
+                for k in range(start[slot], end[slot]):
+                    x[index[k]] -= entry * value[k]
+
+    def stream(self, lines: Lines, backward: bool) -> None:
+        """Solves in place with a unit triangle by reading its labelled pool straight through.
+
+        It skips no zero, but neither has it a branch for the processor to guess wrong.
+        """
+        if self.sparse:
+            self.give_up_marks()
+        x, index, owner, value = self.x, lines.index, lines.owner, lines.value
+        k, step = (lines.used - 1, -1) if backward else (0, 1)
+        for _ in range(lines.used):
+            x[index[k]] -= value[k] * x[owner[k]]
+            k += step
 
     def descend(
         self,
         lines: Lines,
-        inverse: Reals,
-        unit: bool,
+        scale: Reals,
+        unscaled: bool,
         first: int,
         stop: int,
         name: Integers,
         result: WorkVector,
     ) -> None:
-        """Solves with an upper triangle, as `ascend` does, and moves `x` to `result[name]`."""
+        """Solves with a unit upper triangle, and moves `x` times `scale` to `result[name]`."""
         result.clear()
         if self.sparse:
-            stop = self.descend_marks(lines, inverse, unit, first, name, result)
+            stop = self.descend_marks(lines, scale, unscaled, first, name, result)
         x, negligible = self.x, self.negligible
         start, end, index, value = lines.start, lines.end, lines.index, lines.value
         result_index, result_value, count = result.index, result.value, result.count
         self.work += stop
         for slot in range(stop - 1, first - 1, -1):
-            if x[slot] != 0.0:
-                entry = x[slot] if unit else x[slot] * inverse[slot]
+            entry = x[slot]
+            if entry != 0.0:
                 x[slot] = 0.0
-                if fabs(entry) > negligible:
+                solved = entry if unscaled else entry * scale[slot]
+                if fabs(solved) > negligible:
                     result_index[count] = name[slot]
-                    result_value[name[slot]] = entry
+                    result_value[name[slot]] = solved
                     count += 1
                     for k in range(start[slot], end[slot]):
                         x[index[k]] -= entry * value[k]
         # The slots before `first` have no lines: list them without a branch, then move them.
         listed = count
         for slot in range(min(first, stop)):
-            entry = x[slot] if unit else x[slot] * inverse[slot]
+            entry = x[slot] if unscaled else x[slot] * scale[slot]
             kept = 1 if fabs(entry) > negligible else 0
             x[slot] = entry * kept
             result_index[count] = slot
@@ -168,8 +176,8 @@ class Sweep:
     def descend_marks(
         self,
         lines: Lines,
-        inverse: Reals,
-        unit: bool,
+        scale: Reals,
+        unscaled: bool,
         first: int,
         name: Integers,
         result: WorkVector,
@@ -182,11 +190,12 @@ class Sweep:
                 while marks[word] != 0:
                     slot = (word << 6) + highest_bit(marks[word])
                     marks[word] ^= bit(slot)
-                    entry = x[slot] if unit else x[slot] * inverse[slot]
+                    entry = x[slot]
                     x[slot] = 0.0
-                    if fabs(entry) > self.negligible:
+                    solved = entry if unscaled else entry * scale[slot]
+                    if fabs(solved) > self.negligible:
                         result.index[result.count] = name[slot]
-                        result.value[name[slot]] = entry
+                        result.value[name[slot]] = solved
                         result.count += 1
                         if slot >= first and not self.subtract_marking(lines, slot, entry):
                             self.give_up_marks()

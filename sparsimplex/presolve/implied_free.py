@@ -19,7 +19,7 @@ PIVOT_SHARE = 0.01
 # In a doubleton equation only one ratio matters, and it may be more extreme.
 DOUBLETON_PIVOT_SHARE = 1e-3
 # A substitution may add this many entries to the matrix: about what a row costs the simplex.
-MOST_FILL = 4
+MOST_FILL = 12
 # With a greater product of the two lengths, the fill is too seldom low to be worth counting.
 LARGEST_PRODUCT = 400
 

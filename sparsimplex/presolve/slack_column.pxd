@@ -1,7 +1,4 @@
-cimport cython
-
 from sparsimplex.native.arrays cimport INFINITY
-from sparsimplex.presolve.fixed_column cimport side_by_sign
 from sparsimplex.presolve.journal cimport SLACK_COLUMN, Journal
 from sparsimplex.presolve.store cimport Store
 from sparsimplex.problem cimport BASIC, LOWER, UPPER, Solution

@@ -1,6 +1,7 @@
-"""A singleton column that acts as its row's slack: it goes, and the row's range widens.
+"""A singleton column without cost is its row's slack: it goes, and the row's range widens.
 
-In an equation the column may have a cost, which passes to the row's other columns.
+One with a cost stays. Passing that cost, often a large penalty, on to the row's other columns would
+spoil the dual method's start.
 """
 
 from __future__ import annotations
@@ -9,7 +10,6 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.native.arrays import INFINITY
-    from sparsimplex.presolve.fixed_column import side_by_sign
     from sparsimplex.presolve.journal import SLACK_COLUMN, Journal
     from sparsimplex.presolve.store import Store
     from sparsimplex.problem import BASIC, LOWER, UPPER, Solution
@@ -18,8 +18,8 @@ if not cython.compiled:
 def remove_slack_column(store: Store, col: int) -> int:
     row, entry = store.cols.index[store.cols.start[col]], store.cols.value[store.cols.start[col]]
     variable = store.col_count + row
-    lower, upper, dual = store.lower[variable], store.upper[variable], store.cost[col] / entry
-    if (dual != 0.0 and lower < upper) or (lower == -INFINITY and upper == INFINITY):
+    lower, upper = store.lower[variable], store.upper[variable]
+    if store.cost[col] != 0.0 or (lower == -INFINITY and upper == INFINITY):
         return 0
     store.remove_column(col)
     store.journal.push_line(store.rows, row)
@@ -27,12 +27,7 @@ def remove_slack_column(store: Store, col: int) -> int:
     store.journal.push(0, lower)
     store.journal.push(0, upper)
     store.journal.push(0, store.lower[col])
-    store.journal.push(0, store.upper[col])
-    store.journal.push(SLACK_COLUMN, dual)
-    if dual != 0.0:
-        store.offset += dual * lower
-        for k in range(store.rows.start[row], store.rows.end[row]):
-            store.shift_cost(store.rows.index[k], dual * store.rows.value[k])
+    store.journal.push(SLACK_COLUMN, store.upper[col])
     one, other = entry * store.lower[col], entry * store.upper[col]
     store.lower[variable] = lower - max(one, other)
     store.upper[variable] = upper - min(one, other)
@@ -41,7 +36,6 @@ def remove_slack_column(store: Store, col: int) -> int:
 
 
 def undo_slack_column(journal: Journal, solution: Solution) -> None:
-    _, dual = journal.pop()
     _, col_upper = journal.pop()
     _, col_lower = journal.pop()
     _, upper = journal.pop()
@@ -56,9 +50,9 @@ def undo_slack_column(journal: Journal, solution: Solution) -> None:
 
     if status[variable] != BASIC:
         status[col] = high_side if status[variable] == LOWER else low_side
-    elif lower < upper and low > -INFINITY and others + low >= lower:
+    elif low > -INFINITY and others + low >= lower:
         status[col] = low_side
-    elif lower < upper and high < INFINITY and others + high <= upper:
+    elif high < INFINITY and others + high <= upper:
         status[col] = high_side
     else:
         status[col] = BASIC
@@ -69,6 +63,3 @@ def undo_slack_column(journal: Journal, solution: Solution) -> None:
     else:
         solution.value[col] = col_lower if status[col] == LOWER else col_upper
     multiplier[col] = -entry * multiplier[variable]
-    multiplier[variable] += dual
-    if lower == upper:
-        status[variable] = side_by_sign(multiplier[variable])

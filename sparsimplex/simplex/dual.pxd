@@ -7,6 +7,7 @@ from sparsimplex.simplex.dual_feasibility cimport (
 )
 from sparsimplex.simplex.dual_pricing cimport DualPricing
 from sparsimplex.simplex.dual_ratio cimport DualRatioTest
+from sparsimplex.simplex.implied_bounds cimport ImpliedBounds
 from sparsimplex.simplex.stall_guard cimport StallGuard
 from sparsimplex.simplex.state cimport GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
 
@@ -20,10 +21,12 @@ cdef class Dual:
     cdef DualPricing pricing
     cdef DualRatioTest ratio_test
     cdef StallGuard guard
+    cdef ImpliedBounds implied
     cdef bint perturbed
     cdef int degenerate_steps
 
-    cdef int run(self, int rule, double perturbation) except -1 nogil
+    cdef int run(self, int rule, double perturbation, bint cold) except -1 nogil
+    cdef int run_phase_one(self) except -1 nogil
     cdef int run_phase(self, int phase) except -1 nogil
     cdef int rebuild(self) except -1 nogil
     @cython.locals(above=bint)

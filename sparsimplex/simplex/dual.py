@@ -18,6 +18,7 @@ if not cython.compiled:
     )
     from sparsimplex.simplex.dual_pricing import DualPricing
     from sparsimplex.simplex.dual_ratio import DualRatioTest
+    from sparsimplex.simplex.implied_bounds import ImpliedBounds
     from sparsimplex.simplex.stall_guard import StallGuard
     from sparsimplex.simplex.state import GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
 
@@ -32,10 +33,11 @@ class Dual:
         self.state = state
         self.pricing = DualPricing(state)
         self.ratio_test = DualRatioTest(state, breakpoints)
+        self.implied = ImpliedBounds(self.state.size)
         self.guard = StallGuard(self.state.rows)
 
-    def run(self, rule: int, perturbation: float) -> int:
-        """Returns OPTIMAL, INFEASIBLE or STALLED.
+    def run(self, rule: int, perturbation: float, cold: bool) -> int:
+        """Returns OPTIMAL, INFEASIBLE, or, if it has proved nothing, STALLED or GO_ON.
 
         What phase 1 cannot mend is shifted away, so phase 2 always decides on feasibility, and
         leaves it to the primal method to find the ray of an unbounded problem.
@@ -47,14 +49,26 @@ class Dual:
         if not self.state.factored:
             self.state.factorize()
         self.state.compute_reduced_costs(1)
+        imposed = 0
+        if cold and unflippable_violation(self.state) > SHIFTABLE_VIOLATION:
+            self.implied.derive(self.state)
+            imposed = self.implied.impose(self.state)
         if unflippable_violation(self.state) > SHIFTABLE_VIOLATION:
-            use_phase_one_bounds(self.state)
-            self.run_phase(1)
-            self.state.restore_bounds()
-            self.state.adopt_bounds()
-            if self.state.factored:
-                self.state.compute_reduced_costs(1)
-        return self.run_phase(2)
+            self.run_phase_one()
+            if imposed:
+                self.implied.impose(self.state)
+        outcome = self.run_phase(2)
+        # A Farkas vector must not lean on implied bounds: the next run finds one without them.
+        return GO_ON if outcome == INFEASIBLE and imposed else outcome
+
+    def run_phase_one(self) -> int:
+        use_phase_one_bounds(self.state)
+        self.run_phase(1)
+        self.state.restore_bounds()
+        self.state.adopt_bounds()
+        if self.state.factored:
+            self.state.compute_reduced_costs(1)
+        return 0
 
     def run_phase(self, phase: int) -> int:
         self.state.phase = phase
@@ -93,7 +107,7 @@ class Dual:
         if entering < 0:
             return self.without_pivot(excess)
 
-        self.state.solve_column(entering)
+        self.pricing.solve_column(entering)
         pivot = self.state.column.value[position]
         if not self.state.pivot_is_sound(pivot, self.ratio_test.pivot):
             self.pricing.reject(position)

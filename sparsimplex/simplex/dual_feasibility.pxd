@@ -1,10 +1,10 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport INFINITY, fabs, sqrt
+from sparsimplex.native.arrays cimport INFINITY, fabs
 from sparsimplex.problem cimport FREE, LOWER, UPPER
 from sparsimplex.simplex.state cimport State
 
-cdef double PERTURBATION, LARGE_COST, FEW_BOXED, FREE_RANGE
+cdef double PERTURBATION, FREE_RANGE
 
 cdef void perturb_costs(State state, double strength, bint basic_too) noexcept nogil
 cdef double unflippable_violation(State state) noexcept nogil

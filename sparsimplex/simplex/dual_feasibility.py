@@ -8,34 +8,21 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import INFINITY, fabs, sqrt
+    from sparsimplex.native.arrays import INFINITY, fabs
     from sparsimplex.problem import FREE, LOWER, UPPER
     from sparsimplex.simplex.state import State
 
 # Relative size of the perturbation: a few tolerances, so that the ratio test tells ties apart.
 PERTURBATION = 5e-7
-# Beyond this, the largest cost enters the perturbation by its fourth root only.
-LARGE_COST = 100.0
-# With a smaller share of boxed variables, few of the sign errors that a perturbation leaves can be
-# flipped away, so it stays small.
-FEW_BOXED = 0.01
 # Phase 1 gives free variables this much more room, so that they enter the basis first.
 FREE_RANGE = 1000.0
 
 
 def perturb_costs(state: State, strength: float, basic_too: bool) -> None:
     """Makes the columns' reduced costs distinct, against degenerate steps (Koberstein 2005)."""
-    largest = boxed = 0.0
-    for variable in range(state.size):
-        largest = max(largest, fabs(state.true_cost[variable]))
-        boxed += 1.0 if state.upper[variable] - state.lower[variable] < INFINITY else 0.0
-    if largest > LARGE_COST:
-        largest = sqrt(sqrt(largest))
-    if boxed < FEW_BOXED * state.size or largest == 0.0:
-        largest = 1.0
     for col in range(state.cols):
         cost = state.cost[col]
-        size = strength * PERTURBATION * largest * (1.0 + fabs(cost)) * (1.0 + state.random())
+        size = strength * PERTURBATION * (1.0 + fabs(cost)) * (1.0 + state.random())
         way = state.direction[col]
         if basic_too and way == 0.0 and state.lower[col] < state.upper[col]:
             way = 1.0 if state.lower[col] > -INFINITY else 0.0

@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Bytes
+from sparsimplex.native.arrays cimport Arena, Bytes, Reals
 from sparsimplex.problem cimport BASIC
 from sparsimplex.simplex.candidates cimport Candidates
 from sparsimplex.simplex.rules cimport DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -16,7 +16,7 @@ cdef class DualPricing:
     cdef State state
     cdef int rule
     cdef Candidates candidates              # by position: squared violations and weights
-    cdef WorkVector overlap                 # B⁻¹ times the leaving row of B⁻¹
+    cdef Reals overlap                      # B⁻¹ times the leaving row of B⁻¹
     cdef Bytes in_reference                 # by variable, for Devex
 
     cdef void use_rule(self, int rule) noexcept nogil
@@ -24,6 +24,7 @@ cdef class DualPricing:
     cdef void score_all(self) noexcept nogil
     cdef inline void score(self, int position) noexcept nogil
     cdef int choose_leaving(self) except -2 nogil
+    cdef void solve_column(self, int entering) noexcept nogil
     cdef void reject(self, int position) noexcept nogil
     cdef void update_weights(self, int position) noexcept nogil
     cdef void update_steepest_edge(self, int position) noexcept nogil

@@ -29,7 +29,6 @@ class DualPricing:
         self.state = state
         self.rule = STEEPEST_EDGE
         self.candidates = Candidates(self.state.rows)
-        self.overlap = WorkVector(self.state.rows)
         self.in_reference = self.arena.bytes(self.state.size)
         self.reset_weights()
 
@@ -75,6 +74,14 @@ class DualPricing:
                 return position
             self.state.watch.spend(self.state.rows)
 
+    def solve_column(self, entering: int) -> None:
+        """The entering column's solve, and with it the one that the weights need."""
+        if self.rule == STEEPEST_EDGE:
+            self.state.matrix.load_column(entering, self.state.column)
+            self.overlap = self.state.factor.solve_pair(self.state.column, self.state.inverse_row)
+        else:
+            self.state.solve_column(entering)
+
     def reject(self, position: int) -> None:
         """Passes over a row until its value next changes."""
         self.candidates.score[position] = 0.0
@@ -86,9 +93,8 @@ class DualPricing:
             self.update_devex(position)
 
     def update_steepest_edge(self, position: int) -> None:
-        self.state.factor.solve(self.state.inverse_row, self.overlap, False)
         index, column = self.state.column.index, self.state.column.value
-        weight, overlap, least = self.candidates.weight, self.overlap.value, LEAST_WEIGHT
+        weight, overlap, least = self.candidates.weight, self.overlap, LEAST_WEIGHT
         new_weight = weight[position] / (column[position] * column[position])
         cross = -2.0 / column[position]
         for k in range(self.state.column.count):

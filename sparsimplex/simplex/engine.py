@@ -23,6 +23,7 @@ if not cython.compiled:
     from sparsimplex.native.watch import Watch
     from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.simplex.breakpoints import Breakpoints
+    from sparsimplex.simplex.crash import crash
     from sparsimplex.simplex.dual import Dual
     from sparsimplex.simplex.primal import Primal
     from sparsimplex.simplex.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
@@ -36,6 +37,9 @@ SMALLEST_TOLERANCE = 1e-13
 UNSCALED_SHARE = 0.5
 # After a larger correction of the values, one more step of refinement still gains digits.
 LARGE_CORRECTION = 1e-6
+# A reduced cost within the tolerance can still be worth a long step. One last primal run, with this
+# share of the tolerance, takes such steps, and gives the objective its ninth digit.
+POLISH = 0.01
 
 STATUS_BY_OUTCOME = {
     OPTIMAL: Status.OPTIMAL,
@@ -89,7 +93,7 @@ class Engine:
         self, method: str, pricing: str, tolerances: tuple[float, float], seed: int, watch: Watch
     ) -> Status:
         """`method` is "primal", "dual" or "auto". The watch may raise."""
-        self.state.watch = watch
+        self.state.watch, self.unpolished_tolerance = watch, 0.0
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
         self.primal_tolerance = UNSCALED_SHARE * self.state.primal_tolerance
@@ -98,6 +102,8 @@ class Engine:
         primal = cython.cast(cython.bint, method == "primal" or DANTZIG < rule < AUTOMATIC)
         automatic = cython.cast(cython.bint, method == "auto" and not primal)
         try:
+            if not self.warm:
+                crash(self.state, not primal)
             with cython.nogil:
                 if automatic and self.warm:
                     self.restore()
@@ -116,9 +122,11 @@ class Engine:
 
     def alternate(self, primal: bool, rule: int) -> int:
         perturbation = 0.0 if self.warm else 1.0
-        has_ray = False
+        has_ray = polished = False
         for attempt in range(MOST_RUNS):
             outcome = self.run(primal, rule, self.warm or attempt > 0, perturbation)
+            self.state.dual_tolerance = max(self.state.dual_tolerance, self.unpolished_tolerance)
+            self.unpolished_tolerance = 0.0
             self.restore()
             if outcome == INFEASIBLE:
                 return outcome
@@ -128,7 +136,9 @@ class Engine:
                 return UNBOUNDED
             dual_feasible = self.is_dual_feasible()
             if primal_feasible and dual_feasible:
-                return OPTIMAL
+                if polished or not self.needs_polish():
+                    return OPTIMAL
+                polished = True
             if outcome == STALLED:
                 perturbation = max(10.0 * perturbation, 1.0)
             else:
@@ -136,11 +146,23 @@ class Engine:
                 primal = primal_feasible
         return STALLED
 
+    def needs_polish(self) -> bool:
+        """Whether a tighter dual tolerance finds gain; if so, the next run has that tolerance."""
+        tolerance = max(POLISH * self.state.dual_tolerance, SMALLEST_TOLERANCE)
+        for variable in range(self.state.size):
+            if self.state.dual_violation(variable) > tolerance:
+                self.unpolished_tolerance = self.state.dual_tolerance
+                self.state.dual_tolerance = tolerance
+                return True
+        return False
+
     def run(self, primal: bool, rule: int, cleaning: bool, perturbation: float) -> int:
         """Exact primal weights cost a solve for each column, too much for a short clean-up."""
         self.in_primal = primal
         if not primal:
-            return self.dual.run(rule if rule <= DANTZIG else STEEPEST_EDGE, perturbation)
+            return self.dual.run(
+                rule if rule <= DANTZIG else STEEPEST_EDGE, perturbation, not cleaning
+            )
         if self.primal is None:
             with cython.gil:
                 self.primal = Primal(self.state, self.breakpoints)

@@ -6,7 +6,8 @@ from sparsimplex.problem cimport Problem
 from sparsimplex.simplex.scaling cimport Scaling
 
 cdef double NEGLIGIBLE_ENTRY, PLACEHOLDER, LISTING_SHARE
-cdef int LINE_OVERHEAD
+cdef int LINE_OVERHEAD, MOST_DISORDER
+cdef double COLUMN_ENTRY_COST
 
 
 @cython.final
@@ -29,11 +30,15 @@ cdef class Matrix:
     cdef Integers place, origin                 # from an entry by columns to its twin, and back
     cdef int movable_count, movable_entries
     cdef Integers order, rank                   # the movable variables first, and the inverse
+    cdef Integers by_length                     # the variables, shortest columns first
+    cdef int disorder                           # swaps since `order` followed `by_length`
     cdef Reals accumulator                      # by variable; zero between calls
 
     cdef void copy_columns(self, Problem problem, Scaling scaling) noexcept nogil
     cdef void copy_rows(self) noexcept nogil
     cdef void set_movable(self, int variable, bint movable) noexcept nogil
+    cdef void sort_by_length(self) noexcept nogil
+    cdef void restore_order(self) noexcept nogil
     cdef void load_column(self, int variable, WorkVector vector) noexcept nogil
     cdef void add_column(self, int variable, double factor, Reals target) noexcept nogil
     cdef void add_listed_column(self, int variable, double factor, WorkVector target) noexcept nogil

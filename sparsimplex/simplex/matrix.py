@@ -22,6 +22,10 @@ PLACEHOLDER = 1e-50
 LISTING_SHARE = 0.6
 # What starting on a row or column costs, in entries: the loop's end is seldom foreseen.
 LINE_OVERHEAD = 6
+# What an entry costs by columns, where nothing is stored and every loop's end is foreseen.
+COLUMN_ENTRY_COST = 0.7
+# Each swap in the order of the columns costs every later pass two wrong guesses.
+MOST_DISORDER = 40
 
 
 class PivotRow:
@@ -49,8 +53,10 @@ class Matrix:
         self.row_value = self.arena.reals(self.entries)
         self.place = self.arena.integers(self.entries)
         self.origin = self.arena.integers(self.entries)
-        self.order = self.arena.integers(self.size)
+        self.order = self.arena.integers(self.size + 1)
         self.rank = self.arena.integers(self.size)
+        self.by_length = self.arena.integers(self.size)
+        self.disorder = -1
         self.accumulator = self.arena.reals(self.size)
         self.movable_count, self.movable_entries = self.size, self.entries
 
@@ -94,6 +100,7 @@ class Matrix:
         self.order[self.movable_count + before] = variable
         self.rank[variable] = self.movable_count + before
         self.movable_count += step
+        self.disorder += 1 if self.disorder >= 0 else 0
         self.movable_entries += step * (self.start[variable + 1] - self.start[variable])
 
         place, origin, row_split = self.place, self.origin, self.row_split
@@ -107,6 +114,34 @@ class Matrix:
             row_variable[border], row_value[border] = variable, self.value[k]
             origin[border] = k
             place[k] = border
+
+    def sort_by_length(self) -> None:
+        """A counting sort, with the counts in `order`, which `restore_order` then rewrites."""
+        start, following = self.start, self.order
+        for length in range(self.rows + 1):
+            following[length] = 0
+        for variable in range(self.size):
+            following[start[variable + 1] - start[variable]] += 1
+        used = 0
+        for length in range(self.rows + 1):
+            following[length], used = used, used + following[length]
+        for variable in range(self.size):
+            length = start[variable + 1] - start[variable]
+            self.by_length[following[length]] = variable
+            following[length] += 1
+
+    def restore_order(self) -> None:
+        """Puts columns of equal length together, so that the processor foresees where each ends."""
+        if self.disorder < 0:
+            self.sort_by_length()
+        movable, other = 0, self.movable_count
+        for k in range(self.size):
+            variable = self.by_length[k]
+            is_movable = 1 if self.rank[variable] < self.movable_count else 0
+            self.rank[variable] = rank = movable if is_movable else other
+            self.order[rank] = variable
+            movable, other = movable + is_movable, other + 1 - is_movable
+        self.disorder = 0
 
     def load_column(self, variable: int, vector: WorkVector) -> None:
         vector.clear()
@@ -155,16 +190,18 @@ class Matrix:
     def price(self, weights: WorkVector, result: PivotRow) -> int:
         """`weights` times the movable columns, the cheapest way. Returns the work done."""
         work = self.movable_work(weights)
-        by_rows = work + LINE_OVERHEAD * weights.count + self.movable_count
+        by_rows = work + LINE_OVERHEAD * weights.count
         if work <= LISTING_SHARE * self.movable_count:
             self.price_few_rows(weights, result)
-        elif by_rows <= self.movable_entries + LINE_OVERHEAD * self.movable_count // 2:
+        elif by_rows <= COLUMN_ENTRY_COST * (self.movable_entries + self.movable_count):
             self.price_by_rows(weights, result)
         else:
             self.price_by_columns(weights, result)
         return work
 
     def price_by_columns(self, weights: WorkVector, result: PivotRow) -> None:
+        if not 0 <= self.disorder <= MOST_DISORDER:
+            self.restore_order()
         listed, product, negligible = result.variable, result.value, NEGLIGIBLE_ENTRY
         count = 0
         for k in range(self.movable_count):

@@ -12,7 +12,7 @@ from sparsimplex.simplex.state cimport (
     GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, UNBOUNDED, State,
 )
 
-cdef double COST_SHARE, RAY_NOISE
+cdef double RAY_NOISE
 cdef int DEGENERATE_RUN
 
 
@@ -25,7 +25,6 @@ cdef class Primal:
     cdef PrimalRatioTest ratio_test
     cdef PrimalFeasibility feasibility
     cdef StallGuard guard
-    cdef double cost_share                  # of the true costs in those of phase 1
     cdef double perturbation                # the strength to use once steps are degenerate
     cdef int degenerate_steps
     cdef bint fresh                         # no step was taken since the last rebuild

@@ -27,8 +27,6 @@ if not cython.compiled:
         State,
     )
 
-# Phase 1 first weighs in this share of the true costs, to end at a good feasible point.
-COST_SHARE = 0.0
 # Before it declares a ray, the ratio test admits every pivot above this share of the largest.
 RAY_NOISE = 1e-12
 # So many zero steps in a row start the perturbation.
@@ -49,7 +47,7 @@ class Primal:
         if rule == PARTIAL and self.partial is None:
             with cython.gil:
                 self.partial = PartialPricing(self.state)
-        self.rule, self.perturbation, self.cost_share = rule, perturbation, COST_SHARE
+        self.rule, self.perturbation = rule, perturbation
         self.ratio_test.lowest_index = rule == BLAND
         self.feasibility.strength = 0.0
         self.degenerate_steps = 0
@@ -69,7 +67,7 @@ class Primal:
         self.state.compute_values()
         objective = 0.0
         if self.state.phase == 1:
-            objective = self.feasibility.penalize_all(self.cost_share)
+            objective = self.feasibility.penalize_all()
             if self.feasibility.violated == 0:
                 self.state.phase = 2
                 self.state.restore_costs()
@@ -127,10 +125,6 @@ class Primal:
         """At the end of phase 1 with violations left, its duals are a Farkas vector."""
         if self.state.phase == 2:
             return OPTIMAL
-        if self.cost_share > 0.0:
-            self.cost_share = 0.0
-            self.guard.reset(self.state.watch.iterations)
-            return REBUILD
         if not self.fresh:
             return REBUILD
         self.state.compute_reduced_costs(2)
@@ -145,7 +139,7 @@ class Primal:
             self.state.factored = False
             return REBUILD
         if self.state.phase == 1:
-            return self.without_entering() if self.cost_share > 0.0 else self.reject(entering)
+            return self.reject(entering)
         for variable in range(self.state.size):
             self.state.certificate[variable] = 0.0
         self.state.certificate[entering] = way

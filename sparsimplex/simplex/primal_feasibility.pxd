@@ -16,7 +16,7 @@ cdef class PrimalFeasibility:
     cdef int violated               # the number of penalties
     cdef double strength            # of the perturbation; zero while there is none
 
-    cdef double penalize_all(self, double cost_share) noexcept nogil
+    cdef double penalize_all(self) noexcept nogil
     cdef inline double penalty_at(self, int position) noexcept nogil
     cdef double release(self, int position) noexcept nogil
     cdef bint update_penalties(self, WorkVector change) noexcept nogil

@@ -26,12 +26,12 @@ class PrimalFeasibility:
         self.violated = 0
         self.strength = 0.0
 
-    def penalize_all(self, cost_share: float) -> float:
-        """Sets the phase 1 costs, with that share of the true ones; returns their objective."""
+    def penalize_all(self) -> float:
+        """Sets the phase 1 costs, and returns the sum of the violations."""
         cost = self.state.cost
         for variable in range(self.state.size):
-            cost[variable] = cost_share * self.state.true_cost[variable]
-        objective = self.state.objective(cost) if cost_share > 0.0 else 0.0
+            cost[variable] = 0.0
+        objective = 0.0
         self.violated = 0
         for position in range(self.state.rows):
             self.penalty[position] = penalty = self.penalty_at(position)

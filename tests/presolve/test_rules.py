@@ -107,7 +107,7 @@ def implied_free_column(core):
 def slack_column(core):
     core.add_col([core.entries()], -0.2, 0.3, cost=0)
     core.add_row(core.entries(8), 0, 0)
-    core.add_col([0, 0, 0, 0, 0, core.entries()], -1, 1)
+    core.add_col([0, 0, 0, 0, 0, core.entries()], -1, 1, cost=0)
 
 
 def parallel_rows(core):

@@ -1,0 +1,19 @@
+cimport cython
+
+from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.work_vector cimport WorkVector
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+
+
+@cython.final
+cdef class PairSweep:
+    cdef Arena arena
+    cdef double negligible
+    cdef Reals x                    # slot k of the first vector at 2k, of the second at 2k + 1
+    cdef Reals second               # the second result, by position
+
+    cdef void load(self, WorkVector source, Integers slot_of, int lane) noexcept nogil
+    cdef void stream(self, Lines lines, bint backward) noexcept nogil
+    cdef void apply_etas(self, Lines etas, Integers replaced, int first, int count) noexcept nogil
+    cdef int pack_first(self, int slot_count, Integers index, Reals value) noexcept nogil
+    cdef void unload(self, int slot_count, Reals scale, Integers name, WorkVector first) noexcept nogil

@@ -1,0 +1,71 @@
+"""Two dense solves for the price of one. The methods are those of `Sweep`, in two lanes.
+
+The vectors are interleaved in `x`, which is zero between solves, so that the compiler serves both
+with one vector instruction for each entry of the factors.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.work_vector import WorkVector
+    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
+
+
+class PairSweep:
+    def __init__(self, capacity: int, negligible: float) -> None:
+        self.arena = Arena()
+        self.negligible = negligible
+        self.x = self.arena.reals(2 * capacity)
+        self.second = self.arena.reals(capacity)
+
+    def load(self, source: WorkVector, slot_of: Integers, lane: int) -> None:
+        x, index, value = self.x, source.index, source.value
+        for k in range(source.count):
+            x[2 * slot_of[index[k]] + lane] = value[index[k]]
+
+    def stream(self, lines: Lines, backward: bool) -> None:
+        x, index, owner, value = self.x, lines.index, lines.owner, lines.value
+        k, step = (lines.used - 1, -1) if backward else (0, 1)
+        for _ in range(lines.used):
+            source, target, entry = 2 * owner[k], 2 * index[k], value[k]
+            one, other = x[target] - entry * x[source], x[target + 1] - entry * x[source + 1]
+            x[target], x[target + 1] = one, other
+            k += step
+
+    def apply_etas(self, etas: Lines, replaced: Integers, first: int, count: int) -> None:
+        x, index, value = self.x, etas.index, etas.value
+        for eta in range(count):
+            old, new = 2 * replaced[eta], 2 * (first + eta)
+            one, other = x[old], x[old + 1]
+            x[old] = x[old + 1] = 0.0
+            for k in range(etas.start[eta], etas.end[eta]):
+                source = 2 * index[k]
+                one, other = one + value[k] * x[source], other + value[k] * x[source + 1]
+            x[new], x[new + 1] = one, other
+
+    def pack_first(self, slot_count: int, index: Integers, value: Reals) -> int:
+        x, negligible = self.x, self.negligible
+        count = 0
+        for slot in range(slot_count):
+            index[count] = slot
+            value[count] = entry = x[2 * slot]
+            count += 1 if fabs(entry) > negligible else 0
+        return count
+
+    def unload(self, slot_count: int, scale: Reals, name: Integers, first: WorkVector) -> None:
+        """Writes every position of both results; a live slot comes after its retired namesakes."""
+        x, second, negligible = self.x, self.second, self.negligible
+        index, value = first.index, first.value
+        count = 0
+        for slot in range(slot_count):
+            position, entry = name[slot], x[2 * slot] * scale[slot]
+            second[position] = x[2 * slot + 1] * scale[slot]
+            x[2 * slot] = x[2 * slot + 1] = 0.0
+            kept = 1 if fabs(entry) > negligible else 0
+            value[position] = entry * kept
+            index[count] = position
+            count += kept
+        first.count = count
