@@ -49,8 +49,10 @@ class Pipeline:
     def __init__(self, model: Model, options: Options, cancel: Event | None = None) -> None:
         if options.basis is not None:
             require_basis(options.basis, model.shape)
-        if options.method == "barrier":
-            import_module("sparsimplex.barrier.method")  # a missing extra fails before any work
+        if options.method == "barrier":  # a missing extra fails before any work
+            import_module("sparsimplex.barrier.method")
+        if options.exact:
+            import_module("sparsimplex.exact.prove")
         self.model, self.options = model, options
         self.monitor = Monitor(options, -1.0 if model.maximize else 1.0, cancel)
         self.problem = problem_of(model)
@@ -80,6 +82,10 @@ class Pipeline:
         log.info(
             "%s, after %d iterations in %.3f s", result.message, result.iterations, result.seconds
         )
+        if self.options.exact:
+            from sparsimplex.exact.prove import prove
+
+            return prove(self.model, self.options, result, self.monitor.cancel)
         return result
 
     def solve(self, kept: Engine | None) -> dict[str, Any]:

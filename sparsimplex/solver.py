@@ -60,8 +60,4 @@ def solve(
 def run(model: Model, options: Options, cancel: Event | None = None) -> Result:
     """`solve` for callers with checked options. Setting `cancel` stops it as `interrupted`."""
     require_model(model)
-    if not options.exact:
-        return Pipeline(model, options, cancel).run()
-    from sparsimplex.exact.prove import prove  # without the extra, this says how to install it
-
-    return prove(model, options, Pipeline(model, options, cancel).run(), cancel)
+    return Pipeline(model, options, cancel).run()

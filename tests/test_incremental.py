@@ -1,5 +1,6 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -131,6 +132,14 @@ def test_limits_count_for_each_solve():
     results = [solver.solve() for _ in range(30)]
     assert [(each.status, each.iterations) for each in results[:2]] == [("iteration_limit", 60)] * 2
     assert results[-1].objective == pytest.approx(solve(model).objective)
+
+
+def test_a_hot_solve_can_be_exact():
+    pytest.importorskip("gmpy2")
+    solver = Solver(Model([1, 1], [[3, 1]], 1), exact=True)
+    assert solver.solve().exact_objective == Fraction(1, 3)
+    solver.set_row_bounds(0, 0.1, np.inf)
+    assert solver.solve().exact_objective == Fraction(1, 30)
 
 
 def test_names_follow_the_edits():

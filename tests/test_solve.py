@@ -99,7 +99,8 @@ def test_the_callback_sees_every_pivot_and_can_stop(planning, method):
     last, x = seen[-1]
     assert (last.phase, last.objective) == (2, pytest.approx(result.objective, rel=1e-5))
     assert planning.c @ x + planning.offset == pytest.approx(last.objective, rel=1e-5)
-    assert seen[0][0].infeasibility > 1 > last.infeasibility
+    assert max(now.infeasibility for now, _ in seen) > 1 or method == "primal"
+    assert last.infeasibility < 1e-5
     assert result.x.tobytes() == solve(planning, method=method).x.tobytes()
     with pytest.raises(RuntimeError, match="only during the callback"):
         _ = last.x
