@@ -3342,181 +3342,181 @@ RHS
     RHS       nutrient_25_6        33.696
     RHS       nutrient_25_7       63.9936
 RANGES
-    RNG       nutrient_1_1  0.6750000000000003
-    RNG       nutrient_1_2  2.0280000000000005
-    RNG       nutrient_1_3  3.235199999999999
-    RNG       nutrient_1_4  31.956000000000003
-    RNG       nutrient_1_5  2.3039999999999994
-    RNG       nutrient_1_6  13.380000000000003
-    RNG       nutrient_1_7  11.286000000000001
-    RNG       nutrient_2_1  0.7130999999999998
+    RNG       nutrient_1_1         0.675
+    RNG       nutrient_1_2         2.028
+    RNG       nutrient_1_3        3.2352
+    RNG       nutrient_1_4        31.956
+    RNG       nutrient_1_5         2.304
+    RNG       nutrient_1_6         13.38
+    RNG       nutrient_1_7        11.286
+    RNG       nutrient_2_1        0.7131
     RNG       nutrient_2_2        2.5404
-    RNG       nutrient_2_3  1.9451999999999998
+    RNG       nutrient_2_3        1.9452
     RNG       nutrient_2_4        36.696
-    RNG       nutrient_2_5  6.612000000000002
-    RNG       nutrient_2_6  12.978000000000002
-    RNG       nutrient_2_7  22.572000000000003
-    RNG       nutrient_3_1  0.7100999999999997
-    RNG       nutrient_3_2  1.4976000000000003
-    RNG       nutrient_3_3  2.1408000000000005
+    RNG       nutrient_2_5         6.612
+    RNG       nutrient_2_6        12.978
+    RNG       nutrient_2_7        22.572
+    RNG       nutrient_3_1        0.7101
+    RNG       nutrient_3_2        1.4976
+    RNG       nutrient_3_3        2.1408
     RNG       nutrient_3_4         28.86
-    RNG       nutrient_3_5  3.822000000000001
+    RNG       nutrient_3_5         3.822
     RNG       nutrient_3_6        18.576
-    RNG       nutrient_3_7  8.758200000000002
-    RNG       nutrient_4_1  0.7547999999999999
-    RNG       nutrient_4_2  1.8360000000000003
+    RNG       nutrient_3_7        8.7582
+    RNG       nutrient_4_1        0.7548
+    RNG       nutrient_4_2         1.836
     RNG       nutrient_4_3        3.0168
-    RNG       nutrient_4_4  28.608000000000004
-    RNG       nutrient_4_5  5.892000000000003
+    RNG       nutrient_4_4        28.608
+    RNG       nutrient_4_5         5.892
     RNG       nutrient_4_6        15.918
     RNG       nutrient_4_7       12.0978
-    RNG       nutrient_5_1  0.7398000000000002
-    RNG       nutrient_5_2  3.1080000000000005
-    RNG       nutrient_5_3  2.4708000000000006
-    RNG       nutrient_5_4  30.935999999999993
-    RNG       nutrient_5_5  4.248000000000001
+    RNG       nutrient_5_1        0.7398
+    RNG       nutrient_5_2         3.108
+    RNG       nutrient_5_3        2.4708
+    RNG       nutrient_5_4        30.936
+    RNG       nutrient_5_5         4.248
     RNG       nutrient_5_6        12.942
     RNG       nutrient_5_7        7.1676
     RNG       nutrient_6_1        0.7464
-    RNG       nutrient_6_2  1.3127999999999997
-    RNG       nutrient_6_3  1.9079999999999995
+    RNG       nutrient_6_2        1.3128
+    RNG       nutrient_6_3         1.908
     RNG       nutrient_6_4        25.848
-    RNG       nutrient_6_5  3.6899999999999995
-    RNG       nutrient_6_6  11.561999999999998
+    RNG       nutrient_6_5          3.69
+    RNG       nutrient_6_6        11.562
     RNG       nutrient_6_7       13.9722
-    RNG       nutrient_7_1  0.6818999999999997
-    RNG       nutrient_7_2  1.3608000000000002
-    RNG       nutrient_7_3  1.4855999999999998
-    RNG       nutrient_7_4  28.188000000000002
-    RNG       nutrient_7_5  3.8309999999999995
-    RNG       nutrient_7_6  14.885999999999996
-    RNG       nutrient_7_7  14.585999999999999
-    RNG       nutrient_8_1  1.0959000000000003
-    RNG       nutrient_8_2  2.155199999999999
-    RNG       nutrient_8_3  3.1319999999999997
-    RNG       nutrient_8_4  36.96000000000001
-    RNG       nutrient_8_5  5.543999999999997
-    RNG       nutrient_8_6  15.222000000000001
-    RNG       nutrient_8_7  15.470399999999998
-    RNG       nutrient_9_1  0.8016000000000001
-    RNG       nutrient_9_2  1.5287999999999995
-    RNG       nutrient_9_3  2.155199999999999
-    RNG       nutrient_9_4  33.61200000000001
-    RNG       nutrient_9_5  3.588000000000001
+    RNG       nutrient_7_1        0.6819
+    RNG       nutrient_7_2        1.3608
+    RNG       nutrient_7_3        1.4856
+    RNG       nutrient_7_4        28.188
+    RNG       nutrient_7_5         3.831
+    RNG       nutrient_7_6        14.886
+    RNG       nutrient_7_7        14.586
+    RNG       nutrient_8_1        1.0959
+    RNG       nutrient_8_2        2.1552
+    RNG       nutrient_8_3         3.132
+    RNG       nutrient_8_4         36.96
+    RNG       nutrient_8_5         5.544
+    RNG       nutrient_8_6        15.222
+    RNG       nutrient_8_7       15.4704
+    RNG       nutrient_9_1        0.8016
+    RNG       nutrient_9_2        1.5288
+    RNG       nutrient_9_3        2.1552
+    RNG       nutrient_9_4        33.612
+    RNG       nutrient_9_5         3.588
     RNG       nutrient_9_6        11.238
     RNG       nutrient_9_7       17.4966
     RNG       nutrient_10_1        0.7803
-    RNG       nutrient_10_2  1.8431999999999995
+    RNG       nutrient_10_2        1.8432
     RNG       nutrient_10_3        2.8872
-    RNG       nutrient_10_4  43.22399999999999
-    RNG       nutrient_10_5  4.418999999999999
-    RNG       nutrient_10_6  16.09199999999999
+    RNG       nutrient_10_4        43.224
+    RNG       nutrient_10_5         4.419
+    RNG       nutrient_10_6        16.092
     RNG       nutrient_10_7        18.579
-    RNG       nutrient_11_1  0.9539999999999997
+    RNG       nutrient_11_1         0.954
     RNG       nutrient_11_2         2.016
-    RNG       nutrient_11_3  3.249600000000001
-    RNG       nutrient_11_4  42.20400000000001
-    RNG       nutrient_11_5  4.325999999999999
-    RNG       nutrient_11_6  20.02199999999999
-    RNG       nutrient_11_7  13.926000000000002
-    RNG       nutrient_12_1  0.6503999999999999
+    RNG       nutrient_11_3        3.2496
+    RNG       nutrient_11_4        42.204
+    RNG       nutrient_11_5         4.326
+    RNG       nutrient_11_6        20.022
+    RNG       nutrient_11_7        13.926
+    RNG       nutrient_12_1        0.6504
     RNG       nutrient_12_2          1.29
     RNG       nutrient_12_3        2.2752
-    RNG       nutrient_12_4  19.044000000000004
-    RNG       nutrient_12_5  2.741999999999999
+    RNG       nutrient_12_4        19.044
+    RNG       nutrient_12_5         2.742
     RNG       nutrient_12_6         10.14
-    RNG       nutrient_12_7  8.256600000000002
+    RNG       nutrient_12_7        8.2566
     RNG       nutrient_13_1        1.0488
     RNG       nutrient_13_2        2.2824
-    RNG       nutrient_13_3  2.1911999999999994
-    RNG       nutrient_13_4  37.59599999999999
-    RNG       nutrient_13_5  6.408000000000001
+    RNG       nutrient_13_3        2.1912
+    RNG       nutrient_13_4        37.596
+    RNG       nutrient_13_5         6.408
     RNG       nutrient_13_6        19.134
     RNG       nutrient_13_7        17.787
-    RNG       nutrient_14_1  0.8702999999999999
-    RNG       nutrient_14_2  1.6799999999999997
-    RNG       nutrient_14_3  2.5619999999999994
+    RNG       nutrient_14_1        0.8703
+    RNG       nutrient_14_2          1.68
+    RNG       nutrient_14_3         2.562
     RNG       nutrient_14_4         38.22
-    RNG       nutrient_14_5  4.485000000000001
+    RNG       nutrient_14_5         4.485
     RNG       nutrient_14_6        14.994
-    RNG       nutrient_14_7  13.430999999999997
+    RNG       nutrient_14_7        13.431
     RNG       nutrient_15_1         0.762
     RNG       nutrient_15_2        1.1856
-    RNG       nutrient_15_3  2.1671999999999993
-    RNG       nutrient_15_4  24.431999999999988
-    RNG       nutrient_15_5  3.581999999999999
-    RNG       nutrient_15_6  11.153999999999996
-    RNG       nutrient_15_7  13.411199999999994
-    RNG       nutrient_16_1  0.49350000000000005
+    RNG       nutrient_15_3        2.1672
+    RNG       nutrient_15_4        24.432
+    RNG       nutrient_15_5         3.582
+    RNG       nutrient_15_6        11.154
+    RNG       nutrient_15_7       13.4112
+    RNG       nutrient_16_1        0.4935
     RNG       nutrient_16_2        1.4748
-    RNG       nutrient_16_3  1.7352000000000007
+    RNG       nutrient_16_3        1.7352
     RNG       nutrient_16_4         18.78
-    RNG       nutrient_16_5  3.777000000000001
-    RNG       nutrient_16_6  13.986000000000004
-    RNG       nutrient_16_7  8.375400000000003
-    RNG       nutrient_17_1  0.7349999999999999
-    RNG       nutrient_17_2  2.4011999999999993
-    RNG       nutrient_17_3  2.3496000000000006
+    RNG       nutrient_16_5         3.777
+    RNG       nutrient_16_6        13.986
+    RNG       nutrient_16_7        8.3754
+    RNG       nutrient_17_1         0.735
+    RNG       nutrient_17_2        2.4012
+    RNG       nutrient_17_3        2.3496
     RNG       nutrient_17_4        31.512
-    RNG       nutrient_17_5  4.581000000000001
-    RNG       nutrient_17_6  14.141999999999996
-    RNG       nutrient_17_7  14.922599999999996
-    RNG       nutrient_18_1  0.8198999999999996
+    RNG       nutrient_17_5         4.581
+    RNG       nutrient_17_6        14.142
+    RNG       nutrient_17_7       14.9226
+    RNG       nutrient_18_1        0.8199
     RNG       nutrient_18_2        1.9596
-    RNG       nutrient_18_3  2.2391999999999994
-    RNG       nutrient_18_4  28.980000000000004
-    RNG       nutrient_18_5  4.049999999999999
-    RNG       nutrient_18_6  13.997999999999998
-    RNG       nutrient_18_7  11.945999999999998
-    RNG       nutrient_19_1  0.8454000000000002
-    RNG       nutrient_19_2  2.4491999999999994
+    RNG       nutrient_18_3        2.2392
+    RNG       nutrient_18_4         28.98
+    RNG       nutrient_18_5          4.05
+    RNG       nutrient_18_6        13.998
+    RNG       nutrient_18_7        11.946
+    RNG       nutrient_19_1        0.8454
+    RNG       nutrient_19_2        2.4492
     RNG       nutrient_19_3        3.4992
     RNG       nutrient_19_4        34.488
     RNG       nutrient_19_5         5.709
-    RNG       nutrient_19_6  14.682000000000002
+    RNG       nutrient_19_6        14.682
     RNG       nutrient_19_7       16.2228
-    RNG       nutrient_20_1  0.7688999999999999
-    RNG       nutrient_20_2  1.5036000000000005
-    RNG       nutrient_20_3  2.1659999999999995
-    RNG       nutrient_20_4  28.72800000000001
-    RNG       nutrient_20_5  5.405999999999999
+    RNG       nutrient_20_1        0.7689
+    RNG       nutrient_20_2        1.5036
+    RNG       nutrient_20_3         2.166
+    RNG       nutrient_20_4        28.728
+    RNG       nutrient_20_5         5.406
     RNG       nutrient_20_6         16.11
-    RNG       nutrient_20_7  13.305599999999998
-    RNG       nutrient_21_1  0.7095000000000002
-    RNG       nutrient_21_2  1.9559999999999995
-    RNG       nutrient_21_3  1.7927999999999997
+    RNG       nutrient_20_7       13.3056
+    RNG       nutrient_21_1        0.7095
+    RNG       nutrient_21_2         1.956
+    RNG       nutrient_21_3        1.7928
     RNG       nutrient_21_4         25.08
-    RNG       nutrient_21_5  3.299999999999999
-    RNG       nutrient_21_6  11.399999999999999
-    RNG       nutrient_21_7  9.827400000000004
-    RNG       nutrient_22_1  0.9927000000000001
-    RNG       nutrient_22_2  1.6067999999999998
+    RNG       nutrient_21_5           3.3
+    RNG       nutrient_21_6          11.4
+    RNG       nutrient_21_7        9.8274
+    RNG       nutrient_22_1        0.9927
+    RNG       nutrient_22_2        1.6068
     RNG       nutrient_22_3        2.6928
     RNG       nutrient_22_4        35.592
-    RNG       nutrient_22_5  6.227999999999998
-    RNG       nutrient_22_6  10.997999999999998
-    RNG       nutrient_22_7  21.443399999999997
-    RNG       nutrient_23_1  0.6747000000000001
-    RNG       nutrient_23_2  1.8048000000000002
+    RNG       nutrient_22_5         6.228
+    RNG       nutrient_22_6        10.998
+    RNG       nutrient_22_7       21.4434
+    RNG       nutrient_23_1        0.6747
+    RNG       nutrient_23_2        1.8048
     RNG       nutrient_23_3         2.724
     RNG       nutrient_23_4         31.08
-    RNG       nutrient_23_5  5.051999999999998
-    RNG       nutrient_23_6  13.356000000000002
-    RNG       nutrient_23_7  18.123599999999996
-    RNG       nutrient_24_1  0.9731999999999998
-    RNG       nutrient_24_2  1.1952000000000003
-    RNG       nutrient_24_3  2.840399999999999
-    RNG       nutrient_24_4  33.46800000000002
+    RNG       nutrient_23_5         5.052
+    RNG       nutrient_23_6        13.356
+    RNG       nutrient_23_7       18.1236
+    RNG       nutrient_24_1        0.9732
+    RNG       nutrient_24_2        1.1952
+    RNG       nutrient_24_3        2.8404
+    RNG       nutrient_24_4        33.468
     RNG       nutrient_24_5         3.801
-    RNG       nutrient_24_6  13.344000000000001
-    RNG       nutrient_24_7  11.800800000000002
-    RNG       nutrient_25_1  0.6609000000000003
-    RNG       nutrient_25_2  1.8720000000000008
-    RNG       nutrient_25_3  2.291999999999999
-    RNG       nutrient_25_4  31.64399999999999
-    RNG       nutrient_25_5  5.882999999999999
+    RNG       nutrient_24_6        13.344
+    RNG       nutrient_24_7       11.8008
+    RNG       nutrient_25_1        0.6609
+    RNG       nutrient_25_2         1.872
+    RNG       nutrient_25_3         2.292
+    RNG       nutrient_25_4        31.644
+    RNG       nutrient_25_5         5.883
     RNG       nutrient_25_6        11.232
-    RNG       nutrient_25_7  21.331199999999995
+    RNG       nutrient_25_7       21.3312
 BOUNDS
  UP BND       use_1_1             21
  UP BND       use_1_2             63
