@@ -2,6 +2,7 @@ cimport cython
 
 from sparsimplex.lu.dense cimport DenseFinish
 from sparsimplex.lu.elimination cimport Elimination
+from sparsimplex.lu.forecast cimport COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, ROW, Forecast
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.markowitz cimport Markowitz
 from sparsimplex.lu.pair_sweep cimport PairSweep
@@ -12,8 +13,8 @@ from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.native.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
-cdef double MISSED_BRANCHES, RECENCY, PAIR_GAIN
-cdef int ETA_OVERHEAD, COLUMN, ENTERING_COLUMN, ROW, LEAVING_ROW, SECOND_COLUMN
+cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, PATIENCE
+cdef int ETA_OVERHEAD
 
 
 @cython.final
@@ -31,7 +32,7 @@ cdef class Factor:
     cdef Sweep sweep
     cdef PairSweep pair
     cdef WorkVector second                  # the second result of a pair that was solved apart
-    cdef Reals density                      # running mean of the results, by kind of solve
+    cdef Forecast forecast
     cdef Lines lower_rows, upper_columns, upper_rows, etas
     cdef Integers replaced                  # by update: the slot that it retired
     cdef int spike_count, eta_count, spike_entries
@@ -43,13 +44,10 @@ cdef class Factor:
     ) except -1 nogil
     cdef int assemble_upper(self, Integers start, Integers row, Reals value, Integers basic) except -1 nogil
     cdef int assemble_lower(self) except -1 nogil
-    cdef void solve_as(self, int kind, WorkVector right_side, WorkVector result) noexcept nogil
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
     cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
-    @cython.locals(apart=bint)
     cdef Reals solve_pair(self, WorkVector entering, WorkVector other) noexcept nogil
-    cdef inline bint streams(self, Lines lines, int first, double density) noexcept nogil
-    cdef void count_solve(self, int kind, int result_count) noexcept nogil
+    cdef inline void count_update_work(self, int eta_work, int result_count) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef double pivot_from_factors(self) noexcept nogil
     cdef bint is_worn(self, double other_work) noexcept nogil

@@ -21,6 +21,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.dense import DenseFinish
     from sparsimplex.lu.elimination import Elimination
+    from sparsimplex.lu.forecast import COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, ROW, Forecast
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
@@ -37,14 +38,10 @@ STRICTEST_THRESHOLD = 0.9
 UPDATE_DISAGREEMENT = 1e-8
 # What passing one row eta costs a solve, beyond its entries.
 ETA_OVERHEAD = 5
-# What picking out one line of a triangle costs, in entries: two branches that are hard to guess.
-MISSED_BRANCHES = 12.0
-# Solving a pair also saves the second vector's trip through the etas and the permutations.
-PAIR_GAIN = 1.2
-# The weight of the latest solve in the running mean of the density.
-RECENCY = 0.15
-# The kinds of solve, whose results differ in density.
-COLUMN, ENTERING_COLUMN, SECOND_COLUMN, ROW, LEAVING_ROW = range(5)
+PATIENCE = 1.0
+# What streaming costs for each slot, in entries, beyond picking: for one vector, and for a pair.
+STREAM_OVERHEAD = 0.5
+PAIR_OVERHEAD = 2.0
 
 
 class Factor:
@@ -64,7 +61,7 @@ class Factor:
         self.sweep = Sweep(slots, negligible)
         self.pair = PairSweep(slots, negligible)
         self.second = WorkVector(size)
-        self.density = self.arena.reals(LEAVING_ROW + 1)
+        self.forecast = Forecast(size)
         self.lower_rows = Lines(size, size)
         self.upper_columns = Lines(slots, 2 * slots)
         self.upper_rows = Lines(slots, 4 * slots)
@@ -148,37 +145,38 @@ class Factor:
 
         `entering` says that this column is the one that the next update brings in.
         """
-        self.solve_as(ENTERING_COLUMN if entering else COLUMN, right_side, result)
-
-    def solve_as(self, kind: int, right_side: WorkVector, result: WorkVector) -> None:
-        first, stop = self.record.unit_count, self.size + self.updates
+        first, stop = self.record.triangle_count, self.size + self.updates
+        self.forecast.begin(ENTERING_COLUMN if entering else COLUMN, right_side.count)
         self.sweep.load(right_side, self.record.slot_of_row)
-        if self.streams(self.record.lower, self.record.triangle_count, self.density[kind]):
-            self.record.lower.label(self.record.triangle_count, self.size)
+        if self.forecast.favours_stream(self.record.lower, first, STREAM_OVERHEAD):
+            self.record.lower.label(first, self.size)
             self.sweep.stream(self.record.lower, False)
         else:
-            self.sweep.ascend(self.record.lower, self.record.triangle_count, self.size)
+            self.sweep.ascend(self.record.lower, first, self.size)
         self.sweep.apply_etas(self.etas, self.replaced, self.size)
-        if kind == ENTERING_COLUMN:
+        if entering:
             self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
-        if self.streams(self.upper_columns, first, self.density[kind]):
+        first, scale = self.record.unit_count, self.record.inverse_pivot
+        name = self.record.position_of_slot
+        if self.forecast.favours_stream(self.upper_columns, first, STREAM_OVERHEAD):
             self.upper_columns.label(first, stop)
             self.sweep.stream(self.upper_columns, True)
-            first = stop
-        scale, name = self.record.inverse_pivot, self.record.position_of_slot
-        self.sweep.descend(self.upper_columns, scale, False, first, stop, name, result)
-        self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
-        self.count_solve(kind, result.count)
+            self.sweep.unload(scale, False, stop, name, result)
+        else:
+            self.sweep.descend(self.upper_columns, scale, False, first, stop, name, result)
+        self.forecast.learn(result.count)
+        self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, result.count)
 
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
         """Solves for the entering column in place, and returns the solution for `other`."""
-        density = PAIR_GAIN * (self.density[ENTERING_COLUMN] + self.density[SECOND_COLUMN])
-        apart = self.updates == 0 or not self.streams(self.upper_columns, 0, density)
-        if apart:  # also now and then, since only this way measures the second's density
-            self.solve_as(ENTERING_COLUMN, entering, entering)
-            self.solve_as(SECOND_COLUMN, other, self.second)
+        self.forecast.begin(PAIR, other.count)
+        if not self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD):
+            self.solve(entering, entering, True)
+            self.solve(other, self.second, False)
+            self.forecast.begin(PAIR, other.count)
+            self.forecast.learn(entering.count + self.second.count)
             return self.second.value
-        stop = self.size + self.updates
+        stop, name = self.size + self.updates, self.record.position_of_slot
         self.record.lower.label(self.record.triangle_count, self.size)
         self.upper_columns.label(self.record.unit_count, stop)
         self.pair.load(entering, self.record.slot_of_row, 0)
@@ -187,9 +185,8 @@ class Factor:
         self.pair.apply_etas(self.etas, self.replaced, self.size, self.updates)
         self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
         self.pair.stream(self.upper_columns, True)
-        self.pair.unload(stop, self.record.inverse_pivot, self.record.position_of_slot, entering)
-        self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
-        self.count_solve(ENTERING_COLUMN, entering.count)
+        self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
+        self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, self.size)
         return self.pair.second
 
     def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:
@@ -197,36 +194,31 @@ class Factor:
 
         `leaving` says that this is the unit vector of the position that the next update replaces.
         """
-        kind = LEAVING_ROW if leaving else ROW
-        scale, first = self.record.inverse_pivot, self.record.triangle_count
+        scale, first, x = self.record.inverse_pivot, self.record.triangle_count, self.sweep.x
+        self.forecast.begin(ROW, right_side.count)
         self.sweep.load(right_side, self.record.slot_of_position)
         self.sweep.rescale(right_side, self.record.slot_of_position, scale)
         self.sweep.ascend(self.upper_rows, 0, self.size + self.updates)
-        x = self.sweep.x
         for update in range(self.updates):
             x[self.replaced[update]] = 0.0
         if leaving:
             self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
+            self.forecast.begin(LEAVING_ROW, self.eta_count)
         self.sweep.apply_etas_transposed(self.etas, self.replaced, self.size)
-        if self.streams(self.lower_rows, first, self.density[kind]):
+        name = self.record.row_of_slot
+        if self.forecast.favours_stream(self.lower_rows, first, STREAM_OVERHEAD):
             self.lower_rows.label(first, self.size)
             self.sweep.stream(self.lower_rows, True)
-            first = self.size
-        name = self.record.row_of_slot
-        self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
-        self.update_work += 2 * self.updates
-        self.count_solve(kind, result.count)
+            self.sweep.unload(scale, True, self.size, name, result)
+        else:
+            self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
+        self.forecast.learn(result.count)
+        self.count_update_work(2 * self.updates, result.count)
 
-    def streams(self, lines: Lines, first: int, density: float) -> bool:
-        """Whether reading all of a triangle is cheaper than picking out the lines needed."""
-        picking = density * (MISSED_BRANCHES * (self.size - first) + lines.used)
-        return picking > lines.used + 0.5 * self.size
-
-    def count_solve(self, kind: int, result_count: int) -> None:
+    def count_update_work(self, eta_work: int, result_count: int) -> None:
         """A solve meets the spikes about twice as often as it meets other lines."""
-        density = result_count / (self.size + 1.0)
-        self.density[kind] = self.density[kind] + RECENCY * (density - self.density[kind])
-        self.update_work += self.spike_entries * min(1.0, 2.0 * density)
+        share = min(1.0, 2.0 * result_count / (self.size + 1.0))
+        self.update_work += eta_work + share * self.spike_entries
 
     def update(self, position: int, pivot: float) -> int:
         """Replaces the column at `position`, after the `entering` and `leaving` solves.
@@ -292,7 +284,7 @@ class Factor:
         The updates' cost grows about linearly, so the mean cost of an iteration is least when
         they have cost as much as a factorisation.
         """
-        return self.updates == self.most_updates or self.update_work > self.record.work + other_work
+        return self.updates == self.most_updates or self.update_work > PATIENCE * (self.record.work + other_work)
 
     def tighten(self) -> bool:
         """Trades sparsity for accuracy in later factorisations; returns whether it could."""

@@ -13,7 +13,9 @@ cdef class PairSweep:
     cdef Reals second               # the second result, by position
 
     cdef void load(self, WorkVector source, Integers slot_of, int lane) noexcept nogil
+    @cython.locals(source=Py_ssize_t, target=Py_ssize_t)
     cdef void stream(self, Lines lines, bint backward) noexcept nogil
+    @cython.locals(source=Py_ssize_t)
     cdef void apply_etas(self, Lines etas, Integers replaced, int first, int count) noexcept nogil
     cdef int pack_first(self, int slot_count, Integers index, Reals value) noexcept nogil
-    cdef void unload(self, int slot_count, Reals scale, Integers name, WorkVector first) noexcept nogil
+    cdef int unload(self, int slot_count, Reals scale, Integers name, WorkVector first) noexcept nogil

@@ -30,9 +30,10 @@ class PairSweep:
         x, index, owner, value = self.x, lines.index, lines.owner, lines.value
         k, step = (lines.used - 1, -1) if backward else (0, 1)
         for _ in range(lines.used):
-            source, target, entry = 2 * owner[k], 2 * index[k], value[k]
-            one, other = x[target] - entry * x[source], x[target + 1] - entry * x[source + 1]
-            x[target], x[target + 1] = one, other
+            source, target, entry = owner[k], index[k], value[k]
+            one = x[2 * target] - entry * x[2 * source]
+            other = x[2 * target + 1] - entry * x[2 * source + 1]
+            x[2 * target], x[2 * target + 1] = one, other
             k += step
 
     def apply_etas(self, etas: Lines, replaced: Integers, first: int, count: int) -> None:
@@ -42,8 +43,8 @@ class PairSweep:
             one, other = x[old], x[old + 1]
             x[old] = x[old + 1] = 0.0
             for k in range(etas.start[eta], etas.end[eta]):
-                source = 2 * index[k]
-                one, other = one + value[k] * x[source], other + value[k] * x[source + 1]
+                source = index[k]
+                one, other = one + value[k] * x[2 * source], other + value[k] * x[2 * source + 1]
             x[new], x[new + 1] = one, other
 
     def pack_first(self, slot_count: int, index: Integers, value: Reals) -> int:
@@ -55,17 +56,19 @@ class PairSweep:
             count += 1 if fabs(entry) > negligible else 0
         return count
 
-    def unload(self, slot_count: int, scale: Reals, name: Integers, first: WorkVector) -> None:
-        """Writes every position of both results; a live slot comes after its retired namesakes."""
+    def unload(self, slot_count: int, scale: Reals, name: Integers, first: WorkVector) -> int:
+        """Writes every position of both results, and returns their number of nonzeros."""
         x, second, negligible = self.x, self.second, self.negligible
         index, value = first.index, first.value
-        count = 0
+        count = second_count = 0
         for slot in range(slot_count):
             position, entry = name[slot], x[2 * slot] * scale[slot]
-            second[position] = x[2 * slot + 1] * scale[slot]
+            second[position] = other = x[2 * slot + 1] * scale[slot]
+            second_count += 1 if fabs(other) > negligible else 0
             x[2 * slot] = x[2 * slot + 1] = 0.0
             kept = 1 if fabs(entry) > negligible else 0
             value[position] = entry * kept
             index[count] = position
             count += kept
         first.count = count
+        return count + second_count

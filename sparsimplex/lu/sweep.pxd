@@ -35,6 +35,7 @@ cdef class Sweep:
     cdef int descend_marks(
         self, Lines lines, Reals scale, bint unscaled, int first, Integers name, WorkVector result,
     ) noexcept nogil
+    cdef void unload(self, Reals scale, bint unscaled, int stop, Integers name, WorkVector result) noexcept nogil
     cdef void apply_etas(self, Lines etas, Integers replaced, int first) noexcept nogil
     cdef void apply_etas_transposed(self, Lines etas, Integers replaced, int first) noexcept nogil
     cdef int pack(self, Integers index, Reals value) noexcept nogil

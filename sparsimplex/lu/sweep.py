@@ -124,10 +124,12 @@ class Sweep:
         if self.sparse:
             self.give_up_marks()
         x, index, owner, value = self.x, lines.index, lines.owner, lines.value
-        k, step = (lines.used - 1, -1) if backward else (0, 1)
-        for _ in range(lines.used):
-            x[index[k]] -= value[k] * x[owner[k]]
-            k += step
+        if backward:
+            for k in range(lines.used - 1, -1, -1):
+                x[index[k]] -= value[k] * x[owner[k]]
+        else:
+            for k in range(lines.used):
+                x[index[k]] -= value[k] * x[owner[k]]
 
     def descend(
         self,
@@ -202,6 +204,21 @@ class Sweep:
                             return slot
                 summary[group] ^= bit(word)
         return 0
+
+    def unload(
+        self, scale: Reals, unscaled: bool, stop: int, name: Integers, result: WorkVector
+    ) -> None:
+        """Ends a streamed solve as `descend` would. A live slot overwrites its retired namesakes."""
+        x, negligible, index, value = self.x, self.negligible, result.index, result.value
+        count = 0
+        for slot in range(stop):
+            entry = x[slot] if unscaled else x[slot] * scale[slot]
+            x[slot] = 0.0
+            kept = 1 if fabs(entry) > negligible else 0
+            index[count] = place = name[slot]
+            value[place] = entry * kept
+            count += kept
+        result.count = count
 
     def apply_etas(self, etas: Lines, replaced: Integers, first: int) -> None:
         """Eta k moves slot `replaced[k]` to slot `first + k`, adding its row times `x`."""

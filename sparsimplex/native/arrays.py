@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
     "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit",
-    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "subtract_multiple",
+    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "square_beyond", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
@@ -94,6 +94,10 @@ def next_random(state: int) -> int:
 def power_of_two(size: float) -> float:
     """The power of two nearest to a positive number, by ratio."""
     return ldexp(0.5, frexp(size * sqrt(2.0))[1])
+
+
+def square_beyond(size: float, tolerance: float) -> float:
+    return size * size if size > tolerance else 0.0
 
 
 def subtract_multiple(

@@ -4,6 +4,9 @@
 
 #include <string.h>
 #include <time.h>
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
 
 #if defined(_MSC_VER)
 #include <intrin.h>
@@ -36,6 +39,16 @@ static inline double power_of_two(double size) {
     bits &= 0x7FF0000000000000ULL;
     memcpy(&size, &bits, sizeof bits);
     return size;
+}
+
+static inline double square_beyond(double size, double tolerance) {
+#if defined(__SSE2__) /* given the choice, the compiler would branch */
+    __m128d value = _mm_set1_pd(size);
+    __m128d beyond = _mm_cmpgt_pd(value, _mm_set1_pd(tolerance));
+    return _mm_cvtsd_f64(_mm_and_pd(beyond, _mm_mul_pd(value, value)));
+#else
+    return size > tolerance ? size * size : 0.0;
+#endif
 }
 
 static inline double monotonic(void) {

@@ -10,7 +10,7 @@ cdef int FEW_BREAKPOINTS
 @cython.final
 cdef class Breakpoints:
     cdef Arena arena
-    cdef int count
+    cdef int count, crowd           # so many are too many to keep without pruning
     cdef int passed                 # so many, at the front, lie before the end of the step
     cdef int last_group             # where, among those, the ones that tie for the end begin
     cdef double slope, tolerance
@@ -20,6 +20,7 @@ cdef class Breakpoints:
 
     cdef void begin(self, double slope, double tolerance) noexcept nogil
     cdef double add(self, int item, double distance, double rate, double drop) noexcept nogil
+    cdef void prune(self) noexcept nogil
     cdef int choose(self) noexcept nogil
     cdef int gather(self, double step, int stop) noexcept nogil
     cdef double total_drop(self, int stop) noexcept nogil

@@ -36,6 +36,7 @@ class Breakpoints:
     def begin(self, slope: float, tolerance: float) -> None:
         self.count = self.passed = self.last_group = 0
         self.slope, self.tolerance, self.horizon = slope, tolerance, FAR
+        self.crowd = 2 * FEW_BREAKPOINTS
 
     def add(self, item: int, distance: float, rate: float, drop: float) -> float:
         """Returns the horizon; the caller need not add what lies beyond it."""
@@ -44,7 +45,15 @@ class Breakpoints:
         self.count = k + 1
         if drop >= self.slope:
             self.horizon = min(self.horizon, ROUND_UP * max(distance + self.tolerance, 0.0) / rate)
+        elif self.count >= self.crowd:
+            self.prune()
         return self.horizon
+
+    def prune(self) -> None:
+        """Draws the horizon in to where the breakpoints so far already spend the slope."""
+        slope = self.slope
+        self.pass_in_bulk()
+        self.slope, self.passed, self.crowd = slope, 0, 2 * (self.count + FEW_BREAKPOINTS)
 
     def choose(self) -> int:
         """The index of the pivot, or -1 if there is no breakpoint.
@@ -105,7 +114,7 @@ class Breakpoints:
                 self.slope -= drop
                 self.passed = stop
             else:
-                self.count = stop
+                self.count, self.horizon = stop, min(self.horizon, step)
 
     def soundest(self) -> int:
         """The greatest rate of the last group, or else the farthest good one before it."""

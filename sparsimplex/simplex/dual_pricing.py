@@ -11,7 +11,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena
+    from sparsimplex.native.arrays import Arena, square_beyond
     from sparsimplex.problem import BASIC
     from sparsimplex.simplex.candidates import Candidates
     from sparsimplex.simplex.rules import DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -55,8 +55,7 @@ class DualPricing:
         value = self.state.basic_value[position]
         below = self.state.basic_lower[position] - value
         violation = max(below, value - self.state.basic_upper[position])
-        violation = violation if violation > self.state.primal_tolerance else 0.0
-        self.candidates.score[position] = violation * violation
+        self.candidates.score[position] = square_beyond(violation, self.state.primal_tolerance)
 
     def choose_leaving(self) -> int:
         """The leaving position, with its row of B⁻¹ computed; or -1 if all are feasible."""
@@ -129,7 +128,7 @@ class DualPricing:
             row = index[k]
             value[row] = moved = value[row] - step * entry[row]
             violation = max(lower[row] - moved, moved - upper[row])
-            score[row] = violation * violation if violation > tolerance else 0.0
+            score[row] = square_beyond(violation, tolerance)
         self.candidates.touch(index, change.count)
 
     def rescore(self, position: int) -> None:

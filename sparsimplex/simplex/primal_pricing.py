@@ -12,7 +12,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, fabs
+    from sparsimplex.native.arrays import Arena, fabs, square_beyond
     from sparsimplex.problem import BASIC, FREE
     from sparsimplex.simplex.candidates import Candidates
     from sparsimplex.simplex.rules import BLAND, DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -78,7 +78,7 @@ class PrimalPricing:
         gain = -self.state.direction[variable] * reduced_cost
         if self.state.status[variable] == FREE:
             gain = fabs(reduced_cost)
-        self.candidates.score[variable] = gain * gain if gain > self.state.dual_tolerance else 0.0
+        self.candidates.score[variable] = square_beyond(gain, self.state.dual_tolerance)
 
     def rescore(self, variable: int) -> None:
         self.score(variable)
@@ -147,5 +147,5 @@ class PrimalPricing:
             variable = listed[k]
             reduced_cost[variable] = moved = reduced_cost[variable] - step * entry[k]
             gain = -direction[variable] * moved if direction[variable] != 0.0 else fabs(moved)
-            score[variable] = gain * gain if gain > tolerance else 0.0
+            score[variable] = square_beyond(gain, tolerance)
         self.candidates.touch(listed, self.state.pivot_row.count)

@@ -1,0 +1,19 @@
+cimport cython
+
+from sparsimplex.lu.lines cimport Lines
+from sparsimplex.native.arrays cimport Arena, Reals, highest_bit
+
+cdef int COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW
+cdef double MISSED_BRANCHES, RECENCY
+
+
+@cython.final
+cdef class Forecast:
+    cdef Arena arena
+    cdef int size
+    cdef Reals density              # by kind, and by the binary length of the input's count
+    cdef int current                # the place of the solve under way
+
+    cdef void begin(self, int kind, int input_count) noexcept nogil
+    cdef bint favours_stream(self, Lines lines, int first, double extra) noexcept nogil
+    cdef void learn(self, int result_count) noexcept nogil

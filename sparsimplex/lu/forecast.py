@@ -1,0 +1,44 @@
+"""Predicts how dense a solve's result will be, and so which way to solve is faster.
+
+The prediction is the running mean over earlier solves of the same kind whose input had about as
+many nonzeros. It depends on counts alone, never on a clock, so runs repeat bit for bit.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.lu.lines import Lines
+    from sparsimplex.native.arrays import Arena, highest_bit
+
+COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW = range(5)
+
+# What picking out one line of a triangle costs, in entries: two branches that are hard to guess.
+MISSED_BRANCHES = 12.0
+# The weight of the latest solve in the mean.
+RECENCY = 0.2
+
+
+class Forecast:
+    def __init__(self, size: int) -> None:
+        self.arena = Arena()
+        self.size = size
+        self.density = self.arena.reals(32 * (LEAVING_ROW + 1))
+        self.current = 0
+
+    def begin(self, kind: int, input_count: int) -> None:
+        self.current = 32 * kind + highest_bit(input_count + 1)
+
+    def favours_stream(self, lines: Lines, first: int, extra: float) -> bool:
+        """Whether reading all of a triangle beats picking out the lines needed.
+
+        Its lines begin at slot `first`, and streaming also costs `extra` entries for each slot.
+        """
+        picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + lines.used)
+        return picking > lines.used + extra * self.size
+
+    def learn(self, result_count: int) -> None:
+        """For a pair, the count is that of both results."""
+        old = self.density[self.current]
+        self.density[self.current] = old + RECENCY * (result_count / (self.size + 1.0) - old)
