@@ -284,7 +284,9 @@ class Factor:
         The updates' cost grows about linearly, so the mean cost of an iteration is least when
         they have cost as much as a factorisation.
         """
-        return self.updates == self.most_updates or self.update_work > PATIENCE * (self.record.work + other_work)
+        return self.updates == self.most_updates or self.update_work > PATIENCE * (
+            self.record.work + other_work
+        )
 
     def tighten(self) -> bool:
         """Trades sparsity for accuracy in later factorisations; returns whether it could."""

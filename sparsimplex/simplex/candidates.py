@@ -21,13 +21,13 @@ SMALLEST_LISTED_SIZE = 200
 
 
 class Candidates:
-    def __init__(self, size: int) -> None:
+    def __init__(self, size: int, keep: int = 0) -> None:
         self.arena = Arena()
         self.size = size
         self.score = self.arena.reals(size)
         self.weight = self.arena.reals(size)
         # Refilling the list costs `size` and lasts about `keep` scans of `keep` items.
-        self.keep = 8 + cython.cast(cython.int, 0.5 * sqrt(self.size))
+        self.keep = keep or 8 + int(0.5 * sqrt(self.size))
         self.items = self.arena.integers(3 * self.keep)
         self.merits = self.arena.reals(3 * self.keep)
         self.listed = self.arena.bytes(size)

@@ -8,6 +8,7 @@ from sparsimplex.simplex.dual_feasibility cimport (
 from sparsimplex.simplex.dual_pricing cimport DualPricing
 from sparsimplex.simplex.dual_ratio cimport DualRatioTest
 from sparsimplex.simplex.implied_bounds cimport ImpliedBounds
+from sparsimplex.simplex.sifting cimport Sifting, is_wide
 from sparsimplex.simplex.stall_guard cimport StallGuard
 from sparsimplex.simplex.state cimport GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
 
@@ -22,6 +23,8 @@ cdef class Dual:
     cdef DualRatioTest ratio_test
     cdef StallGuard guard
     cdef ImpliedBounds implied
+    cdef Sifting sifting                    # None unless the problem is wide
+    cdef bint sifts
     cdef bint perturbed
     cdef int degenerate_steps
 
@@ -29,6 +32,7 @@ cdef class Dual:
     cdef int run_phase_one(self) except -1 nogil
     cdef int run_phase(self, int phase) except -1 nogil
     cdef int rebuild(self) except -1 nogil
+    cdef bint admitted(self, int columns) noexcept nogil
     @cython.locals(above=bint)
     cdef int iterate(self) except -1 nogil
     @cython.locals(degenerate=bint)

@@ -19,6 +19,7 @@ if not cython.compiled:
     from sparsimplex.simplex.dual_pricing import DualPricing
     from sparsimplex.simplex.dual_ratio import DualRatioTest
     from sparsimplex.simplex.implied_bounds import ImpliedBounds
+    from sparsimplex.simplex.sifting import Sifting, is_wide
     from sparsimplex.simplex.stall_guard import StallGuard
     from sparsimplex.simplex.state import GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
 
@@ -34,6 +35,8 @@ class Dual:
         self.pricing = DualPricing(state)
         self.ratio_test = DualRatioTest(state, breakpoints)
         self.implied = ImpliedBounds(self.state.size)
+        if is_wide(self.state):
+            self.sifting = Sifting(state)
         self.guard = StallGuard(self.state.rows)
 
     def run(self, rule: int, perturbation: float, cold: bool) -> int:
@@ -43,7 +46,7 @@ class Dual:
         leaves it to the primal method to find the ray of an unbounded problem.
         """
         self.pricing.use_rule(rule)
-        self.perturbed, self.degenerate_steps = perturbation > 0.0, 0
+        self.perturbed, self.degenerate_steps, self.sifts = perturbation > 0.0, 0, False
         if self.perturbed:
             perturb_costs(self.state, perturbation, True)
         if not self.state.factored:
@@ -57,8 +60,12 @@ class Dual:
             self.run_phase_one()
             if imposed:
                 self.implied.impose(self.state)
+        if cold and is_wide(self.state) and self.state.factored:
+            flip_or_shift(self.state)
+            self.sifting.begin()
+            self.sifts, imposed = True, 1
         outcome = self.run_phase(2)
-        # A Farkas vector must not lean on implied bounds: the next run finds one without them.
+        # A Farkas vector must not lean on imposed bounds: the next run finds one without them.
         return GO_ON if outcome == INFEASIBLE and imposed else outcome
 
     def run_phase_one(self) -> int:
@@ -78,6 +85,9 @@ class Dual:
             outcome = self.rebuild()
             while outcome == GO_ON:
                 outcome = self.iterate()
+            if outcome == OPTIMAL and self.sifts:
+                self.state.compute_reduced_costs(1)
+                outcome = REBUILD if self.admitted(self.sifting.admit_violated()) else OPTIMAL
         return outcome
 
     def rebuild(self) -> int:
@@ -85,11 +95,19 @@ class Dual:
         if not self.state.factored:
             self.state.factorize()
             self.state.compute_reduced_costs(1)
+            if self.sifts:
+                self.admitted(self.sifting.admit_violated())
         flip_or_shift(self.state)
         self.state.compute_values()
         self.pricing.score_all()
         objective = self.state.objective(self.state.cost)
         return STALLED if self.guard.is_stalled(-objective, self.state.watch.iterations) else GO_ON
+
+    def admitted(self, columns: int) -> bool:
+        """New columns set the objective back, which is no stall: it can happen only so often."""
+        if columns > 0:
+            self.guard.reset(self.state.watch.iterations)
+        return columns > 0
 
     def iterate(self) -> int:
         position = self.pricing.choose_leaving()
@@ -141,6 +159,8 @@ class Dual:
             self.state.factored = False
             return REBUILD
         sign = 1.0 if excess > 0.0 else -1.0
+        if self.sifts and self.admitted(self.sifting.admit_helpers(sign)):
+            return REBUILD
         for row in range(self.state.rows):
             self.state.certificate[self.state.cols + row] = sign * self.state.inverse_row.value[row]
         return INFEASIBLE

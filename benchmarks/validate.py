@@ -1,0 +1,112 @@
+"""The long checks of correctness, of which the test suite runs slices.
+
+`collections` solves each model of some folders under several settings and shuffles. `random` solves
+seeded small LPs against HiGHS, and badly scaled copies of them. The exit status is 1 on any fault.
+"""
+
+import argparse
+import sys
+import warnings
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from benchmarks.models import known_answer, model_files, model_name
+from sparsimplex import Model, Result, SparsimplexWarning, read, solve, verify
+from tests.random_models import SETTINGS, badly_scaled, highs_answer, random_model, shuffled
+
+VARIANTS: dict[str, dict[str, Any]] = {
+    "default": {},
+    "primal": {"method": "primal"},
+    "primal-alone": {"method": "primal", "presolve": False},
+    "dual": {"method": "dual"},
+    "dual-alone": {"method": "dual", "presolve": False},
+    "partial-alone": {"pricing": "partial", "presolve": False},
+    "barrier": {"method": "barrier"},
+}
+
+
+def relative_error(result: Result, objective: float | None) -> float:
+    if result.objective is None or objective is None:
+        return 0.0
+    return abs(result.objective - objective) / max(1.0, abs(objective))
+
+
+def fault(model: Model, result: Result, status: str, error: float, accuracy: float) -> str:
+    if result.status != status:
+        return f"{result.status}, expected {status}"
+    return verify(model, result).message or (f"error {error:.1e}" if error > accuracy else "")
+
+
+def copies(model: Model, shuffles: int) -> Iterator[Model]:
+    return (shuffled(model, seed) for seed in range(shuffles)) if shuffles else iter([model])
+
+
+def check_collections(options: argparse.Namespace) -> int:
+    files = [
+        path for path in model_files(options.models) if model_name(path) not in options.exclude
+    ]
+    faults = 0
+    for variant in options.variants:
+        solves, worst, slowest = 0, 0.0, (0.0, "")
+        for path in files:
+            if (known := known_answer(path)) is None:
+                raise SystemExit(f"no reference.csv lists {path}")
+            for model in copies(read(path), options.shuffles):
+                result = solve(model, time_limit=options.time_limit, **VARIANTS[variant])
+                error = relative_error(result, known.objective)
+                if cause := fault(model, result, known.status, error, options.accuracy):
+                    print(f"{variant}: {model_name(path)}: {cause}", flush=True)
+                    faults += 1
+                solves, worst = solves + 1, max(worst, error)
+                slowest = max(slowest, (result.seconds, model_name(path)))
+        longest = f"slowest {slowest[1]} {slowest[0]:.1f} s"
+        print(f"{variant}: {solves} solves, worst error {worst:.1e}, {longest}", flush=True)
+    return faults
+
+
+def check_random(options: argparse.Namespace) -> int:
+    tally: Counter[str] = Counter()
+    for seed in range(options.first, options.first + options.count):
+        model = random_model(seed, options.largest)
+        status, objective = highs_answer(model)
+        tally[status] += 1
+        scaled = badly_scaled(model, seed)
+        for copy, settings in ((model, {}), (model, SETTINGS[seed % len(SETTINGS)]), (scaled, {})):
+            result = solve(copy, **settings)
+            accuracy = 1e-6 if copy is scaled else 1e-9
+            if copy is scaled and result.status == "numerical_failure":
+                tally["numerical failures on scaled copies"] += 1
+            elif cause := fault(copy, result, status, relative_error(result, objective), accuracy):
+                print(f"seed {seed}, {'scaled' if copy is scaled else settings}: {cause}")
+                tally["faults"] += 1
+    print(dict(tally))
+    return tally["faults"]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.validate", description=__doc__)
+    commands = parser.add_subparsers(required=True)
+    collections = commands.add_parser("collections")
+    collections.set_defaults(check=check_collections)
+    collections.add_argument("models", nargs="+", type=Path, help="MPS files, or folders of them")
+    collections.add_argument("--variants", nargs="+", choices=VARIANTS, default=["default"])
+    collections.add_argument(
+        "--shuffles", type=int, default=0, help="copies in place of each model"
+    )
+    collections.add_argument("--exclude", nargs="+", default=[], metavar="NAME")
+    collections.add_argument("--accuracy", type=float, default=1e-7, help="of the objective")
+    collections.add_argument("--time-limit", type=float, default=120.0, metavar="SECONDS")
+    random = commands.add_parser("random")
+    random.set_defaults(check=check_random)
+    random.add_argument("--count", type=int, default=100_000)
+    random.add_argument("--first", type=int, default=0, help="seed")
+    random.add_argument("--largest", type=int, default=12, help="number of rows and of columns")
+    options = parser.parse_args()
+    warnings.simplefilter("ignore", SparsimplexWarning)
+    return 1 if options.check(options) else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
