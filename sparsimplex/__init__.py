@@ -8,6 +8,7 @@ are imported on first use, so that a program pays only for what it calls.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from sparsimplex.location import usable_folder
 from sparsimplex.version import __version__
 
 if TYPE_CHECKING:
@@ -29,6 +30,8 @@ if TYPE_CHECKING:
     from sparsimplex.options import Progress
     from sparsimplex.result import Result, Status
     from sparsimplex.solver import solve
+
+__path__[0] = usable_folder(__path__[0])
 
 _HOMES = {
     "Basis": "basis",
