@@ -88,7 +88,7 @@ def highest_bit(word: int) -> int:
 
 def next_random(state: int) -> int:
     """A step of a 64-bit linear congruential generator, with Knuth's constants."""
-    return (state * 6364136223846793005 + 1442695040888963407) % 2**64
+    return (int(state) * 6364136223846793005 + 1442695040888963407) % 2**64
 
 
 def power_of_two(size: float) -> float:

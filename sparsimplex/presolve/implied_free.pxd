@@ -6,6 +6,7 @@ from sparsimplex.presolve.lent_bounds cimport lend_bounds
 from sparsimplex.presolve.side cimport Side
 from sparsimplex.presolve.store cimport Store, slack_for
 from sparsimplex.presolve.substitution cimport fill_of, substitute
+from sparsimplex.presolve.tight_row cimport sole_obstacle
 from sparsimplex.problem cimport LOWER, UPPER
 
 cdef double PIVOT_SHARE, DOUBLETON_PIVOT_SHARE

@@ -11,6 +11,7 @@ if not cython.compiled:
     from sparsimplex.presolve.side import Side
     from sparsimplex.presolve.store import Store, slack_for
     from sparsimplex.presolve.substitution import fill_of, substitute
+    from sparsimplex.presolve.tight_row import sole_obstacle
     from sparsimplex.problem import LOWER, UPPER
 
 # A pivot is at least this share of the largest entry in its row or its column, which bounds the
@@ -56,7 +57,12 @@ def remove_free_singleton(store: Store, col: int) -> int:
 
 
 def substitute_if_free(store: Store, col: int) -> int:
-    entry = shortest_equation(store, col)
+    entry, side = shortest_equation(store, col), BY_SIGN
+    for rising in range(2):
+        if entry < 0:
+            way = 1.0 if rising else -1.0
+            entry = sole_obstacle(store, col, way)
+            side = UPPER if entry >= 0 and way * store.cols.value[entry] > 0.0 else LOWER
     if entry < 0:
         return 0
     row = store.cols.index[entry]
@@ -70,7 +76,7 @@ def substitute_if_free(store: Store, col: int) -> int:
     most_fill = others - store.rows.length(row) - store.cols.length(col) + 1.0
     if most_fill > MOST_FILL and fill_of(store, row, col) > MOST_FILL:
         return 0
-    return substitute(store, row, col, store.cols.value[entry], BY_SIGN)
+    return substitute(store, row, col, store.cols.value[entry], side)
 
 
 def largest_of(side: Side, line: int) -> float:

@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.native.arrays cimport Arena, Integers, Reals
 from sparsimplex.presolve.side cimport Side
 
-cdef int FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION, SLACK_COLUMN, MERGED_COLUMNS
+cdef int FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION, SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW
 
 
 @cython.final

@@ -12,7 +12,8 @@ if not cython.compiled:
     from sparsimplex.native.arrays import Arena, Reals
     from sparsimplex.presolve.side import Side
 
-FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION, SLACK_COLUMN, MERGED_COLUMNS = range(6)
+FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION = range(4)
+SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW = range(4, 7)
 
 
 class Journal:

@@ -62,7 +62,7 @@ class ParallelFinder:
         product /= value[lowest]
         share = product / (8.0 + fabs(product))
         steps = cython.cast(cython.int, KEY_STEPS * share) if fabs(share) <= 1.0 else 0
-        return next_random(next_random(steps) + index[lowest]) >> 34
+        return next_random(next_random(steps) ^ next_random(index[lowest])) >> 34
 
     def are_parallel(self, side: Side, other: Side, line: int, known: int) -> bool:
         if side.length(line) != side.length(known):

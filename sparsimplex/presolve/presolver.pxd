@@ -8,7 +8,7 @@ from sparsimplex.presolve.implied_free cimport (
     remove_doubleton_equation, remove_free_singleton, substitute_if_free,
 )
 from sparsimplex.presolve.journal cimport (
-    FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SLACK_COLUMN, SUBSTITUTION, Journal,
+    FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SLACK_COLUMN, SUBSTITUTION, TIGHT_ROW, Journal,
 )
 from sparsimplex.presolve.lent_bounds cimport remove_singleton_row, undo_lent_bounds
 from sparsimplex.presolve.parallel cimport (
@@ -19,10 +19,12 @@ from sparsimplex.presolve.row_activity cimport reduce_by_activity, undo_forcing_
 from sparsimplex.presolve.slack_column cimport remove_slack_column, undo_slack_column
 from sparsimplex.presolve.store cimport Store
 from sparsimplex.presolve.substitution cimport undo_substitution
+from sparsimplex.presolve.tight_row cimport tighten_obstacle, undo_tight_row
 from sparsimplex.problem cimport BASIC, LOWER, Problem, Solution
 
 cdef int SINGLETON_ROWS, DOUBLETON_EQUATIONS, DECIDED_ROWS, FIXED_COLUMNS, FREE_SINGLETONS
 cdef int SUBSTITUTIONS, DOMINATED_COLUMNS, SLACK_COLUMNS, PARALLEL_ROWS, PARALLEL_COLUMNS
+cdef int TIGHT_ROWS
 cdef double WORTHWHILE_SHARE
 
 

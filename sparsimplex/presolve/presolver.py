@@ -24,6 +24,7 @@ if not cython.compiled:
         LENT_BOUNDS,
         SLACK_COLUMN,
         SUBSTITUTION,
+        TIGHT_ROW,
     )
     from sparsimplex.presolve.lent_bounds import remove_singleton_row, undo_lent_bounds
     from sparsimplex.presolve.parallel import (
@@ -36,6 +37,7 @@ if not cython.compiled:
     from sparsimplex.presolve.slack_column import remove_slack_column, undo_slack_column
     from sparsimplex.presolve.store import Store
     from sparsimplex.presolve.substitution import undo_substitution
+    from sparsimplex.presolve.tight_row import tighten_obstacle, undo_tight_row
     from sparsimplex.problem import BASIC, LOWER, Problem, Solution
 
 RULE_NAMES = (
@@ -49,9 +51,11 @@ RULE_NAMES = (
     "slack_columns",
     "parallel_rows",
     "parallel_columns",
+    "tight_rows",
 )
 SINGLETON_ROWS, DOUBLETON_EQUATIONS, DECIDED_ROWS, FIXED_COLUMNS, FREE_SINGLETONS = range(5)
 SUBSTITUTIONS, DOMINATED_COLUMNS, SLACK_COLUMNS, PARALLEL_ROWS, PARALLEL_COLUMNS = range(5, 10)
+TIGHT_ROWS = len(RULE_NAMES) - 1
 
 # A round of the sweeping rules that removes a smaller share of the lines is the last.
 WORTHWHILE_SHARE = 0.05
@@ -134,6 +138,7 @@ class Presolver:
         for col in range(self.store.col_count):
             if self.store.cols.alive[col] and self.goes_on():
                 self.watch.spend(100)
+                self.count(TIGHT_ROWS, tighten_obstacle(self.store, col))
                 self.count(SUBSTITUTIONS, substitute_if_free(self.store, col))
         return self.drain_queues()
 
@@ -209,6 +214,8 @@ class Presolver:
                 undo_substitution(self.journal, solution)
             elif kind == SLACK_COLUMN:
                 undo_slack_column(self.journal, solution)
+            elif kind == TIGHT_ROW:
+                undo_tight_row(self.journal, solution)
             else:
                 undo_merged_columns(self.journal, solution)
         self.journal.top = top

@@ -12,8 +12,9 @@ if not cython.compiled:
     from sparsimplex.problem import FREE, LOWER, UPPER
     from sparsimplex.simplex.state import State
 
-# Relative size of the perturbation: a few tolerances, so that the ratio test tells ties apart.
-PERTURBATION = 5e-7
+# Relative size of the perturbation: well above the tolerance, so that the ratio test tells ties
+# apart, yet so small that few primal steps undo it.
+PERTURBATION = 1e-5
 # Phase 1 gives free variables this much more room, so that they enter the basis first.
 FREE_RANGE = 1000.0
 

@@ -4,6 +4,7 @@ from sparsimplex.native.arrays cimport Arena, export_bytes, export_reals
 from sparsimplex.native.watch cimport Watch
 from sparsimplex.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.simplex.breakpoints cimport Breakpoints
+from sparsimplex.simplex.choice cimport favours_primal
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.dual cimport Dual
 from sparsimplex.simplex.primal cimport Primal

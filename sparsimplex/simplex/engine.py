@@ -23,6 +23,7 @@ if not cython.compiled:
     from sparsimplex.native.watch import Watch
     from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.simplex.breakpoints import Breakpoints
+    from sparsimplex.simplex.choice import favours_primal
     from sparsimplex.simplex.crash import crash
     from sparsimplex.simplex.dual import Dual
     from sparsimplex.simplex.primal import Primal
@@ -103,6 +104,7 @@ class Engine:
         automatic = cython.cast(cython.bint, method == "auto" and not primal)
         try:
             if not self.warm:
+                primal = primal or (automatic and favours_primal(self.state, self.dual.implied))
                 crash(self.state, not primal)
             with cython.nogil:
                 if automatic and self.warm:

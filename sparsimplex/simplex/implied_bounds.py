@@ -13,10 +13,11 @@ if not cython.compiled:
     from sparsimplex.simplex.state import State
 
 # The share by which a derived bound is moved outwards, plus as much in absolute terms.
-LOOSENING = 0.1
+LOOSENING = 0.005
 # A variable resting on a larger bound would cost the basic values too many digits.
 LARGEST_BOUND = 1e7
-MOST_PASSES = 4
+# Passes end sooner when one makes no more bounds finite.
+MOST_PASSES = 10
 
 
 class ImpliedBounds:

@@ -110,6 +110,12 @@ def slack_column(core):
     core.add_col([0, 0, 0, 0, 0, core.entries()], -1, 1, cost=0)
 
 
+def tight_row(core):
+    core.add_row(core.entries(8), INF, 0.5)
+    core.add_row(core.entries(8), 0.5, INF)
+    core.add_col([0, 0, 0, 0, 0, 1, 2], 0, INF, cost=core.rng.choice([0, -1]))
+
+
 def parallel_rows(core):
     core.add_row(core.A[0] * core.rng.choice([-2, 4]), *core.rng.uniform(0, 6, 2))
 
@@ -137,6 +143,7 @@ def dearer_parallel_column(core):
         (free_singleton, "free_singletons"),
         (implied_free_column, "substitutions"),
         (slack_column, "slack_columns"),
+        (tight_row, "tight_rows"),
         (parallel_rows, "parallel_rows"),
         (parallel_columns, "parallel_columns"),
         (dearer_parallel_column, "parallel_columns"),

@@ -63,3 +63,13 @@ def test_the_dual_ratio_test_flips_bounds_in_one_iteration():
     result = solve(model, method="dual", presolve=False)
     assert result.iterations == 1
     assert result.x == pytest.approx([1] * 60 + [0.5] + [0] * 39)
+
+
+@pytest.mark.parametrize(("upper", "method"), [(np.inf, "primal"), (50, "dual")])
+def test_auto_takes_the_primal_for_wide_equations_without_upper_bounds(upper, method):
+    rng = np.random.default_rng(0)
+    b = np.r_[1, -1, np.zeros(18)]
+    model = Model(rng.uniform(1, 2, 200), rng.normal(size=(20, 200)), b, b, col_upper=upper)
+    methods = []
+    solve(model, callback=lambda now: methods.append(now.method))
+    assert methods[0] == method
