@@ -22,6 +22,7 @@ if not cython.compiled:
 class ArrayFactor:
     def __init__(self, size: int) -> None:
         self.factor = Factor(size, 0.0)
+        self.factor.tighten()  # unlike the simplex, these callers do not refine their solutions
         self.vector = WorkVector(size)
         self.unit = WorkVector(size)
 

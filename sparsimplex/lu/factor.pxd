@@ -13,7 +13,7 @@ from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.native.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
-cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, PATIENCE
+cdef double STREAM_OVERHEAD, PAIR_OVERHEAD
 cdef int ETA_OVERHEAD
 
 

@@ -32,13 +32,12 @@ if not cython.compiled:
     from sparsimplex.native.watch import Watch
 
 # A pivot is at least this share of its column's largest entry; raised when accuracy is lost.
-FIRST_THRESHOLD = 0.1
+FIRST_THRESHOLD = 0.02
 STRICTEST_THRESHOLD = 0.9
 # Two ways to compute an update's pivot that differ by more have lost half of their digits.
 UPDATE_DISAGREEMENT = 1e-8
 # What passing one row eta costs a solve, beyond its entries.
 ETA_OVERHEAD = 5
-PATIENCE = 1.0
 # What streaming costs for each slot, in entries, beyond picking: for one vector, and for a pair.
 STREAM_OVERHEAD = 0.5
 PAIR_OVERHEAD = 2.0
@@ -177,14 +176,12 @@ class Factor:
             self.forecast.learn(entering.count + self.second.count)
             return self.second.value
         stop, name = self.size + self.updates, self.record.position_of_slot
-        self.record.lower.label(self.record.triangle_count, self.size)
-        self.upper_columns.label(self.record.unit_count, stop)
         self.pair.load(entering, self.record.slot_of_row, 0)
         self.pair.load(other, self.record.slot_of_row, 1)
-        self.pair.stream(self.record.lower, False)
+        self.pair.solve(self.record.lower, self.record.triangle_count, self.size, False)
         self.pair.apply_etas(self.etas, self.replaced, self.size, self.updates)
         self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
-        self.pair.stream(self.upper_columns, True)
+        self.pair.solve(self.upper_columns, self.record.unit_count, stop, True)
         self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
         self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, self.size)
         return self.pair.second
@@ -284,13 +281,12 @@ class Factor:
         The updates' cost grows about linearly, so the mean cost of an iteration is least when
         they have cost as much as a factorisation.
         """
-        return self.updates == self.most_updates or self.update_work > PATIENCE * (
-            self.record.work + other_work
-        )
+        cost = self.record.work + other_work
+        return self.updates == self.most_updates or self.update_work > cost
 
     def tighten(self) -> bool:
         """Trades sparsity for accuracy in later factorisations; returns whether it could."""
         if self.threshold >= STRICTEST_THRESHOLD:
             return False
-        self.threshold = min(3.0 * self.threshold, STRICTEST_THRESHOLD)
+        self.threshold = min(5.0 * self.threshold, STRICTEST_THRESHOLD)
         return True

@@ -4,7 +4,7 @@ from sparsimplex.lu.lines cimport Lines
 from sparsimplex.native.arrays cimport Arena, Reals, highest_bit
 
 cdef int COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW
-cdef double MISSED_BRANCHES, RECENCY
+cdef double MISSED_BRANCHES, STREAMED_ENTRY, RECENCY
 
 
 @cython.final

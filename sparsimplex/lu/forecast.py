@@ -16,6 +16,8 @@ COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW = range(5)
 
 # What picking out one line of a triangle costs, in entries: two branches that are hard to guess.
 MISSED_BRANCHES = 12.0
+# A streamed entry costs more than a picked one, since it also fetches its line's value.
+STREAMED_ENTRY = 1.3
 # The weight of the latest solve in the mean.
 RECENCY = 0.2
 
@@ -36,7 +38,7 @@ class Forecast:
         Its lines begin at slot `first`, and streaming also costs `extra` entries for each slot.
         """
         picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + lines.used)
-        return picking > lines.used + extra * self.size
+        return picking > STREAMED_ENTRY * lines.used + extra * self.size
 
     def learn(self, result_count: int) -> None:
         """For a pair, the count is that of both results."""

@@ -4,6 +4,8 @@ from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 
+cdef double LONG_LINE
+
 
 @cython.final
 cdef class PairSweep:
@@ -13,6 +15,9 @@ cdef class PairSweep:
     cdef Reals second               # the second result, by position
 
     cdef void load(self, WorkVector source, Integers slot_of, int lane) noexcept nogil
+    cdef void solve(self, Lines lines, int first, int stop, bint backward) noexcept nogil
+    @cython.locals(target=Py_ssize_t)
+    cdef inline void subtract_line(self, Lines lines, Py_ssize_t slot) noexcept nogil
     @cython.locals(source=Py_ssize_t, target=Py_ssize_t)
     cdef void stream(self, Lines lines, bint backward) noexcept nogil
     @cython.locals(source=Py_ssize_t)

@@ -13,6 +13,9 @@ if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
 
+# From this mean length on, a wrongly guessed end of a line costs less than streaming its entries.
+LONG_LINE = 8.0
+
 
 class PairSweep:
     def __init__(self, capacity: int, negligible: float) -> None:
@@ -25,6 +28,24 @@ class PairSweep:
         x, index, value = self.x, source.index, source.value
         for k in range(source.count):
             x[2 * slot_of[index[k]] + lane] = value[index[k]]
+
+    def solve(self, lines: Lines, first: int, stop: int, backward: bool) -> None:
+        """With the unit triangle whose lines are `first` to `stop`."""
+        if lines.used < LONG_LINE * (stop - first):
+            lines.label(first, stop)
+            self.stream(lines, backward)
+        else:
+            for k in range(stop - first):
+                self.subtract_line(lines, stop - 1 - k if backward else first + k)
+
+    def subtract_line(self, lines: Lines, slot: int) -> None:
+        x, index, value = self.x, lines.index, lines.value
+        one, other = x[2 * slot], x[2 * slot + 1]
+        if one != 0.0 or other != 0.0:
+            for k in range(lines.start[slot], lines.end[slot]):
+                target, entry = index[k], value[k]
+                first, second = x[2 * target] - entry * one, x[2 * target + 1] - entry * other
+                x[2 * target], x[2 * target + 1] = first, second
 
     def stream(self, lines: Lines, backward: bool) -> None:
         x, index, owner, value = self.x, lines.index, lines.owner, lines.value

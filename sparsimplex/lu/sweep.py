@@ -98,7 +98,7 @@ class Sweep:
         return self.allowance >= 0
 
     def ascend(self, lines: Lines, first: int, stop: int) -> None:
-        """Solves in place with the unit lower triangle whose columns `first` to `stop` are `lines`."""
+        """Solves in place with the unit lower triangle of `lines` from `first` to `stop`."""
         x, negligible = self.x, self.negligible
         first = max(first, self.lowest)
         while self.sparse:
@@ -208,7 +208,7 @@ class Sweep:
     def unload(
         self, scale: Reals, unscaled: bool, stop: int, name: Integers, result: WorkVector
     ) -> None:
-        """Ends a streamed solve as `descend` would. A live slot overwrites its retired namesakes."""
+        """Ends a streamed solve as `descend` would. A live slot overwrites retired namesakes."""
         x, negligible, index, value = self.x, self.negligible, result.index, result.value
         count = 0
         for slot in range(stop):

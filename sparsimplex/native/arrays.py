@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
-    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit",
-    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "square_beyond", "subtract_multiple",
+    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit", "lowest_bit",
+    "monotonic", "next_random", "power_of_two", "sqrt", "square_beyond", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
