@@ -66,7 +66,7 @@ def finite_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
 
 def bound_vector(name: str, values: ArrayLike, length: int, absent: float) -> FloatArray:
     """Bounds of one side; `absent` is -inf for lower bounds and inf for upper bounds."""
-    if type(values) is float and (values == absent or abs(values) < INFINITE_BOUND):
+    if isinstance(values, float) and (values == absent or abs(values) < INFINITE_BOUND):
         return np.frombuffer(np.float64(values).tobytes() * length)
     array = real_vector(name, values, length)
     ordinary = np.abs(array) < INFINITE_BOUND

@@ -25,6 +25,12 @@ Indices = NDArray[np.intp]
 
 def index_array(name: str, indices: ArrayLike, size: int, distinct: bool = True) -> Indices:
     """One index or a sequence of them, each from 0 to `size - 1`."""
+    if (
+        isinstance(indices, int | np.integer)
+        and not isinstance(indices, bool)
+        and 0 <= indices < size
+    ):
+        return np.array([indices], np.intp)
     array = np.asarray(indices)
     if array.ndim > 1 or (array.size and array.dtype.kind not in "iu"):
         raise ValueError(f"{name} must be an integer or a sequence of integers")

@@ -7,14 +7,14 @@ from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.markowitz cimport Markowitz
 from sparsimplex.lu.pair_sweep cimport PairSweep
 from sparsimplex.lu.singletons cimport Singletons
-from sparsimplex.lu.sweep cimport Sweep
+from sparsimplex.lu.sweep cimport FEW_ETAS, Sweep
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.native.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
 cdef double STREAM_OVERHEAD, PAIR_OVERHEAD
-cdef int ETA_OVERHEAD
+cdef int ETA_OVERHEAD, MANY_ROWS
 
 
 @cython.final
@@ -33,7 +33,7 @@ cdef class Factor:
     cdef PairSweep pair
     cdef WorkVector second                  # the second result of a pair that was solved apart
     cdef Forecast forecast
-    cdef Lines lower_rows, upper_columns, upper_rows, etas
+    cdef Lines lower_rows, upper_columns, upper_rows, etas, eta_columns
     cdef Integers replaced                  # by update: the slot that it retired
     cdef int spike_count, eta_count, spike_entries
     cdef Integers spike_slot, eta_slot
@@ -46,9 +46,12 @@ cdef class Factor:
     cdef int assemble_lower(self) except -1 nogil
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
     cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
+    cdef void apply_etas(self) noexcept nogil
     cdef Reals solve_pair(self, WorkVector entering, WorkVector other) noexcept nogil
     cdef inline void count_update_work(self, int eta_work, int result_count) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
+    cdef int append_eta(self, int new, double diagonal) except -1 nogil
+    cdef int append_spike(self, int new, double inverse_pivot) except -1 nogil
     cdef double pivot_from_factors(self) noexcept nogil
     cdef bint is_worn(self, double other_work) noexcept nogil
     cdef bint tighten(self) noexcept nogil

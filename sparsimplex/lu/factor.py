@@ -26,7 +26,7 @@ if not cython.compiled:
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
     from sparsimplex.lu.singletons import Singletons
-    from sparsimplex.lu.sweep import Sweep
+    from sparsimplex.lu.sweep import FEW_ETAS, Sweep
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
     from sparsimplex.native.watch import Watch
@@ -38,6 +38,8 @@ STRICTEST_THRESHOLD = 0.9
 UPDATE_DISAGREEMENT = 1e-8
 # What passing one row eta costs a solve, beyond its entries.
 ETA_OVERHEAD = 5
+# From this size on, the etas of one cycle are so many that they are kept by columns too.
+MANY_ROWS = 2000
 # What streaming costs for each slot, in entries, beyond picking: for one vector, and for a pair.
 STREAM_OVERHEAD = 0.5
 PAIR_OVERHEAD = 2.0
@@ -51,7 +53,7 @@ class Factor:
         self.size = size
         self.threshold = FIRST_THRESHOLD
         self.updates = self.factorization_count = self.update_count = 0
-        self.most_updates = min(100 + (self.size >> 2), 2000)
+        self.most_updates = 100 + (self.size >> 2)
         slots = self.size + self.most_updates
         self.record = Elimination(size, slots)
         self.singletons = Singletons(self.record, size)
@@ -65,6 +67,7 @@ class Factor:
         self.upper_columns = Lines(slots, 2 * slots)
         self.upper_rows = Lines(slots, 4 * slots)
         self.etas = Lines(self.most_updates, slots)
+        self.eta_columns = Lines(slots if self.size >= MANY_ROWS else 0, 0)
         self.replaced = self.arena.integers(self.most_updates)
         self.spike_slot = self.arena.integers(slots + 1)
         self.spike_value = self.arena.reals(slots + 1)
@@ -83,6 +86,8 @@ class Factor:
         self.updates = self.spike_entries = self.etas.used = 0
         self.update_work = 0.0
         self.sweep.slot_count = self.size
+        if self.size >= MANY_ROWS:
+            self.eta_columns.clear(self.size)
         self.singletons.eliminate(start, row, value, basic)
         if self.markowitz.eliminate(self.threshold, watch):
             self.dense.eliminate(self.threshold, watch)
@@ -152,7 +157,7 @@ class Factor:
             self.sweep.stream(self.record.lower, False)
         else:
             self.sweep.ascend(self.record.lower, first, self.size)
-        self.sweep.apply_etas(self.etas, self.replaced, self.size)
+        self.apply_etas()
         if entering:
             self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
         first, scale = self.record.unit_count, self.record.inverse_pivot
@@ -164,7 +169,17 @@ class Factor:
         else:
             self.sweep.descend(self.upper_columns, scale, False, first, stop, name, result)
         self.forecast.learn(result.count)
-        self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, result.count)
+        self.count_update_work(0, result.count)
+
+    def apply_etas(self) -> None:
+        """By rows, or, if they are many and the vector sparse, by columns like a part of L."""
+        if not self.sweep.sparse or self.updates <= FEW_ETAS or self.size < MANY_ROWS:
+            self.sweep.apply_etas(self.etas, self.size)
+            self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
+        else:
+            before = self.sweep.work
+            self.sweep.ascend(self.eta_columns, 0, self.size + self.updates)
+            self.update_work += ETA_OVERHEAD * (self.sweep.work - before)
 
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
         """Solves for the entering column in place, and returns the solution for `other`."""
@@ -179,7 +194,7 @@ class Factor:
         self.pair.load(entering, self.record.slot_of_row, 0)
         self.pair.load(other, self.record.slot_of_row, 1)
         self.pair.solve(self.record.lower, self.record.triangle_count, self.size, False)
-        self.pair.apply_etas(self.etas, self.replaced, self.size, self.updates)
+        self.pair.apply_etas(self.etas, self.size, self.updates)
         self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
         self.pair.solve(self.upper_columns, self.record.unit_count, stop, True)
         self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
@@ -191,17 +206,16 @@ class Factor:
 
         `leaving` says that this is the unit vector of the position that the next update replaces.
         """
-        scale, first, x = self.record.inverse_pivot, self.record.triangle_count, self.sweep.x
+        scale, first = self.record.inverse_pivot, self.record.triangle_count
         self.forecast.begin(ROW, right_side.count)
         self.sweep.load(right_side, self.record.slot_of_position)
         self.sweep.rescale(right_side, self.record.slot_of_position, scale)
         self.sweep.ascend(self.upper_rows, 0, self.size + self.updates)
-        for update in range(self.updates):
-            x[self.replaced[update]] = 0.0
+        self.sweep.discard_retired(scale, self.replaced, self.updates)
         if leaving:
             self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
             self.forecast.begin(LEAVING_ROW, self.eta_count)
-        self.sweep.apply_etas_transposed(self.etas, self.replaced, self.size)
+        self.sweep.apply_etas_transposed(self.etas, self.size)
         name = self.record.row_of_slot
         if self.forecast.favours_stream(self.lower_rows, first, STREAM_OVERHEAD):
             self.lower_rows.label(first, self.size)
@@ -210,7 +224,7 @@ class Factor:
         else:
             self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
         self.forecast.learn(result.count)
-        self.count_update_work(2 * self.updates, result.count)
+        self.count_update_work(min(2 * self.updates, 20 * result.count), result.count)
 
     def count_update_work(self, eta_work: int, result_count: int) -> None:
         """A solve meets the spikes about twice as often as it meets other lines."""
@@ -231,29 +245,13 @@ class Factor:
         diagonal = 1.0 / self.record.inverse_pivot[old]
         inverse_pivot = 1.0 / (diagonal * pivot)
 
-        self.etas.reserve(self.eta_count)
-        index, value, used = self.etas.index, self.etas.value, self.etas.used
-        for k in range(self.eta_count):
-            index[used] = self.eta_slot[k]
-            value[used] = self.eta_value[k] * diagonal
-            used += 1 if self.eta_slot[k] != old else 0
-        self.etas.close(self.updates, used)
+        self.append_eta(new, diagonal)
         self.replaced[self.updates] = old
 
-        self.upper_columns.reserve(self.spike_count)
-        index, value = self.upper_columns.index, self.upper_columns.value
-        used = self.upper_columns.used
-        for k in range(self.spike_count):
-            index[used] = self.spike_slot[k]
-            value[used] = self.spike_value[k] * inverse_pivot
-            used += 1 if self.spike_slot[k] != old else 0
-        self.upper_columns.close(new, used)
-        self.upper_rows.close(new, self.upper_rows.used)
-        self.upper_rows.append_across(self.upper_columns, new)
-
+        self.record.inverse_pivot[old] = 0.0
+        self.append_spike(new, inverse_pivot)
         self.upper_columns.erase(old)
         self.upper_rows.erase(old)
-        self.record.inverse_pivot[old] = 0.0
         self.record.inverse_pivot[new] = inverse_pivot
         self.record.slot_of_position[position] = new
         self.record.position_of_slot[new] = position
@@ -262,6 +260,34 @@ class Factor:
         self.update_count += 1
         self.sweep.slot_count = new + 1
         return 1
+
+    def append_eta(self, new: int, diagonal: float) -> int:
+        """The leaving solve, stopped after U, is the combination that clears the retired row."""
+        self.etas.reserve(self.eta_count)
+        index, value, used = self.etas.index, self.etas.value, self.etas.used
+        for k in range(self.eta_count):
+            index[used] = self.eta_slot[k]
+            value[used] = -self.eta_value[k] * diagonal
+            used += 1
+        self.etas.close(self.updates, used)
+        if self.size >= MANY_ROWS:
+            self.eta_columns.close(new, self.eta_columns.used)
+            self.eta_columns.append_across(self.etas, self.updates, new)
+        return 0
+
+    def append_spike(self, new: int, inverse_pivot: float) -> int:
+        """Its entries in retired slots are left out."""
+        self.upper_columns.reserve(self.spike_count)
+        index, value = self.upper_columns.index, self.upper_columns.value
+        used = self.upper_columns.used
+        for k in range(self.spike_count):
+            index[used] = self.spike_slot[k]
+            value[used] = self.spike_value[k] * inverse_pivot
+            used += 1 if self.record.inverse_pivot[self.spike_slot[k]] != 0.0 else 0
+        self.upper_columns.close(new, used)
+        self.upper_rows.close(new, self.upper_rows.used)
+        self.upper_rows.append_across(self.upper_columns, new, new)
+        return 0
 
     def pivot_from_factors(self) -> float:
         """The update's pivot as the product of the two half-finished solves."""

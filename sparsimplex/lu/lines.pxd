@@ -18,9 +18,10 @@ cdef class Lines:
 
     cdef int reserve(self, long long extra) except -1 nogil
     cdef int grow(self, long long needed) except -1
+    cdef void clear(self, int line_count) noexcept nogil
     cdef void close(self, int line, int end) noexcept nogil
     cdef int widen(self, int line, int extra) except -1 nogil
-    cdef int append_across(self, Lines source, int line) except -1 nogil
+    cdef int append_across(self, Lines source, int line, int name) except -1 nogil
     cdef int transpose(self, Lines source, int first, int size, bint spare) except -1 nogil
     cdef void label(self, int first, int stop) noexcept nogil
     cdef void erase(self, int line) noexcept nogil

@@ -50,6 +50,11 @@ class Lines:
         self.capacity = capacity
         return 0
 
+    def clear(self, line_count: int) -> None:
+        self.used = 0
+        for line in range(line_count):
+            self.start[line] = self.end[line] = self.limit[line] = 0
+
     def close(self, line: int, end: int) -> None:
         """Declares the entries written from `used` up to `end` to be `line`."""
         self.start[line] = self.used
@@ -73,14 +78,14 @@ class Lines:
         self.end[line] = new + length
         return 0
 
-    def append_across(self, source: Lines, line: int) -> int:
-        """Mirrors a new line of `source`, the transpose of this matrix."""
+    def append_across(self, source: Lines, line: int, name: int) -> int:
+        """Mirrors a new line of `source`, the transpose of this matrix, under the index `name`."""
         for k in range(source.start[line], source.end[line]):
             crossing = source.index[k]
             if self.end[crossing] == self.limit[crossing]:
                 self.widen(crossing, 1)
             place = self.end[crossing]
-            self.index[place] = line
+            self.index[place] = name
             self.value[place] = source.value[k]
             self.end[crossing] = place + 1
         return 0

@@ -21,6 +21,6 @@ cdef class PairSweep:
     @cython.locals(source=Py_ssize_t, target=Py_ssize_t)
     cdef void stream(self, Lines lines, bint backward) noexcept nogil
     @cython.locals(source=Py_ssize_t)
-    cdef void apply_etas(self, Lines etas, Integers replaced, int first, int count) noexcept nogil
+    cdef void apply_etas(self, Lines etas, int first, int count) noexcept nogil
     cdef int pack_first(self, int slot_count, Integers index, Reals value) noexcept nogil
     cdef int unload(self, int slot_count, Reals scale, Integers name, WorkVector first) noexcept nogil

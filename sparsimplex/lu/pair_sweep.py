@@ -57,16 +57,14 @@ class PairSweep:
             x[2 * target], x[2 * target + 1] = one, other
             k += step
 
-    def apply_etas(self, etas: Lines, replaced: Integers, first: int, count: int) -> None:
+    def apply_etas(self, etas: Lines, first: int, count: int) -> None:
         x, index, value = self.x, etas.index, etas.value
         for eta in range(count):
-            old, new = 2 * replaced[eta], 2 * (first + eta)
-            one, other = x[old], x[old + 1]
-            x[old] = x[old + 1] = 0.0
+            one = other = 0.0
             for k in range(etas.start[eta], etas.end[eta]):
                 source = index[k]
-                one, other = one + value[k] * x[2 * source], other + value[k] * x[2 * source + 1]
-            x[new], x[new + 1] = one, other
+                one, other = one - value[k] * x[2 * source], other - value[k] * x[2 * source + 1]
+            x[2 * (first + eta)], x[2 * (first + eta) + 1] = one, other
 
     def pack_first(self, slot_count: int, index: Integers, value: Reals) -> int:
         x, negligible = self.x, self.negligible

@@ -6,6 +6,7 @@ from sparsimplex.native.arrays cimport (
     Arena, Integers, Reals, Words, bit, fabs, highest_bit, lowest_bit,
 )
 
+cdef int FEW_ETAS
 cdef double SPARSE_INPUT_SHARE, SPARSE_WORK_SHARE
 
 
@@ -36,6 +37,7 @@ cdef class Sweep:
         self, Lines lines, Reals scale, bint unscaled, int first, Integers name, WorkVector result,
     ) noexcept nogil
     cdef void unload(self, Reals scale, bint unscaled, int stop, Integers name, WorkVector result) noexcept nogil
-    cdef void apply_etas(self, Lines etas, Integers replaced, int first) noexcept nogil
-    cdef void apply_etas_transposed(self, Lines etas, Integers replaced, int first) noexcept nogil
+    cdef void apply_etas(self, Lines etas, int first) noexcept nogil
+    cdef void discard_retired(self, Reals scale, Integers replaced, int count) noexcept nogil
+    cdef void apply_etas_transposed(self, Lines etas, int first) noexcept nogil
     cdef int pack(self, Integers index, Reals value) noexcept nogil

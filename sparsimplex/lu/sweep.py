@@ -29,6 +29,9 @@ SPARSE_INPUT_SHARE = 0.1
 # Marks are given up after visiting this many entries for each slot.
 SPARSE_WORK_SHARE = 0.5
 
+# With more etas, a sparse solve does better to follow its nonzeros than to visit each eta.
+FEW_ETAS = 100
+
 
 class Sweep:
     def __init__(self, capacity: int, negligible: float) -> None:
@@ -220,35 +223,48 @@ class Sweep:
             count += kept
         result.count = count
 
-    def apply_etas(self, etas: Lines, replaced: Integers, first: int) -> None:
-        """Eta k moves slot `replaced[k]` to slot `first + k`, adding its row times `x`."""
+    def apply_etas(self, etas: Lines, first: int) -> None:
+        """Eta k gives the new slot `first + k` the negated product of its row and `x`."""
         x, end, index, value = self.x, etas.end, etas.index, etas.value
         entry = 0
         for eta in range(self.slot_count - first):
-            total = x[replaced[eta]]
-            x[replaced[eta]] = 0.0
+            total = 0.0
             while entry < end[eta]:
-                total += value[entry] * x[index[entry]]
+                total -= value[entry] * x[index[entry]]
                 entry += 1
             x[first + eta] = total
             if self.sparse and total != 0.0:
                 self.mark(first + eta)
 
-    def apply_etas_transposed(self, etas: Lines, replaced: Integers, first: int) -> None:
+    def discard_retired(self, scale: Reals, replaced: Integers, count: int) -> None:
+        """Zeroes the `count` slots in `replaced`, which are those whose `scale` is zero."""
+        x = self.x
+        if self.sparse and count > FEW_ETAS:
+            slot = self.next_mark(self.lowest)
+            while slot < self.slot_count:
+                x[slot] = x[slot] if scale[slot] != 0.0 else 0.0
+                slot = self.next_mark(slot + 1)
+        else:
+            for eta in range(count):
+                x[replaced[eta]] = 0.0
+
+    def apply_etas_transposed(self, etas: Lines, first: int) -> None:
         x, index, value = self.x, etas.index, etas.value
-        for eta in range(self.slot_count - first - 1, -1, -1):
-            entry = x[first + eta]
+        slot = self.slot_count
+        while slot > first:
+            slot -= 1
+            entry = x[slot]
             if entry == 0.0:
-                continue
-            x[first + eta] = 0.0
-            x[replaced[eta]] = entry
-            if not self.sparse:
-                for k in range(etas.start[eta], etas.end[eta]):
-                    x[index[k]] += entry * value[k]
-                continue
-            self.mark(replaced[eta])
-            if not self.subtract_marking(etas, eta, -entry):
-                self.give_up_marks()
+                if self.sparse and self.marks[slot >> 6] == 0:
+                    slot &= ~63
+            elif self.sparse:
+                x[slot] = 0.0
+                if not self.subtract_marking(etas, slot - first, entry):
+                    self.give_up_marks()
+            else:
+                x[slot] = 0.0
+                for k in range(etas.start[slot - first], etas.end[slot - first]):
+                    x[index[k]] -= entry * value[k]
 
     def pack(self, index: Integers, value: Reals) -> int:
         """Copies out the nonzeros of `x` and returns their number."""

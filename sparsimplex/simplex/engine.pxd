@@ -26,6 +26,7 @@ cdef class Engine:
     cdef Primal primal                      # None until it is needed
     cdef readonly bint in_primal            # which method is running
     cdef bint warm                          # whether the basis came from a solve or the user
+    cdef bint priced_out                    # whether it was optimal for the present costs
     cdef double primal_tolerance, dual_tolerance    # in the unscaled problem
     cdef double unpolished_tolerance        # to return to after the polish
     cdef long long primal_iterations
@@ -36,6 +37,7 @@ cdef class Engine:
     cdef bint needs_polish(self) noexcept nogil
     cdef int run(self, bint primal, int rule, bint cleaning, double perturbation) except -1 nogil
     cdef int restore(self) except -1 nogil
+    cdef int restore_values(self) except -1 nogil
     cdef bint is_primal_feasible(self) noexcept nogil
     cdef bint is_dual_feasible(self) noexcept nogil
     cpdef Solution solution(self)

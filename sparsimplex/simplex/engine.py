@@ -70,7 +70,7 @@ class Engine:
         self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
         self.dual = Dual(self.state, self.breakpoints)
         self.primal: Primal = None  # type: ignore[assignment]
-        self.in_primal = self.warm = False
+        self.in_primal = self.warm = self.priced_out = False
         self.primal_iterations = 0
 
     def start_from(self, statuses: StatusArray, weights: FloatArray | None = None) -> None:
@@ -81,12 +81,13 @@ class Engine:
             weight = arena.borrow_reals(weights)
             for position in range(self.state.rows):
                 self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
-        self.warm = True
+        self.warm, self.priced_out = True, False
 
     def reload(self, problem: Problem) -> int:
         """Takes new costs and bounds for the same matrix; basis, factors and weights stay."""
         self.problem = problem
-        self.state.load_costs_and_bounds(problem, self.scaling)
+        if self.state.load_costs_and_bounds(problem, self.scaling):
+            self.priced_out = False
         self.state.adopt_bounds()
         return 0
 
@@ -102,13 +103,14 @@ class Engine:
         rule = cython.cast(cython.int, RULE_BY_NAME[pricing])
         primal = cython.cast(cython.bint, method == "primal" or DANTZIG < rule < AUTOMATIC)
         automatic = cython.cast(cython.bint, method == "auto" and not primal)
+        priced_out, self.priced_out = self.priced_out, False
         try:
             if not self.warm:
                 primal = primal or (automatic and favours_primal(self.state, self.dual.implied))
                 crash(self.state, not primal)
             with cython.nogil:
-                if automatic and self.warm:
-                    self.restore()
+                if automatic and self.warm and not priced_out:
+                    self.restore_values()
                     primal = self.is_primal_feasible()
                 outcome = self.alternate(primal, rule)
         except BaseException:
@@ -120,6 +122,7 @@ class Engine:
             raise
         finally:
             self.warm = True
+        self.priced_out = outcome == OPTIMAL
         return STATUS_BY_OUTCOME[outcome]
 
     def alternate(self, primal: bool, rule: int) -> int:
@@ -178,15 +181,20 @@ class Engine:
 
     def restore(self) -> int:
         """Returns to the true costs and bounds, with refined values and reduced costs."""
+        self.restore_values()
         self.state.restore_costs()
-        self.state.restore_bounds()
-        self.state.adopt_bounds()
+        self.state.compute_reduced_costs(2)
+        return 0
+
+    def restore_values(self) -> int:
+        if self.state.restore_bounds() or self.dual.sifts:
+            self.state.adopt_bounds()
+            self.dual.sifts = False
         if not self.state.factored:
             self.state.factorize()
         if not self.state.refine_values() <= LARGE_CORRECTION:
             self.state.compute_values()
             self.state.refine_values()
-        self.state.compute_reduced_costs(2)
         return 0
 
     def is_primal_feasible(self) -> bool:

@@ -10,7 +10,7 @@ from sparsimplex.simplex.scaling cimport Scaling
 
 cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
-cdef double LEAST_PIVOT, LEAST_LATE_PIVOT
+cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL
 cdef int EARLY_UPDATES
 
 
@@ -47,13 +47,13 @@ cdef class State:
     cdef PivotRow pivot_row                 # that row times the movable columns
     cdef WorkVector scratch
 
-    cdef void load_costs_and_bounds(self, Problem problem, Scaling scaling) noexcept nogil
+    cdef bint load_costs_and_bounds(self, Problem problem, Scaling scaling) noexcept nogil
     cdef void set_basis(self, Bytes status) noexcept nogil
     cdef void rest(self, int variable, int side) noexcept nogil
     cdef void rest_nearest_zero(self, int variable) noexcept nogil
     @cython.locals(nonbasic=bint, movable=bint)
     cdef void adopt_bounds(self) noexcept nogil
-    cdef void restore_bounds(self) noexcept nogil
+    cdef bint restore_bounds(self) noexcept nogil
     cdef void restore_costs(self) noexcept nogil
     cdef int factorize(self) except -1 nogil
     cdef void replace_dependent_columns(self) noexcept nogil

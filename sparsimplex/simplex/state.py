@@ -30,6 +30,8 @@ EARLY_UPDATES = 5
 # Smaller entries may be rounded zeros; updates add to the rounding.
 LEAST_PIVOT = 1e-9
 LEAST_LATE_PIVOT = 1e-7
+# With costs scaled to 1 or more, refinement cannot improve on basic reduced costs this small.
+PRICING_RESIDUAL = 1e-13
 
 
 class State:
@@ -63,14 +65,19 @@ class State:
         self.scratch = WorkVector(rows)
         self.pivot_row = PivotRow(self.size)
 
-    def load_costs_and_bounds(self, problem: Problem, scaling: Scaling) -> None:
+    def load_costs_and_bounds(self, problem: Problem, scaling: Scaling) -> bool:
+        """Returns whether the costs have changed."""
+        changed = 0
         for col in range(self.cols):
-            self.true_cost[col] = problem.cost[col] * scaling.unit[col] * scaling.cost_factor
+            cost = problem.cost[col] * scaling.unit[col] * scaling.cost_factor
+            changed |= 1 if cost != self.true_cost[col] else 0
+            self.true_cost[col] = cost
         for variable in range(self.size):
             self.true_lower[variable] = problem.lower[variable] / scaling.unit[variable]
             self.true_upper[variable] = problem.upper[variable] / scaling.unit[variable]
         self.restore_costs()
         self.restore_bounds()
+        return changed == 1
 
     def set_basis(self, status: Bytes) -> None:
         """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
@@ -118,10 +125,16 @@ class State:
             self.basic_lower[position] = self.lower[self.basic[position]]
             self.basic_upper[position] = self.upper[self.basic[position]]
 
-    def restore_bounds(self) -> None:
+    def restore_bounds(self) -> bool:
+        """Returns whether any bound had been moved."""
+        lower, upper = self.lower, self.upper
+        true_lower, true_upper = self.true_lower, self.true_upper
+        moved = 0
         for variable in range(self.size):
-            self.lower[variable] = self.true_lower[variable]
-            self.upper[variable] = self.true_upper[variable]
+            moved |= 1 if lower[variable] != true_lower[variable] else 0
+            moved |= 1 if upper[variable] != true_upper[variable] else 0
+            lower[variable], upper[variable] = true_lower[variable], true_upper[variable]
+        return moved == 1
 
     def restore_costs(self) -> None:
         for variable in range(self.size):
@@ -178,11 +191,13 @@ class State:
         """Prices out the basic costs (uᵀB = c_B); each further pass is a step of refinement."""
         for variable in range(self.size):
             self.reduced_cost[variable] = self.cost[variable]
-        for _ in range(passes):
+        for done in range(passes):
             self.scratch.clear()
             for position in range(self.rows):
                 self.scratch.value[position] = self.reduced_cost[self.basic[position]]
             self.scratch.list_nonzeros()
+            if done > 0 and self.scratch.largest() < PRICING_RESIDUAL:
+                break
             self.factor.solve_transposed(self.scratch, self.scratch, False)
             self.matrix.subtract_rows(self.scratch, self.reduced_cost)
         for position in range(self.rows):

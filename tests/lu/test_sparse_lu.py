@@ -81,6 +81,25 @@ def test_a_sparse_solve_visits_few_slots():
     assert 0 < lu._factor.counts()["visited"] < 20
 
 
+def test_many_updates_of_a_large_sparse_matrix_stay_sparse_and_right():
+    size, rng = 6000, np.random.default_rng(0)
+    B = sp.lil_array(sp.kron(sp.identity(size // 3), [[4.0, 1, 0], [1, 4, 1], [1, 0, 4]]))
+    lu = SparseLU(B)
+    for j in rng.integers(900, size=600):
+        column = np.zeros(size)
+        column[j - j % 9 + rng.integers(9)] = rng.normal()
+        column[j] = 4.0
+        lu.replace_column(j, column)
+        B[:, [j]] = column[:, None]
+    counts = lu._factor.counts()
+    assert counts["updates"] > 200
+    oracle = splu(sp.csc_array(B))
+    for b in sp.identity(size, format="csr")[:900:45].toarray():
+        np.testing.assert_allclose(lu.solve(b), oracle.solve(b), atol=1e-12)
+        np.testing.assert_allclose(lu.solve(b, True), oracle.solve(b, "T"), atol=1e-12)
+    assert lu._factor.counts()["visited"] - counts["visited"] < 40 * 200
+
+
 def test_the_scale_of_rows_and_columns_does_not_matter():
     rng = np.random.default_rng(0)
     B = random_basis(30, 3, rng)
