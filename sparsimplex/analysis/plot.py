@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from sparsimplex.analysis.plot_sparsity import draw_sparsity, write_note
+from sparsimplex.extras import importing_extra
 from sparsimplex.io.atomic import atomic_write
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import Options, Progress
@@ -71,12 +72,8 @@ def plot_solve(
 
 
 def _new_figure() -> "Figure":
-    try:
+    with importing_extra("plot", "plotting needs matplotlib"):
         from matplotlib.figure import Figure
-    except ImportError as error:
-        raise ImportError(
-            'plotting needs matplotlib: run pip install ".[plot]" in a clone of sparsimplex'
-        ) from error
     return Figure(figsize=INCHES, dpi=DOTS_PER_INCH, layout="constrained")
 
 

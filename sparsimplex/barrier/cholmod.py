@@ -3,19 +3,19 @@
 from scipy.sparse import csc_array, csc_matrix
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.extras import importing_extra
 
-try:
+with importing_extra(
+    "barrier",
+    'method "barrier" needs SuiteSparse (on Debian, the packages libsuitesparse-dev and '
+    "libopenblas-dev), and then scikit-sparse 0.4.16",
+):
     from sksparse.cholmod import (
         CholmodNotPositiveDefiniteError,
         CholmodOutOfMemoryError,
         CholmodTooLargeError,
         analyze_AAt,
     )
-except ImportError as error:
-    raise ImportError(
-        'method "barrier" needs scikit-sparse 0.4.16. Install SuiteSparse (on Debian: apt install '
-        'libsuitesparse-dev libopenblas-dev), then, in a clone: pip install ".[barrier]"'
-    ) from error
 
 TOO_LARGE = (CholmodOutOfMemoryError, CholmodTooLargeError)
 

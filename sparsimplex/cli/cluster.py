@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from sparsimplex.batch import Batch
+from sparsimplex.extras import importing_extra
 
 CONNECT_SECONDS = 10
 # Models in flight: enough to hide the network, and to give work to workers that join later.
@@ -21,12 +22,8 @@ LEAST_BACKLOG = 32
 
 @contextmanager
 def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[Any]]:
-    try:
+    with importing_extra("dask", "--scheduler needs Dask"):
         from distributed import Client
-    except ImportError as error:
-        raise ImportError(
-            '--scheduler needs Dask: run pip install ".[dask]" in a clone of sparsimplex'
-        ) from error
     logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it narrates in tracebacks
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

@@ -1,8 +1,6 @@
 """Proofs in rational arithmetic, on gmpy2. `prove.prove` is the way in."""
 
-try:
+from sparsimplex.extras import importing_extra
+
+with importing_extra("exact", "exact answers need gmpy2"):
     import gmpy2  # noqa: F401
-except ImportError as error:
-    raise ImportError(
-        'exact answers need gmpy2: run pip install ".[exact]" in a clone of sparsimplex'
-    ) from error
