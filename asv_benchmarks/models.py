@@ -1,7 +1,7 @@
 """The models that asv tracks.
 
-Generated ones are always there. A Netlib model is taken from the folder that
-`SPARSIMPLEX_NETLIB_FROM` names, or else from `data/netlib`; where it is missing, it is skipped.
+Generated ones are always there. Any other is taken from the first of `folders` that has it; where
+none has, it is skipped.
 """
 
 import os
@@ -13,15 +13,23 @@ from sparsimplex.generators import generate
 GENERATED = ["blending", "dispatch", "multicommodity", "planning", "rostering", "transport"]
 MIDDLING = ["afiro", "degen2", "25fv47"]
 HARD = ["d2q06c", "dfl001", "fit2p", "maros-r7", "pilot", "pilot87", "truss"]
+LARGE = ["ken-13", "osa-14", "rail507"]
 
 ROOT = Path(__file__).resolve().parent.parent
+
+
+def folders() -> list[Path]:
+    # asv runs benchmarks in a scratch folder, so a relative path is taken from the repository.
+    named = os.environ.get("SPARSIMPLEX_NETLIB_FROM")
+    collections = ROOT / (os.environ.get("SPARSIMPLEX_SHARED") or "../shared")
+    first = [ROOT / named] if named else []
+    return [*first, ROOT / "data" / "netlib", *sorted(collections.glob("*/"))]
 
 
 def load(name: str) -> Model:
     if name in GENERATED:
         return generate(name)
-    # asv runs benchmarks in a scratch folder, so a relative path is taken from the repository.
-    folder = ROOT / (os.environ.get("SPARSIMPLEX_NETLIB_FROM") or "data/netlib")
-    for path in folder.glob(f"{name}.mps*"):
-        return read(path)
-    raise NotImplementedError(f"no {name} in {folder}")  # asv's way to skip
+    for folder in folders():
+        for path in folder.glob(f"{name}.mps*"):
+            return read(path)
+    raise NotImplementedError(f"no folder has {name}")  # asv's way to skip

@@ -1,6 +1,6 @@
 """Times `method="barrier"` against HiGHS's interior point, crossover included, one thread each.
 
-    python -m benchmarks.barrier_speed ../shared/netlib ../shared/large
+    python -m benchmarks.barrier_speed data/netlib
 
 From the folders it takes the models in `NAMES`, or with `--all` every one. Times are processor
 time, each solver's best of its turns. A wrong or unproved answer ends the run.

@@ -9,8 +9,10 @@ import argparse
 import os
 import subprocess
 import sys
-import time
+from functools import partial
 from pathlib import Path
+
+from benchmarks.timing import best_times
 
 START_UP_ALLOWANCE = 0.1  # seconds
 COMMAND = ["-m", "sparsimplex"]
@@ -18,22 +20,16 @@ COMMAND = ["-m", "sparsimplex"]
 ENVIRONMENT = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
 
 
-def wall_seconds(arguments: list[str]) -> float:
-    start = time.perf_counter()
-    command = [sys.executable, *arguments]
-    subprocess.run(command, check=True, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
-
-
-def best_times(rivals: list[list[str]], repeats: int) -> list[float]:
-    rounds = [[wall_seconds(arguments) for arguments in rivals] for _ in range(repeats)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+def process_times(rivals: list[list[str]], repeats: int) -> list[float]:
+    """Each rival is a list of arguments to Python."""
+    run = partial(subprocess.run, check=True, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
+    return best_times([partial(run, [sys.executable, *rival]) for rival in rivals], repeats)
 
 
 def report_start_up(model: Path, repeats: int) -> None:
     formats = ("table", "json")
     commands = [[*COMMAND, str(model), "--format", format] for format in formats]
-    baseline, *ours = best_times([["-c", "import scipy.sparse"], *commands], repeats)
+    baseline, *ours = process_times([["-c", "import scipy.sparse"], *commands], repeats)
     print(f"import scipy.sparse  {baseline:7.3f} s")
     for format, seconds in zip(formats, ours, strict=True):
         verdict = "within" if seconds - baseline <= START_UP_ALLOWANCE else "beyond"
@@ -42,7 +38,7 @@ def report_start_up(model: Path, repeats: int) -> None:
 
 
 def report_batch(folder: Path, repeats: int) -> None:
-    one, two = best_times([[*COMMAND, str(folder), "--jobs", jobs] for jobs in "12"], repeats)
+    one, two = process_times([[*COMMAND, str(folder), "--jobs", jobs] for jobs in "12"], repeats)
     print(f"--jobs 1             {one:7.3f} s")
     print(f"--jobs 2             {two:7.3f} s  {one / two:.2f} times as fast")
 

@@ -1,18 +1,14 @@
 """Finds model files and their known answers, and unpacks them so that every solver reads alike."""
 
-import bz2
 import csv
-import gzip
-import lzma
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from benchmarks.solvers import Answer
+from sparsimplex.io.suffixes import format_of, open_packed, packer_of
 from sparsimplex.netlib.manifest import problems
-
-UNPACKERS = {".gz": gzip.decompress, ".bz2": bz2.decompress, ".xz": lzma.decompress}
 
 
 def model_name(path: Path) -> str:
@@ -52,8 +48,10 @@ def _in_manifest(collection: str, name: str) -> Answer | None:
 @contextmanager
 def unpacked(path: Path) -> Iterator[Path]:
     """A plain copy of the file, with Unix line ends."""
-    content = UNPACKERS.get(path.suffix, bytes)(path.read_bytes())
+    packer = packer_of(path.name)
+    with path.open("rb") as file:
+        content = (open_packed(packer, file, "rb") if packer else file).read()
     with tempfile.TemporaryDirectory() as folder:
-        plain = Path(folder, f"{model_name(path)}.mps")
+        plain = Path(folder, f"{model_name(path)}.{format_of(path.name) or 'mps'}")
         plain.write_bytes(content.replace(b"\r\n", b"\n"))
         yield plain

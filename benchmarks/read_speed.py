@@ -1,12 +1,11 @@
 """Times `sparsimplex.read` against HiGHS's reader, in one run, on unpacked copies of the files.
 
-    python benchmarks/read_speed.py ../shared/large
+    python -m benchmarks.read_speed data/netlib
 
 Our time includes building the `Model`. Each reader's best of a few turns counts.
 """
 
 import argparse
-import tempfile
 import time
 import warnings
 from pathlib import Path
@@ -15,15 +14,8 @@ from statistics import geometric_mean
 import highspy
 
 import sparsimplex
-from sparsimplex.io.suffixes import looks_like_model_file, open_packed, packer_of
-
-
-def unpacked_copy(path: Path, folder: Path) -> Path:
-    packer = packer_of(path.name)
-    copy = folder / (path.stem if packer else path.name)
-    with path.open("rb") as file:
-        copy.write_bytes((open_packed(packer, file, "rb") if packer else file).read())
-    return copy
+from benchmarks.models import model_name, unpacked
+from sparsimplex.io.suffixes import looks_like_model_file
 
 
 def race(path: Path, turns: int) -> tuple[float, float]:
@@ -62,13 +54,12 @@ def main() -> None:
     print(f"{'file':20}{'ours, ms':>12}{'HiGHS, ms':>12}{'ratio':>8}")
     times = []
     for path in paths:
-        with tempfile.TemporaryDirectory() as folder:
-            copy = unpacked_copy(path, Path(folder))
+        with unpacked(path) as copy:
             if arguments.as_lp:
                 copy = copy.with_suffix(".lp")
                 sparsimplex.write(sparsimplex.read(path), copy)
             times.append(race(copy, arguments.turns))
-        print_row(copy.name, *times[-1])
+        print_row(model_name(path), *times[-1])
     print_row("total", *map(sum, zip(*times, strict=True)))
     ratios = [ours / theirs for ours, theirs in times]
     print(f"ratio: geometric mean {geometric_mean(ratios):.2f}, worst {max(ratios):.2f}")
