@@ -28,8 +28,15 @@ CHECKED_TREE = build/checked-tree
 COMPILE = "$(BIN)/python" setup.py --quiet build_ext --inplace
 PIP = "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 # The test processes already use every core.
-PYTEST = OPENBLAS_NUM_THREADS=1 "$(BIN)/python" -m pytest --numprocesses auto --dist worksteal $(ARGS)
-SKIP_NOTICE = $(if $(HAS_NETLIB),true,echo "The Netlib tests were skipped: no $(SPARSIMPLEX_SHARED)/netlib (see docs/contributing.md).")
+PYTEST = OMP_THREAD_LIMIT=1 OPENBLAS_NUM_THREADS=1 \
+	"$(BIN)/python" -m pytest --numprocesses auto --dist worksteal $(ARGS)
+ifdef HAS_NETLIB
+SKIP_NOTICE = true
+else ifneq ($(wildcard data/netlib/*.mps),)
+SKIP_NOTICE = echo "The tests of Netlib's optima used data/netlib. Other tests of third-party models were skipped (see docs/contributing.md)."
+else
+SKIP_NOTICE = echo "The tests of third-party models were skipped. 'make run' fetches Netlib for them (see docs/contributing.md)."
+endif
 
 .PHONY: run test test-checked lint compare check-packages install kernels clean
 .NOTPARALLEL:

@@ -7,7 +7,7 @@ import pytest
 
 from sparsimplex import SparsimplexWarning, read, solve, verify
 from tests.random_models import shuffled
-from tests.shared_models import references
+from tests.shared_models import netlib_optima, references
 
 SETTINGS = {
     "primal": {"method": "primal"},
@@ -39,7 +39,7 @@ def assert_matches(model, reference, accuracy, **options):
         assert result.objective == pytest.approx(expected, rel=accuracy, abs=accuracy)
 
 
-@pytest.mark.parametrize("reference", references("netlib"))
+@pytest.mark.parametrize("reference", netlib_optima())
 def test_netlib(reference):
     assert_matches(load(reference["path"]), reference, 1e-9)
 

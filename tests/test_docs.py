@@ -12,6 +12,7 @@ import sys
 
 import pytest
 
+from tests.optional import require_package
 from tests.shared_models import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -38,8 +39,8 @@ def run(script, folder):
         [sys.executable, script], cwd=folder, env=environment, capture_output=True, text=True
     )
     missing = MISSING_PACKAGE.search(done.stderr)
-    if done.returncode and missing and not os.environ.get("CI"):
-        pytest.skip(f"needs {missing[1]}")
+    if done.returncode and missing:
+        require_package(missing[1])
     assert done.returncode == 0, done.stderr
 
 

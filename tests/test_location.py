@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import sparsimplex
+from tests.optional import require_package
 
 PACKAGE = Path(sparsimplex.__path__[0])
 PROGRAM = """
@@ -36,7 +37,7 @@ def run(checkout, path, prelude=""):
 
 
 def test_it_defers_to_an_installed_build_or_else_warns_and_gives_the_same_answers(checkout):
-    pytest.importorskip("cython")
+    require_package("cython")
     compiled, interpreted = run(checkout, [str(PACKAGE.parent)]), run(checkout, [])
     assert f"using the build in {PACKAGE}" in compiled.stderr
     assert "hundreds of times slower" in interpreted.stderr

@@ -5,16 +5,12 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from threading import Event
-from typing import TYPE_CHECKING
 
 from sparsimplex.cli.record import Record
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
 from sparsimplex.solver import run
-
-if TYPE_CHECKING:
-    from fractions import Fraction
 
 # The file on which this thread works, so that the lines of parallel logs can be told apart.
 current_file: ContextVar[str] = ContextVar("current_file", default="")
@@ -46,6 +42,8 @@ def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
         nonzeros=task.model.nnz,
     )
     if result.exact_objective is not None:
+        from sparsimplex.io.output import fraction_text
+
         record.exact_objective = fraction_text(result.exact_objective)
     try:
         _analyse(task, result, record)
@@ -85,9 +83,3 @@ def _analyse(task: Task, result: Result, record: Record) -> None:
         from sparsimplex.cli.listings import iis_listings
 
         record.iis = iis_listings(task.model, task.options.time_limit)
-
-
-def fraction_text(value: "Fraction") -> str:
-    from decimal import Decimal  # str() refuses an integer of more than 4300 digits
-
-    return f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")

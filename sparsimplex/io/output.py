@@ -3,6 +3,8 @@
 import os
 from collections.abc import Iterable
 from contextlib import nullcontext
+from decimal import Decimal
+from fractions import Fraction
 from itertools import islice
 from math import copysign
 from typing import TypeAlias
@@ -37,6 +39,11 @@ def write_lines(path: Path, lines: Iterable[str]) -> None:
 def number_text(value: float) -> str:
     """The shortest text that reads back to the same bits."""
     return repr(value).removesuffix(".0")
+
+
+def fraction_text(value: Fraction) -> str:
+    """By way of `Decimal`, because `str` and `int` refuse integers of over 4,300 digits."""
+    return f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")
 
 
 def is_plain_zero(value: float) -> bool:

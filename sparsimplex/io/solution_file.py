@@ -17,7 +17,7 @@ from sparsimplex.basis import Basis, BasisStatus, require_basis
 from sparsimplex.errors import ReadError
 from sparsimplex.io.limits import LONGEST_FRACTION
 from sparsimplex.io.names import labels
-from sparsimplex.io.output import Path, number_text, write_lines
+from sparsimplex.io.output import Path, fraction_text, number_text, write_lines
 from sparsimplex.io.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
 from sparsimplex.result import Result, Status
@@ -36,8 +36,7 @@ def _word_text(word: str) -> str:
 
 
 def _fraction_word(value: Fraction) -> str:
-    """By way of `Decimal`, because `str` and `int` refuse integers of over 4,300 digits."""
-    word = f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")
+    word = fraction_text(value)
     if len(word) > LONGEST_FRACTION:
         raise ValueError(f"a fraction has more than the limit of {LONGEST_FRACTION:,} digits")
     return word
@@ -47,6 +46,7 @@ def _word_fraction(word: str) -> Fraction:
     parts = FRACTION.fullmatch(word)
     if parts is None or len(word) > LONGEST_FRACTION:
         raise ValueError(word)
+    # `int` alone refuses a text of over 4,300 digits.
     return Fraction(int(Decimal(parts[1])), int(Decimal(parts[2] or 1)))
 
 

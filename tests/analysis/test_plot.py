@@ -5,7 +5,10 @@ import pytest
 
 from sparsimplex import Model, plot_solve, read, solve
 from sparsimplex.analysis.plot_sparsity import LOWER_INK, UPPER_INK
+from tests.optional import require_package
 from tests.shared_models import ROOT
+
+require_package("matplotlib")
 
 MODEL = read(ROOT / "data" / "examples" / "blending.mps")
 

@@ -1,7 +1,6 @@
 import csv
 import ctypes.util
 import gzip
-import importlib.util
 
 import pytest
 
@@ -11,6 +10,7 @@ from benchmarks.report import profile_ratios
 from benchmarks.scores import Score, compare, judge
 from benchmarks.solvers import Answer
 from benchmarks.worker import WARM_UP_MODEL, Run, Unavailable, Worker, parse_entrant
+from tests.optional import require, require_package
 from tests.shared_models import ROOT, shared_path
 
 OPTIMUM = Answer("optimal", 100.0)
@@ -96,11 +96,10 @@ def test_a_race_reports_a_wrong_answer(tmp_path, capsys):
     ]
 
 
-@pytest.mark.skipif(not ctypes.util.find_library("Clp"), reason="needs libClp")
 def test_all_four_solvers_agree_on_a_maximised_model(tmp_path):
-    pytest.importorskip("matplotlib")
-    if not importlib.util.find_spec("ortools"):  # importing it here would clash with highspy
-        pytest.skip("needs ortools")
+    require(ctypes.util.find_library("Clp"), "libClp")
+    require_package("matplotlib")
+    require_package("ortools")
     raw, picture = tmp_path / "raw.csv", tmp_path / "profile.svg"
     model = ROOT / "data/examples/planning.mps"
     assert main([str(model), "--repeats", "1", "--csv", str(raw), "--profile", str(picture)]) == 0

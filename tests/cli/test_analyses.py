@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from sparsimplex.cli import listings
-from sparsimplex.cli.work import fraction_text
+from sparsimplex.io.output import fraction_text
 from tests.cli.models import INFEASIBLE, OPTIMAL
+from tests.optional import require_package
 
 
 def values(listing):
@@ -69,7 +70,7 @@ def test_a_result_outlives_its_failed_analysis(command, monkeypatch):
 
 
 def test_plot(command):
-    pytest.importorskip("matplotlib")
+    require_package("matplotlib")
     ended = command("good.mps --plot solve.png --no-presolve --iteration-limit 1 --format json")
     assert (ended.column("status"), ended.column("iterations")) == (["iteration_limit"], [1])
     assert Path("solve.png").read_bytes().startswith(b"\x89PNG")
@@ -85,7 +86,7 @@ def test_a_missing_extra_is_said_once(command, monkeypatch):
 
 
 def test_exact(command):
-    pytest.importorskip("gmpy2")
+    require_package("gmpy2")
     Path("tenth.mps").write_text(OPTIMAL.replace("wood 4", "wood 4.1"))
     ended = command("tenth.mps good.mps infeasible.mps --exact --check --format json")
     assert (ended.status, ended.column("exact_objective")) == (0, ["-183/20", "-9", None])

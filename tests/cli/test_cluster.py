@@ -13,8 +13,9 @@ import pytest
 from sparsimplex import solve_many
 from sparsimplex.cli import cluster
 from tests.cli.models import OPTIMAL
+from tests.optional import import_extra
 
-distributed = pytest.importorskip("distributed")
+distributed = import_extra("distributed")
 
 
 class DieOnce(distributed.WorkerPlugin):

@@ -8,8 +8,10 @@ import pytest
 from sparsimplex import Model, Result, Status, solve, verify
 from sparsimplex.options import Options
 from tests.exact.models import near_tie_model
+from tests.optional import require_package
 
-pytest.importorskip("gmpy2")
+# ruff: noqa: E402
+require_package("gmpy2")
 from sparsimplex.exact.basic_solution import BasicSolution
 from sparsimplex.exact.budget import Budget
 from sparsimplex.exact.pivoting import pivot_to_the_end

@@ -13,9 +13,11 @@ from sparsimplex import Basis, Model, Result, Status, read, solve, verify
 from sparsimplex.analysis.verify import EXACT
 from sparsimplex.options import Options
 from tests.exact.models import dense_model, near_tie_model
+from tests.optional import require_package
 from tests.shared_models import ROOT, references, shared_path
 
-pytest.importorskip("gmpy2")
+# ruff: noqa: E402
+require_package("gmpy2")
 from sparsimplex.exact.prove import prove
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.interfaces.extras import import_extra
 from tests.interfaces.programs import generic_program
+from tests.optional import import_extra
 
 cp = import_extra("cvxpy")
 Sparsimplex = import_extra("sparsimplex.interfaces.cvxpy").Sparsimplex

@@ -12,8 +12,8 @@ from scipy import sparse
 from scipy.optimize import OptimizeResult, OptimizeWarning
 
 from sparsimplex import linprog
-from tests.interfaces.extras import import_extra
 from tests.interfaces.programs import generic_program
+from tests.optional import import_extra
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -6,8 +6,8 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import linprog
 
-from tests.interfaces.extras import import_extra
 from tests.interfaces.programs import generic_program
+from tests.optional import import_extra
 
 pulp = import_extra("pulp")
 Sparsimplex = import_extra("sparsimplex.interfaces.pulp").Sparsimplex

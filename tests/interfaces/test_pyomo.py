@@ -2,8 +2,8 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import linprog
 
-from tests.interfaces.extras import import_extra
 from tests.interfaces.programs import generic_program
+from tests.optional import import_extra
 
 pyo = import_extra("pyomo.environ")
 import_extra("sparsimplex.interfaces.pyomo")

@@ -5,7 +5,7 @@ import warnings
 import pytest
 
 import sparsimplex
-from tests.interfaces.extras import import_extra
+from tests.optional import import_extra
 
 with warnings.catch_warnings():
     warnings.simplefilter("ignore", pytest.PytestUnknownMarkWarning)  # SciPy has marks of its own

@@ -1,11 +1,8 @@
 """Small files and comparisons that the tests of this folder share."""
 
 import io
-import os
-import shutil
 import subprocess
 import warnings
-from importlib.util import find_spec
 
 import numpy as np
 import pytest
@@ -104,12 +101,6 @@ def assert_same_numbers(actual, expected):
 def assert_same(actual, expected):
     assert_same_numbers(actual, expected)
     assert (actual.row_names, actual.col_names) == (expected.row_names, expected.col_names)
-
-
-def require(tool, module=False):
-    """Skips the test where an optional tool is missing, but fails in CI."""
-    if not (find_spec(tool) if module else shutil.which(tool)):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{tool} is not installed")
 
 
 def run(*command, cwd=None):

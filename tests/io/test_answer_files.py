@@ -9,7 +9,7 @@ import pytest
 import sparsimplex as sx
 from tests.io.samples import BAKERY, edited, stream
 from tests.io.test_writers import tricky_model
-from tests.shared_models import shared_path
+from tests.shared_models import ROOT, shared_path
 
 pytestmark = pytest.mark.filterwarnings("ignore::sparsimplex.SparsimplexWarning")
 LOWER, BASIC, UPPER, FREE = sx.BasisStatus
@@ -20,28 +20,9 @@ NAME
  UL rye
 ENDATA
 """
-SOLUTION = """\
-sparsimplex solution 1
-status optimal
-objective 18
-exact_objective 18
-iterations 2
-seconds 0.5
-message "all done"
-
-columns 2
-name   x  col_status  exact_x
-rye    4  basic       4
-spelt  2  basic       2
-
-rows 3
-name  duals  row_status
-need  3      lower
-oven  0      basic
-mix   -0.5   lower
-
-end
-"""
+# Files that every later release must read. They are never written again.
+SAMPLES = ROOT / "tests" / "io" / "solutions"
+SOLUTION = (SAMPLES / "version_1.sol").read_text()
 
 
 def assert_same_result(actual, expected):
@@ -108,10 +89,26 @@ def test_any_names_round_trip(tmp_path):
 
 
 def test_version_1_stays_as_it_is(tmp_path):
-    result = sx.read_solution(stream(SOLUTION), BAKERY)
+    result = sx.read_solution(SAMPLES / "version_1.sol", BAKERY)
     assert (result.value("rye"), result.dual("mix"), result.exact_x) == (4, -0.5, (4, 2))
     sx.write_solution(BAKERY, result, tmp_path / "a.sol")
     assert (tmp_path / "a.sol").read_text() == SOLUTION
+
+
+def test_the_certificates_of_version_1_stay_as_they_are(tmp_path):
+    sample = SAMPLES / "version_1_certificates.sol"
+    result = sx.read_solution(sample, BAKERY)
+    assert (result.ray.tolist(), result.farkas.tolist()) == ([1, 0.1], [1, -0.5, 0])
+    assert (result.exact_ray[1], result.exact_duals[2]) == (Fraction(1, 10), Fraction(-7, 3))
+    sx.write_solution(BAKERY, result, tmp_path / "a.sol")
+    assert (tmp_path / "a.sol").read_text() == sample.read_text()
+
+
+def test_the_manuals_solution_file_proves_the_manuals_model():
+    page = (ROOT / "docs" / "formats.md").read_text()
+    model = sx.read(stream(page.split('"""')[1]))
+    result = sx.read_solution(stream(page.partition("```text")[2].partition("```")[0]), model)
+    assert (result.objective, sx.verify(model, result).ok) == (14.5, True)
 
 
 def test_lines_are_matched_by_name():

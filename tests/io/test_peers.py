@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 import sparsimplex as sx
-from tests.io.samples import require, run
+from tests.io.samples import run
 from tests.io.test_writers import tricky_model
+from tests.optional import require_package, require_program
 from tests.shared_models import references
 
 pytestmark = pytest.mark.filterwarnings("ignore::sparsimplex.SparsimplexWarning")
@@ -26,7 +27,7 @@ def optimum(path):
 
 
 def highs_optimum(path):
-    require("highspy", module=True)
+    require_package("highspy")
     import highspy
 
     highs = highspy.Highs()
@@ -38,7 +39,7 @@ def highs_optimum(path):
 
 
 def glpk_optimum(path, *options):
-    require("glpsol")
+    require_program("glpsol")
     answer = path.with_suffix(".glpk")
     run("glpsol", "--lp" if path.suffix == ".lp" else "--freemps", path, "-w", answer, *options)
     return float(re.search(r"^s bas \d+ \d+ f f (\S+)", answer.read_text(), re.M)[1])
@@ -46,7 +47,7 @@ def glpk_optimum(path, *options):
 
 @pytest.mark.parametrize("tool", ["highspy", "ortools", "pulp", "pyomo"])
 def test_we_read_modelling_tools(tool, tmp_path):
-    require(tool, module=True)
+    require_package(tool)
     run(sys.executable, Path(__file__).with_name("peer_writers.py"), tool, cwd=tmp_path)
     assert [optimum(tmp_path / name) for name in ("model.mps", "model.lp")] == pytest.approx(
         [11, 11]
@@ -94,7 +95,7 @@ def test_a_constant_that_glpk_wrote(tmp_path):
 
 @netlib
 def test_bases_are_exchanged_with_clp(row, tmp_path):
-    require("clp")
+    require_program("clp")
     model = sx.read(row["path"])
     sx.write(model, tmp_path / "a.mps")
     sx.write_basis(model, sx.solve(model).basis, tmp_path / "ours.bas")
