@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs
 from sparsimplex.problem cimport Problem, Solution
 
-cdef double ROUNDING, CANCELLATION, NOISE, LEAST_MARGIN, SAFETY
+cdef double ROUNDING, CANCELLATION, NOISE, LEAST_MARGIN, LEAST_GAIN, SAFETY
 
 
 @cython.final

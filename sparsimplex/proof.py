@@ -20,6 +20,8 @@ CANCELLATION = 5e-10
 NOISE = 5e-14
 # A contradiction under this share of its terms' sizes may come from the rounding of the data.
 LEAST_MARGIN = 1e-13
+# Likewise for the gain along a ray, whose entries are only good to about nine digits.
+LEAST_GAIN = 2e-9
 # Keeps clear of the tolerances, which another order of summation must meet too.
 SAFETY = 0.99
 
@@ -127,7 +129,7 @@ class Proof:
         for col in range(cols):
             gain -= problem.cost[col] * ray[col]
             size += fabs(problem.cost[col] * ray[col])
-        return gain > 4.0 * CANCELLATION * size
+        return gain > LEAST_GAIN * size
 
     def multiply(self, x: Reals, share: float, floor: float) -> None:
         """Sets `activity` to A x, and `uncertainty` to |A| (share |x| + floor)."""

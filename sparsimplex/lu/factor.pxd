@@ -12,7 +12,7 @@ from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.native.watch cimport Watch
 
-cdef double FIRST_THRESHOLD, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
+cdef double FIRST_THRESHOLD, TIGHTENING, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
 cdef double STREAM_OVERHEAD, PAIR_OVERHEAD
 cdef int ETA_OVERHEAD, MANY_ROWS
 

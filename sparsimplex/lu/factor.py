@@ -33,6 +33,7 @@ if not cython.compiled:
 
 # A pivot is at least this share of its column's largest entry; raised when accuracy is lost.
 FIRST_THRESHOLD = 0.02
+TIGHTENING = 5.0
 STRICTEST_THRESHOLD = 0.9
 # Two ways to compute an update's pivot that differ by more have lost half of their digits.
 UPDATE_DISAGREEMENT = 1e-8
@@ -53,6 +54,7 @@ class Factor:
         self.size = size
         self.threshold = FIRST_THRESHOLD
         self.updates = self.factorization_count = self.update_count = 0
+        # Only a bound for the arrays: `is_worn` nearly always asks for new factors sooner.
         self.most_updates = 100 + (self.size >> 2)
         slots = self.size + self.most_updates
         self.record = Elimination(size, slots)
@@ -224,7 +226,7 @@ class Factor:
         else:
             self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
         self.forecast.learn(result.count)
-        self.count_update_work(min(2 * self.updates, 20 * result.count), result.count)
+        self.count_update_work(min(2 * self.updates, ETA_OVERHEAD * result.count), result.count)
 
     def count_update_work(self, eta_work: int, result_count: int) -> None:
         """A solve meets the spikes about twice as often as it meets other lines."""
@@ -314,5 +316,5 @@ class Factor:
         """Trades sparsity for accuracy in later factorisations; returns whether it could."""
         if self.threshold >= STRICTEST_THRESHOLD:
             return False
-        self.threshold = min(5.0 * self.threshold, STRICTEST_THRESHOLD)
+        self.threshold = min(TIGHTENING * self.threshold, STRICTEST_THRESHOLD)
         return True

@@ -2,7 +2,7 @@ cimport cython
 
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, if_beyond
 
 cdef double LONG_LINE
 

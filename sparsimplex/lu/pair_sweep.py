@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
+    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs, if_beyond
 
 # From this mean length on, a wrongly guessed end of a line costs less than streaming its entries.
 LONG_LINE = 8.0
@@ -85,9 +85,8 @@ class PairSweep:
             second[position] = other = x[2 * slot + 1] * scale[slot]
             second_count += 1 if fabs(other) > negligible else 0
             x[2 * slot] = x[2 * slot + 1] = 0.0
-            kept = 1 if fabs(entry) > negligible else 0
-            value[position] = entry * kept
+            value[position] = if_beyond(entry, fabs(entry), negligible)
             index[count] = position
-            count += kept
+            count += 1 if fabs(entry) > negligible else 0
         first.count = count
         return count + second_count

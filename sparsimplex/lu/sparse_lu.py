@@ -94,7 +94,9 @@ class SparseLU:
         if transposed:
             before, after = after, before
         places = _nonzero_places(side)
-        return self._factor.solve(places, side[places] * before[places], transposed) * after
+        size = _scale_for(np.abs(side).max(initial=0.0))  # so that nothing overflows on the way
+        entries = side[places] * size * before[places]
+        return self._factor.solve(places, entries, transposed) * after / size
 
     def _replace(self, j: int, rows: IndexArray, values: FloatArray) -> None:
         scaled = values * self._row_scale[rows]

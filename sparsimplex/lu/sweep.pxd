@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
-    Arena, Integers, Reals, Words, bit, fabs, highest_bit, lowest_bit,
+    Arena, Integers, Reals, Words, bit, fabs, highest_bit, if_beyond, lowest_bit,
 )
 
 cdef int FEW_ETAS

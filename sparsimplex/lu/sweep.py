@@ -21,6 +21,7 @@ if not cython.compiled:
         bit,
         fabs,
         highest_bit,
+        if_beyond,
         lowest_bit,
     )
 
@@ -167,10 +168,9 @@ class Sweep:
         listed = count
         for slot in range(min(first, stop)):
             entry = x[slot] if unscaled else x[slot] * scale[slot]
-            kept = 1 if fabs(entry) > negligible else 0
-            x[slot] = entry * kept
+            x[slot] = if_beyond(entry, fabs(entry), negligible)
             result_index[count] = slot
-            count += kept
+            count += 1 if fabs(entry) > negligible else 0
         for k in range(listed, count):
             slot = result_index[k]
             result_index[k] = name[slot]
@@ -217,10 +217,9 @@ class Sweep:
         for slot in range(stop):
             entry = x[slot] if unscaled else x[slot] * scale[slot]
             x[slot] = 0.0
-            kept = 1 if fabs(entry) > negligible else 0
             index[count] = place = name[slot]
-            value[place] = entry * kept
-            count += kept
+            value[place] = if_beyond(entry, fabs(entry), negligible)
+            count += 1 if fabs(entry) > negligible else 0
         result.count = count
 
     def apply_etas(self, etas: Lines, first: int) -> None:

@@ -9,7 +9,7 @@ cdef extern from "primitives.h" nogil:
     unsigned long long bit(int place)
     unsigned long long next_random(unsigned long long state)
     double power_of_two(double size)
-    double square_beyond(double size, double tolerance)
+    double if_beyond(double value, double size, double tolerance)
     double monotonic()
     void subtract_run(double* target, const double* source, double factor, int count)
 

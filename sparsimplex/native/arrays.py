@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
-    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit", "lowest_bit",
-    "monotonic", "next_random", "power_of_two", "sqrt", "square_beyond", "subtract_multiple",
+    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit", "if_beyond",
+    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
@@ -96,8 +96,9 @@ def power_of_two(size: float) -> float:
     return ldexp(0.5, frexp(size * sqrt(2.0))[1])
 
 
-def square_beyond(size: float, tolerance: float) -> float:
-    return size * size if size > tolerance else 0.0
+def if_beyond(value: float, size: float, tolerance: float) -> float:
+    """`value` if `size` exceeds the tolerance, and else zero: compiled, without a branch."""
+    return value if size > tolerance else 0.0
 
 
 def subtract_multiple(

@@ -41,13 +41,12 @@ static inline double power_of_two(double size) {
     return size;
 }
 
-static inline double square_beyond(double size, double tolerance) {
+static inline double if_beyond(double value, double size, double tolerance) {
 #if defined(__SSE2__) /* given the choice, the compiler would branch */
-    __m128d value = _mm_set1_pd(size);
-    __m128d beyond = _mm_cmpgt_pd(value, _mm_set1_pd(tolerance));
-    return _mm_cvtsd_f64(_mm_and_pd(beyond, _mm_mul_pd(value, value)));
+    __m128d beyond = _mm_cmpgt_pd(_mm_set1_pd(size), _mm_set1_pd(tolerance));
+    return _mm_cvtsd_f64(_mm_and_pd(beyond, _mm_set1_pd(value)));
 #else
-    return size > tolerance ? size * size : 0.0;
+    return size > tolerance ? value : 0.0;
 #endif
 }
 

@@ -3,6 +3,7 @@ cimport cython
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs
 from sparsimplex.presolve.fixed_column cimport fix_column
 from sparsimplex.presolve.store cimport Store
+from sparsimplex.presolve.tight_row cimport make_tight
 from sparsimplex.problem cimport LOWER, UPPER
 
 cdef double CLEARLY, CLEAR_DUAL
@@ -16,4 +17,4 @@ cdef class DualBounds:
     cdef int reduce(self, Store store) except -1 nogil
     cdef bint derive(self, Store store) noexcept nogil
     cdef int fix_if_dominated(self, Store store, int col) except -1 nogil
-    cdef void tighten_row(self, Store store, int row) noexcept nogil
+    cdef int tighten_row(self, Store store, int row) except -1 nogil

@@ -2,7 +2,7 @@
 
 A singleton column without an upper (or lower) bound limits its row's dual. A column whose reduced
 cost keeps one sign within those limits is *dominated*, and a row whose dual does is tight. The
-singletons stay in the problem, so its duals respect the limits and no undo is needed.
+singletons stay in the problem, so its duals respect the limits.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ if not cython.compiled:
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
     from sparsimplex.presolve.fixed_column import fix_column
     from sparsimplex.presolve.store import Store
+    from sparsimplex.presolve.tight_row import make_tight
     from sparsimplex.problem import LOWER, UPPER
 
 # A singleton's own limit makes its reduced cost zero; only beyond this share of its cost is that
@@ -74,11 +75,10 @@ class DualBounds:
             return fix_column(store, col, UPPER)
         return 0
 
-    def tighten_row(self, store: Store, row: int) -> None:
+    def tighten_row(self, store: Store, row: int) -> int:
         variable = store.col_count + row
         if self.lower[row] > CLEAR_DUAL and store.lower[variable] > -INFINITY:
-            store.upper[variable] = store.lower[variable]
-            store.bounds_changed(variable)
-        elif self.upper[row] < -CLEAR_DUAL and store.upper[variable] < INFINITY:
-            store.lower[variable] = store.upper[variable]
-            store.bounds_changed(variable)
+            return make_tight(store, row, LOWER)
+        if self.upper[row] < -CLEAR_DUAL and store.upper[variable] < INFINITY:
+            return make_tight(store, row, UPPER)
+        return 0

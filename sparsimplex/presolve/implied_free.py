@@ -69,6 +69,7 @@ def substitute_if_free(store: Store, col: int) -> int:
     others = (store.rows.length(row) - 1.0) * (store.cols.length(col) - 1.0)
     if (others > LARGEST_PRODUCT and store.cols.length(col) > 2) or not is_implied_free(store, col):
         return 0
+    store.work += store.rows.length(row)
     if fabs(store.cols.value[entry]) < PIVOT_SHARE * largest_of(store.cols, col) and fabs(
         store.cols.value[entry]
     ) < PIVOT_SHARE * largest_of(store.rows, row):

@@ -6,6 +6,8 @@ from sparsimplex.presolve.journal cimport LENT_BOUNDS, Journal
 from sparsimplex.presolve.store cimport CLEAR_VIOLATION, Store, difference, slack_for
 from sparsimplex.problem cimport BASIC, LOWER, UPPER, Solution
 
+cdef int LOWER_LENT, UPPER_LENT
+
 cdef int remove_singleton_row(Store store, int row) except -1 nogil
 cdef int lend_bounds(
     Store store, int lender, int borrower, double ratio, double shift, int equation, double entry

@@ -16,6 +16,9 @@ if not cython.compiled:
     from sparsimplex.presolve.store import CLEAR_VIOLATION, Store, difference, slack_for
     from sparsimplex.problem import BASIC, LOWER, UPPER, Solution
 
+# Which bounds the borrower took; their sum stands for both.
+LOWER_LENT, UPPER_LENT = 1, 2
+
 
 def remove_singleton_row(store: Store, row: int) -> int:
     col, entry = store.rows.index[store.rows.start[row]], store.rows.value[store.rows.start[row]]
@@ -48,9 +51,9 @@ def lend_bounds(
     if new_lower > new_upper:
         store.infeasible = new_lower - new_upper > CLEAR_VIOLATION * slack_for(new_lower)
         new_lower = new_upper = upper if new_upper == upper else lower
-        lent = 1 if min(one, other) > lower else 2
+        lent = LOWER_LENT if min(one, other) > lower else UPPER_LENT
     else:
-        lent = (1 if new_lower > lower else 0) + (2 if new_upper < upper else 0)
+        lent = (LOWER_LENT if new_lower > lower else 0) + (UPPER_LENT if new_upper < upper else 0)
     store.lower[borrower], store.upper[borrower] = new_lower, new_upper
     store.bounds_changed(borrower)
     store.journal.push(equation, entry)
@@ -62,12 +65,12 @@ def lend_bounds(
 
 def undo_lent_bounds(journal: Journal, solution: Solution) -> None:
     journal.pop()
-    borrower, lent = journal.pop()  # 1 for the lower bound, 2 for the upper, 3 for both
+    borrower, lent = journal.pop()
     lender, ratio = journal.pop()
     equation, entry = journal.pop()
     status, multiplier = solution.status, solution.multiplier
     at_upper = status[borrower] == UPPER
-    if status[borrower] == BASIC or lent == (1.0 if at_upper else 2.0):
+    if status[borrower] == BASIC or lent == (LOWER_LENT if at_upper else UPPER_LENT):
         return
     if equation >= 0:
         multiplier[solution.cols + equation] += multiplier[borrower] / entry

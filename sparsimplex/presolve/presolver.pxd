@@ -25,7 +25,8 @@ from sparsimplex.problem cimport BASIC, LOWER, Problem, Solution
 cdef int SINGLETON_ROWS, DOUBLETON_EQUATIONS, DECIDED_ROWS, FIXED_COLUMNS, FREE_SINGLETONS
 cdef int SUBSTITUTIONS, DOMINATED_COLUMNS, SLACK_COLUMNS, PARALLEL_ROWS, PARALLEL_COLUMNS
 cdef int TIGHT_ROWS
-cdef double WORTHWHILE_SHARE
+cdef double WORTHWHILE_SHARE, WORK_BUDGET, JOURNAL_BUDGET
+cdef int LINE_OVERHEAD
 
 
 @cython.final
@@ -33,12 +34,14 @@ cdef class Presolver:
     cdef Arena arena
     cdef Problem original
     cdef readonly Problem reduced
-    cdef readonly bint looks_infeasible, looks_unbounded
+    cdef readonly bint looks_infeasible
     cdef Store store
     cdef Journal journal
     cdef DualBounds dual_bounds
     cdef ParallelFinder finder
     cdef Watch watch
+    cdef long long work
+    cdef bint exhausted
     cdef Integers tally             # by rule
     cdef Integers kept              # the original variable of each of the reduced problem's
 
@@ -48,6 +51,7 @@ cdef class Presolver:
     cdef int reduce_column(self, int col) except -1 nogil
     cdef int sweep_substitutions(self) except -1 nogil
     cdef int sweep_slack_columns(self) except -1 nogil
+    cdef int spend(self, int entries) except -1 nogil
     cdef int count(self, int rule, int reductions) noexcept nogil
     cdef inline bint goes_on(self) noexcept nogil
     cdef int extract(self) except -1

@@ -59,12 +59,20 @@ TIGHT_ROWS = len(RULE_NAMES) - 1
 
 # A round of the sweeping rules that removes a smaller share of the lines is the last.
 WORTHWHILE_SHARE = 0.05
+# On long chains and dense lines the rules would take quadratic time and memory. So presolve ends
+# when it has visited, or written to the journal, so many entries for each of the problem's. Real
+# models stay well below both.
+WORK_BUDGET = 300.0
+JOURNAL_BUDGET = 12.0
+# What looking at a line costs, in entries.
+LINE_OVERHEAD = 8
 
 
 class Presolver:
     def __init__(self, problem: Problem) -> None:
         self.arena = Arena()
         self.original = problem
+        self.work, self.exhausted = 0, False
         self.reduced: Problem | None = None
         self.tally = self.arena.integers(len(RULE_NAMES))
 
@@ -78,8 +86,8 @@ class Presolver:
         with cython.nogil:
             self.store.load(self.original)
             self.apply_rules()
-        self.looks_infeasible, self.looks_unbounded = self.store.infeasible, self.store.unbounded
-        if self.goes_on():
+        self.looks_infeasible = self.store.infeasible
+        if not (self.store.infeasible or self.store.unbounded):
             self.extract()
         self.journal = self.store.journal
         self.store = self.dual_bounds = self.finder = self.watch = None  # type: ignore[assignment]
@@ -94,7 +102,7 @@ class Presolver:
             self.count(PARALLEL_ROWS, remove_parallel_rows(self.store, self.finder))
             self.count(PARALLEL_COLUMNS, remove_parallel_columns(self.store, self.finder))
             self.drain_queues()
-            self.watch.spend(self.original.entries)
+            self.spend(self.original.entries)
             left = self.store.rows.alive_count + self.store.cols.alive_count
             if lines - left <= WORTHWHILE_SHARE * lines:
                 break
@@ -105,12 +113,12 @@ class Presolver:
         while self.goes_on() and self.store.rows.queue_length + self.store.cols.queue_length > 0:
             col = self.store.cols.dequeue()
             while col >= 0 and self.goes_on():
-                self.watch.spend(20 + self.store.cols.end[col] - self.store.cols.start[col])
+                self.spend(self.store.cols.end[col] - self.store.cols.start[col])
                 self.reduce_column(col)
                 col = self.store.cols.dequeue()
             row = self.store.rows.dequeue()
             while row >= 0 and self.goes_on():
-                self.watch.spend(20 + self.store.rows.end[row] - self.store.rows.start[row])
+                self.spend(0)
                 self.reduce_row(row)
                 row = self.store.rows.dequeue()
         return 0
@@ -137,7 +145,7 @@ class Presolver:
     def sweep_substitutions(self) -> int:
         for col in range(self.store.col_count):
             if self.store.cols.alive[col] and self.goes_on():
-                self.watch.spend(100)
+                self.spend(self.store.cols.end[col] - self.store.cols.start[col])
                 self.count(TIGHT_ROWS, tighten_obstacle(self.store, col))
                 self.count(SUBSTITUTIONS, substitute_if_free(self.store, col))
         return self.drain_queues()
@@ -146,16 +154,26 @@ class Presolver:
         """Last, since a row that is no longer an equation is lost to the other rules."""
         for col in range(self.store.col_count):
             if self.store.cols.length(col) == 1 and self.goes_on():
-                self.watch.spend(100)
+                self.spend(self.store.cols.end[col] - self.store.cols.start[col])
                 self.count(SLACK_COLUMNS, remove_slack_column(self.store, col))
         return self.drain_queues()
+
+    def spend(self, entries: int) -> int:
+        """Books the look at a line, and what the rules did since the last, against the budgets."""
+        work, self.store.work = self.store.work + entries + LINE_OVERHEAD, 0
+        self.work += work
+        size = 0.0 + self.original.entries + self.original.rows + self.original.cols
+        self.exhausted = (
+            self.work > WORK_BUDGET * size or self.store.journal.top > JOURNAL_BUDGET * size
+        )
+        return self.watch.spend(work)
 
     def count(self, rule: int, reductions: int) -> int:
         self.tally[rule] = self.tally[rule] + reductions
         return reductions
 
     def goes_on(self) -> bool:
-        return not (self.store.infeasible or self.store.unbounded)
+        return not (self.store.infeasible or self.store.unbounded or self.exhausted)
 
     def extract(self) -> int:
         store, rows, cols = self.store, self.store.rows, self.store.cols

@@ -17,6 +17,7 @@ cdef class Store:
     cdef Reals cost, lower, upper           # as in `Problem`
     cdef double offset
     cdef Journal journal
+    cdef long long work                     # entries that the rules have visited
     cdef bint infeasible, unbounded         # suspicions that end the presolve
     # By row: the finite parts of its least and greatest activity, and the infinite terms of each.
     cdef Reals least, most

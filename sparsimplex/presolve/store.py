@@ -42,6 +42,7 @@ class Store:
         self.most_infinite = self.arena.integers(self.row_count)
         self.changes = self.arena.integers(self.row_count)
         self.journal = Journal(self.row_count + self.col_count)
+        self.work = 0
         self.infeasible = self.unbounded = False
 
     def load(self, problem: Problem) -> None:
@@ -66,11 +67,13 @@ class Store:
     def bounds_changed(self, variable: int) -> None:
         if variable < self.col_count:
             self.cols.enqueue(variable)
+            self.work += self.cols.end[variable] - self.cols.start[variable]
             for k in range(self.cols.start[variable], self.cols.end[variable]):
                 self.row_changed(self.cols.index[k])
         else:
             row = variable - self.col_count
             self.rows.enqueue(row)
+            self.work += self.rows.end[row] - self.rows.start[row]
             for k in range(self.rows.start[row], self.rows.end[row]):
                 self.cols.enqueue(self.rows.index[k])
 
@@ -111,6 +114,7 @@ class Store:
         self.least[row], self.least_infinite[row] = least, least_infinite
         self.most[row], self.most_infinite[row] = most, most_infinite
         self.changes[row] = 0
+        self.work += last - first
         return True
 
 

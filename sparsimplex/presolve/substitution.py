@@ -34,9 +34,10 @@ def substitute(store: Store, row: int, col: int, pivot: float, side: int) -> int
     for k in range(store.cols.start[col], store.cols.end[col]):
         store.shift_row(store.cols.index[k], store.cols.value[k] / pivot * bound)
     if store.cols.length(col) > 1:
-        if crossing_entries(store.cols, col, store.rows) < crossing_entries(
-            store.rows, row, store.cols
-        ):
+        by_rows = crossing_entries(store.cols, col, store.rows)
+        by_cols = crossing_entries(store.rows, row, store.cols)
+        store.work += min(by_rows, by_cols)
+        if by_rows < by_cols:
             subtract_product(store.rows, store.cols, col, row, pivot)
         else:
             subtract_product(store.cols, store.rows, row, col, pivot)
@@ -104,6 +105,7 @@ def fill_of(store: Store, row: int, col: int) -> int:
     present = 0
     for entry in range(store.rows.start[row], store.rows.end[row]):
         other = store.rows.index[entry]
+        store.work += store.cols.end[other] - store.cols.start[other]
         for k in range(store.cols.start[other], store.cols.end[other]):
             present += 1 if store.rows.scattered[store.cols.index[k]] != 0.0 else 0
     store.cols.scatter(col, store.rows, 0.0)

@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Bytes, Reals, square_beyond
+from sparsimplex.native.arrays cimport Arena, Bytes, Reals, if_beyond
 from sparsimplex.problem cimport BASIC
 from sparsimplex.simplex.candidates cimport Candidates
 from sparsimplex.simplex.rules cimport DEVEX, DEVEX_DRIFT, STEEPEST_EDGE

@@ -1,8 +1,8 @@
 """The dual method's choice of the leaving row: the greatest squared violation over its weight.
 
 Under steepest edge, weight i is the squared norm of row i of B⁻¹ (Forrest & Goldfarb 1992): exact
-from a slack basis on, and from any other start made exact when its row is chosen. Devex estimates
-the norm of the pivot row within a reference frame; under Dantzig's rule all weights are 1.
+from a slack basis on; after a crash or a warm start, made exact when its row is chosen. Devex
+estimates the norm of the pivot row within a reference frame; under Dantzig's rule it is 1.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, square_beyond
+    from sparsimplex.native.arrays import Arena, if_beyond
     from sparsimplex.problem import BASIC
     from sparsimplex.simplex.candidates import Candidates
     from sparsimplex.simplex.rules import DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -55,7 +55,9 @@ class DualPricing:
         value = self.state.basic_value[position]
         below = self.state.basic_lower[position] - value
         violation = max(below, value - self.state.basic_upper[position])
-        self.candidates.score[position] = square_beyond(violation, self.state.primal_tolerance)
+        self.candidates.score[position] = if_beyond(
+            violation * violation, violation, self.state.primal_tolerance
+        )
 
     def choose_leaving(self) -> int:
         """The leaving position, with its row of B⁻¹ computed; or -1 if all are feasible."""
@@ -128,7 +130,7 @@ class DualPricing:
             row = index[k]
             value[row] = moved = value[row] - step * entry[row]
             violation = max(lower[row] - moved, moved - upper[row])
-            score[row] = square_beyond(violation, tolerance)
+            score[row] = if_beyond(violation * violation, violation, tolerance)
         self.candidates.touch(index, change.count)
 
     def rescore(self, position: int) -> None:

@@ -13,7 +13,7 @@ from sparsimplex.simplex.scaling cimport Scaling
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
 cdef int MOST_RUNS
-cdef double SMALLEST_TOLERANCE, UNSCALED_SHARE, LARGE_CORRECTION, POLISH
+cdef double SMALLEST_TOLERANCE, UNSCALED_SHARE, LARGE_CORRECTION, POLISH, ESCALATION
 
 
 @cython.final

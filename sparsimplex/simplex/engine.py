@@ -31,7 +31,10 @@ if not cython.compiled:
     from sparsimplex.simplex.scaling import Scaling
     from sparsimplex.simplex.state import INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
+# A solve needs two or three runs; this many allow for several stalls and tightenings besides.
 MOST_RUNS = 16
+# The factor on the perturbation after a stall. A primal clean-up has it that much weaker.
+ESCALATION = 10.0
 # To meet the tolerances unscaled, the scaled ones may be tightened this far, which is near noise.
 SMALLEST_TOLERANCE = 1e-13
 # The share of the user's tolerance that the engine may use up; postsolve needs the rest.
@@ -145,7 +148,7 @@ class Engine:
                     return OPTIMAL
                 polished = True
             if outcome == STALLED:
-                perturbation = max(10.0 * perturbation, 1.0)
+                perturbation = max(ESCALATION * perturbation, 1.0)
             else:
                 perturbation = 0.0
                 primal = primal_feasible
@@ -175,7 +178,7 @@ class Engine:
             rule = DEVEX if cleaning else STEEPEST_EDGE
         before = self.state.watch.iterations
         try:
-            return self.primal.run(rule, max(perturbation, 0.1))
+            return self.primal.run(rule, max(perturbation, 1.0 / ESCALATION))
         finally:
             self.primal_iterations += self.state.watch.iterations - before
 

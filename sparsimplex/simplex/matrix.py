@@ -188,7 +188,7 @@ class Matrix:
         return work
 
     def price(self, weights: WorkVector, result: PivotRow) -> int:
-        """`weights` times the movable columns, the cheapest way. Returns the work done."""
+        """`weights` times the movable columns, the cheapest way. Returns the rows' entries."""
         work = self.movable_work(weights)
         by_rows = work + LINE_OVERHEAD * weights.count
         if work <= LISTING_SHARE * self.movable_count:

@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Bytes, Reals, fabs, square_beyond
+from sparsimplex.native.arrays cimport Arena, Bytes, Reals, fabs, if_beyond
 from sparsimplex.problem cimport BASIC, FREE
 from sparsimplex.simplex.candidates cimport Candidates
 from sparsimplex.simplex.rules cimport BLAND, DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -33,5 +33,5 @@ cdef class PrimalPricing:
     cdef void update_weights(self, int position, int entering) noexcept nogil
     cdef void update_steepest_edge(self, int position) noexcept nogil
     cdef void update_devex(self, int position, int entering) noexcept nogil
-    cdef long long move_prices(self, WorkVector change) noexcept nogil
+    cdef void move_prices(self, WorkVector change) noexcept nogil
     cdef void move_reduced_costs(self, double step) noexcept nogil

@@ -12,7 +12,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, fabs, square_beyond
+    from sparsimplex.native.arrays import Arena, fabs, if_beyond
     from sparsimplex.problem import BASIC, FREE
     from sparsimplex.simplex.candidates import Candidates
     from sparsimplex.simplex.rules import BLAND, DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
@@ -78,7 +78,7 @@ class PrimalPricing:
         gain = -self.state.direction[variable] * reduced_cost
         if self.state.status[variable] == FREE:
             gain = fabs(reduced_cost)
-        self.candidates.score[variable] = square_beyond(gain, self.state.dual_tolerance)
+        self.candidates.score[variable] = if_beyond(gain * gain, gain, self.state.dual_tolerance)
 
     def rescore(self, variable: int) -> None:
         self.score(variable)
@@ -132,11 +132,10 @@ class PrimalPricing:
             weight[listed[k]] = max(weight[listed[k]], new_weight * entry[k] * entry[k])
         weight[self.state.basic[position]] = max(new_weight, 1.0)
 
-    def move_prices(self, change: WorkVector) -> int:
-        """Follows a change of the duals. It overwrites the pivot row, and returns its work."""
-        work = self.state.matrix.price(change, self.state.pivot_row)
+    def move_prices(self, change: WorkVector) -> None:
+        """Follows a change of the duals. It overwrites the pivot row."""
+        self.state.matrix.price(change, self.state.pivot_row)
         self.move_reduced_costs(1.0)
-        return work
 
     def move_reduced_costs(self, step: float) -> None:
         """Subtracts `step` times the pivot row from the reduced costs, and scores them again."""
@@ -147,5 +146,5 @@ class PrimalPricing:
             variable = listed[k]
             reduced_cost[variable] = moved = reduced_cost[variable] - step * entry[k]
             gain = -direction[variable] * moved if direction[variable] != 0.0 else fabs(moved)
-            score[variable] = square_beyond(gain, tolerance)
+            score[variable] = if_beyond(gain * gain, gain, tolerance)
         self.candidates.touch(listed, self.state.pivot_row.count)

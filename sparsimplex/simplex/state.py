@@ -32,6 +32,8 @@ LEAST_PIVOT = 1e-9
 LEAST_LATE_PIVOT = 1e-7
 # With costs scaled to 1 or more, refinement cannot improve on basic reduced costs this small.
 PRICING_RESIDUAL = 1e-13
+# A rebuild reads the matrix once, and passes over the variables about so many times.
+REBUILD_PASSES = 6.0
 
 
 class State:
@@ -252,10 +254,10 @@ class State:
         """Exchanges, moves the entering variable by `step`, and updates the factors."""
         self.exchange(position, entering, side)
         self.basic_value[position] = self.basic_value[position] + step
-        updated = self.factor.update(position, self.column.value[position])
-        self.factored = updated == 1 and not self.factor.is_worn(
-            self.matrix.entries + 6.0 * self.size
-        )
+        self.factored = False
+        if self.factor.update(position, self.column.value[position]):
+            rebuild_work = self.matrix.entries + REBUILD_PASSES * self.size
+            self.factored = not self.factor.is_worn(rebuild_work)
         return 0
 
     def objective(self, cost: Reals) -> float:

@@ -131,6 +131,15 @@ def test_a_refused_replacement_leaves_the_factors_usable():
         assert_solves(lu, B, rng)
 
 
+def test_huge_right_sides_neither_overflow_on_the_way_nor_spoil_later_solves():
+    B = np.array([[1, 1.9, -1.9, 1], [0, 1, 0, 1], [0, 0, 1, 1], [0, 0, 0, 1]])
+    lu = SparseLU(B)
+    assert lu.solve([0, 1.5e308, 1.5e308, 0]) == pytest.approx([0, 1.5e308, 1.5e308, 0])
+    with pytest.warns(RuntimeWarning, match="overflow"):
+        assert np.isinf(lu.solve([1, 1.7e308, 1.7e308, -1.7e308])[1])
+    assert lu.solve([0, 1, 0, 0]) == pytest.approx([-1.9, 1, 0, 0])
+
+
 def test_the_empty_matrix():
     assert SparseLU(np.zeros((0, 0))).solve([]).shape == (0,)
 

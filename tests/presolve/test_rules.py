@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+import scipy.sparse as sp
 
 from sparsimplex import Basis, BasisStatus, Model, solve, verify
 from tests.random_models import random_model
@@ -168,3 +169,43 @@ def test_rules_in_any_combination():
             assert_restored(model, result)
             used |= {rule for rule, count in result.stats["presolve"].items() if count}
     assert used == set(result.stats["presolve"])
+
+
+def slacks_of_one_long_row(size):
+    c = np.r_[1, np.zeros(size - 1)]
+    return Model(c, np.linspace(1, 2, size)[None], size / 3, size / 3, 0, 1), "slack_columns"
+
+
+def singletons_of_one_long_column(size):
+    return Model([1], np.ones((size, 1)), np.arange(size)), "singleton_rows"
+
+
+def chain_of_balances(size):
+    """Substituting the stocks one by one would pile all the flows into one row."""
+    step = sp.identity(size) - sp.eye(size, k=-1)
+    A = sp.bmat([[step, -sp.identity(size)], [None, abs(step)]])
+    c = np.r_[np.zeros(size - 1), 1, -np.linspace(1.5, 3, size)]
+    rows = np.repeat([[0, -INF], [INF, 1.5]], size, axis=1)
+    lower, upper = np.repeat([[-INF, 0], [INF, 1]], size, axis=1)
+    lower[size - 1], upper[size - 1] = 0, size
+    return Model(c, A, *rows, lower, upper), "substitutions"
+
+
+@pytest.mark.parametrize(
+    "build", [slacks_of_one_long_row, singletons_of_one_long_column, chain_of_balances]
+)
+def test_presolve_stops_short_of_quadratic_work(build):
+    model, rule = build(10_000)
+    result = solve(model)
+    assert 0 < result.stats["presolve"][rule] < 5000
+    assert verify(model, result).ok
+
+
+def test_a_stopped_solve_rests_no_variable_on_a_missing_bound():
+    for seed in range(4000):
+        model = random_model(seed)
+        basis = solve(model, iteration_limit=seed % 2).basis
+        status = np.r_[basis.col_status, basis.row_status]
+        lower = np.r_[model.col_lower, model.row_lower][status == BasisStatus.LOWER]
+        upper = np.r_[model.col_upper, model.row_upper][status == BasisStatus.UPPER]
+        assert np.isfinite(np.r_[lower, upper]).all(), seed
