@@ -14,6 +14,9 @@ IndexArray = NDArray[np.int32]
 
 # By the convention of MPS files and of other solvers, a bound this large is no bound.
 INFINITE_BOUND = 1e20
+# A bound this large is real, but more often a modeller's stand-in for none. A variable resting on it
+# leaves the others too few digits, so the solver first tries to do without it.
+REMOTE_BOUND = 1e10
 # Kernels index with 32-bit integers, and their work arrays are a few times the model's size.
 LARGEST_COUNT = 2**28
 
@@ -38,6 +41,8 @@ def real_array(name: str, values: ArrayLike) -> FloatArray:
         if hasattr(values, "filled"):  # a masked array, told without importing numpy.ma
             values = np.ma.asarray(values, np.float64).filled(np.nan)
         array = np.asarray(values)
+        if array.dtype.kind == "O" and any(element is None for element in array.flat):
+            raise TypeError("it has None; a missing bound is -inf or inf")
         if array.dtype.kind not in "fiubO":
             raise TypeError(f"its elements are of type {array.dtype}")
         return array.astype(np.float64, copy=False)

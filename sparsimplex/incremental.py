@@ -6,7 +6,7 @@ keep the basis and the weights, from which the next solve builds a new engine.
 
 import threading
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import wraps
 from math import inf
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -84,6 +84,8 @@ class Solver:
     def __init__(self, model: Model, **options: Any) -> None:
         require_model(model)
         self._model = model
+        if unknown := options.keys() - {field.name for field in fields(Options)}:
+            raise TypeError(f"Solver() got an unexpected keyword argument {min(unknown)!r}")
         self._options = Options(**options)
         self._lock = threading.Lock()
         self._engine: Engine | None = None
@@ -185,6 +187,8 @@ class Solver:
         self._model, self._engine, self._start = model, None, start and carry(start)
 
     def _engine_from(self, start: WarmStart) -> Engine:
-        engine = Engine(problem_of(self._model), self._options.scale)
+        problem = problem_of(self._model)
+        problem.drop_remote_bounds(start.statuses)
+        engine = Engine(problem, self._options.scale)
         engine.start_from(start.statuses, start.weights)
         return engine

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import inf
 from numbers import Integral, Real
+from sys import float_info
 
 import numpy as np
 
@@ -65,7 +66,8 @@ class Options:
             within = _is_within(getattr(self, name), Real, SMALLEST_TOLERANCE, LARGEST_TOLERANCE)
             self._require(name, within, "between 1e-12 and 0.01")
         if self.time_limit is not None:
-            self._require("time_limit", _is_within(self.time_limit, Real, 0, inf), "0 or more")
+            seconds = self.time_limit == inf or _is_within(self.time_limit, Real, 0, float_info.max)
+            self._require("time_limit", seconds, "a number of seconds, 0 or more")
         if self.iteration_limit is not None:
             whole = _is_within(self.iteration_limit, Integral, 0, inf)
             self._require("iteration_limit", whole, "a whole number, 0 or more")

@@ -10,8 +10,10 @@ from importlib import import_module
 from threading import Event
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from sparsimplex.arguments import FloatArray
-from sparsimplex.basis import StatusArray, require_basis, statuses_of
+from sparsimplex.basis import BasisStatus, StatusArray, require_basis, statuses_of
 from sparsimplex.model import Model
 from sparsimplex.monitor import Monitor, log
 from sparsimplex.native.watch import Stopped
@@ -30,9 +32,11 @@ class Repair(NamedTuple):
     tightening: float  # factor on both tolerances
     scale: bool
     method: str | None = None  # with a method, start again from the slack basis
+    relaxed: bool = False  # still without the remote bounds
 
 
 REPAIRS = (
+    Repair(1.0, scale=True, relaxed=True),
     Repair(1.0, scale=True),
     Repair(1e-2, scale=True),
     Repair(1e-1, scale=False),
@@ -55,7 +59,7 @@ class Pipeline:
             import_module("sparsimplex.exact.prove")
         self.model, self.options = model, options
         self.monitor = Monitor(options, -1.0 if model.maximize else 1.0, cancel)
-        self.problem = problem_of(model)
+        self.problem = self.relaxed = problem_of(model)
         self.proof = Proof(self.problem, options.primal_tolerance, options.dual_tolerance)
         self.presolver: Presolver | None = None
         self.engine: Engine | None = None
@@ -90,10 +94,11 @@ class Pipeline:
 
     def solve(self, kept: Engine | None) -> dict[str, Any]:
         try:
+            self.relax(kept)
             claim = self.first_try() if kept is None else self.resume(kept)
             solution = self.solution()
             status = self.judge(claim, solution)
-            for repair in REPAIRS:
+            for repair in REPAIRS if self.relaxed is not self.problem else REPAIRS[1:]:
                 if status != Status.NUMERICAL_FAILURE:
                     break
                 claim = self.try_again(repair, solution.statuses())
@@ -108,12 +113,24 @@ class Pipeline:
             self.proof.is_feasible(solution)  # for the row activities
         return solution_fields(self.model, status, solution, self.proof.objective)
 
+    def relax(self, kept: Engine | None) -> None:
+        """Leaves out remote bounds for the first try. The proof, which has them, may object."""
+        if not self.problem.has_remote_bounds():
+            return
+        statuses = np.full(sum(self.model.shape), BasisStatus.FREE, np.int8)
+        if kept is not None:
+            statuses = kept.warm_start()[0]
+        elif self.options.basis is not None:
+            statuses = statuses_of(self.options.basis)
+        self.relaxed = problem_of(self.model)
+        self.relaxed.drop_remote_bounds(statuses)
+
     def first_try(self) -> Status:
         options, method = self.options, self.options.method
         if options.basis is not None:
-            engine = self.set_up(self.problem, options.scale, statuses_of(options.basis))
+            engine = self.set_up(self.relaxed, options.scale, statuses_of(options.basis))
             return self.optimize(engine, method)
-        problem = self.problem
+        problem = self.relaxed
         if options.presolve:
             presolver = self.presolve()
             if presolver.reduced is not None:
@@ -131,7 +148,7 @@ class Pipeline:
         return barrier.find_basis(problem, self.options.scale)
 
     def resume(self, engine: Engine) -> Status:
-        engine.reload(self.problem)
+        engine.reload(self.relaxed)
         self.engine = engine
         self.monitor.lap("setup")
         return self.optimize(engine, self.options.method)
@@ -141,11 +158,12 @@ class Pipeline:
         self.stats["repairs"] += 1
         self.presolver = self.engine = None
         scale = repair.scale and (self.options.scale or repair.tightening < 1.0)
-        engine = self.set_up(self.problem, scale, None if repair.method else statuses)
+        problem = self.relaxed if repair.relaxed else self.problem
+        engine = self.set_up(problem, scale, None if repair.method else statuses)
         return self.optimize(engine, repair.method or "auto", repair.tightening)
 
     def presolve(self) -> Presolver:
-        presolver = Presolver(self.problem)
+        presolver = Presolver(self.relaxed)
         presolver.run(self.monitor.watch)
         self.stats["presolve"] = presolver.reductions()
         self.monitor.lap("presolve")
@@ -178,7 +196,7 @@ class Pipeline:
     def solution(self) -> Solution:
         """The present point in the original model; before there is one, the slack basis."""
         if self.engine is None:
-            return Engine(self.problem, False).solution()
+            return Engine(self.relaxed, False).solution()
         solution = self.engine.solution()
         return solution if self.presolver is None else self.presolver.postsolve(solution)
 

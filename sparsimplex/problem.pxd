@@ -1,10 +1,11 @@
 cimport cython
 
 from sparsimplex.native.arrays cimport (
-    Arena, Bytes, Integers, Reals, export_bytes, export_integers, export_reals,
+    INFINITY, Arena, Bytes, Integers, Reals, export_bytes, export_reals,
 )
 
 cdef int LOWER, BASIC, UPPER, FREE
+cdef double REMOTE
 
 
 @cython.final
@@ -19,6 +20,8 @@ cdef class Problem:
 
     cdef int allocate_matrix(self) except -1
     cpdef int load(self, model) except -1
+    cpdef bint has_remote_bounds(self) noexcept
+    cpdef int drop_remote_bounds(self, statuses) except -1
     cpdef int crossed_variable(self) noexcept
 
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import cython
 
-from sparsimplex.arguments import Columns
+from sparsimplex.arguments import REMOTE_BOUND
 from sparsimplex.basis import BasisStatus
 from sparsimplex.model import Model, columns_of
 
@@ -21,12 +21,19 @@ if TYPE_CHECKING:
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena, export_bytes, export_integers, export_reals
+    from sparsimplex.native.arrays import (
+        INFINITY,
+        Arena,
+        export_bytes,
+        export_integers,
+        export_reals,
+    )
 
 LOWER = BasisStatus.LOWER.value
 BASIC = BasisStatus.BASIC.value
 UPPER = BasisStatus.UPPER.value
 FREE = BasisStatus.FREE.value
+REMOTE = REMOTE_BOUND
 
 
 class Problem:
@@ -66,31 +73,32 @@ class Problem:
             self.upper[self.cols + row] = upper[row]
         return 0
 
+    def has_remote_bounds(self) -> bool:
+        for variable in range(self.cols + self.rows):
+            if (
+                -INFINITY < self.lower[variable] <= -REMOTE
+                or REMOTE <= self.upper[variable] < INFINITY
+            ):
+                return True
+        return False
+
+    def drop_remote_bounds(self, statuses: StatusArray) -> int:
+        """Drops those that leave room, and on which no variable rests."""
+        status = self.arena.borrow_bytes(statuses)
+        for variable in range(self.cols + self.rows):
+            lower, upper = self.lower[variable], self.upper[variable]
+            if lower <= -REMOTE < upper and status[variable] != LOWER:
+                self.lower[variable] = -INFINITY
+            if lower < REMOTE <= upper and status[variable] != UPPER:
+                self.upper[variable] = INFINITY
+        return 0
+
     def crossed_variable(self) -> int:
         """A variable whose lower bound exceeds its upper bound, or -1."""
         for variable in range(self.cols + self.rows):
             if self.lower[variable] > self.upper[variable]:
                 return variable
         return -1
-
-    def to_model(self) -> Model:
-        """The same program, for interpreted code."""
-        cols, size = self.cols, self.cols + self.rows
-        matrix = Columns(
-            self.rows,
-            export_integers(self.start, 0, self.cols + 1),
-            export_integers(self.row, 0, self.entries),
-            export_reals(self.value, 0, self.entries),
-        )
-        return Model(
-            export_reals(self.cost, 0, cols),
-            matrix,
-            export_reals(self.lower, cols, size),
-            export_reals(self.upper, cols, size),
-            export_reals(self.lower, 0, cols),
-            export_reals(self.upper, 0, cols),
-            offset=self.offset,
-        )
 
 
 def problem_of(model: Model) -> Problem:

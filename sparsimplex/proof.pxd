@@ -1,9 +1,9 @@
 cimport cython
 
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs
-from sparsimplex.problem cimport Problem, Solution
+from sparsimplex.problem cimport REMOTE, Problem, Solution
 
-cdef double ROUNDING, CANCELLATION, NOISE, LEAST_MARGIN, LEAST_GAIN, SAFETY
+cdef double ROUNDING, CANCELLATION, LEAST_MARGIN, LEAST_GAIN, SAFETY
 
 
 @cython.final
@@ -16,7 +16,9 @@ cdef class Proof:
 
     cpdef bint is_feasible(self, Solution solution) noexcept
     cpdef bint is_optimal(self, Solution solution) noexcept
-    cpdef bint is_infeasible(self, Solution solution) noexcept
-    cpdef bint is_unbounded(self, Solution solution) noexcept
-    cdef void multiply(self, Reals x, double share, double floor) noexcept
-    cdef double normalize(self, Reals vector, int first, int stop) noexcept
+    cpdef bint is_infeasible(self, Solution solution) except -1
+    cpdef bint is_unbounded(self, Solution solution) except -1
+    cdef bint is_contradiction(self, Reals y) noexcept
+    cdef bint is_ray(self, Reals ray) noexcept
+    cdef void multiply(self, Reals x, double share) noexcept
+    cdef void clean(self, Reals vector, int first, int stop, double way, double noise) noexcept

@@ -10,14 +10,15 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs
-    from sparsimplex.problem import Problem, Solution
+    from sparsimplex.problem import REMOTE, Problem, Solution
 
 # The share of its terms' sizes by which a sum is uncertain: four roundings.
 ROUNDING = 8.9e-16
-# What a certificate's sum that should vanish may keep: this share of its terms' sizes,
+# A certificate's sum that should vanish may keep this share of its terms' sizes.
 CANCELLATION = 5e-10
-# and what entries this far below the certificate's largest would contribute.
-NOISE = 5e-14
+# A certificate that fails is tried again without its entries below these shares of its largest,
+# which may be the rounding of zeros.
+NOISE_LEVELS = (0.0, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-9)
 # A contradiction under this share of its terms' sizes may come from the rounding of the data.
 LEAST_MARGIN = 1e-13
 # Likewise for the gain along a ray, whose entries are only good to about nine digits.
@@ -39,7 +40,7 @@ class Proof:
         """Also computes the row activities of `solution` from its columns."""
         lower, upper, cols = self.problem.lower, self.problem.upper, self.problem.cols
         value, tolerance = solution.value, self.primal_tolerance
-        self.multiply(value, ROUNDING, 0.0)
+        self.multiply(value, ROUNDING)
         feasible = True
         for col in range(cols):
             if not (lower[col] - value[col] <= tolerance and value[col] - upper[col] <= tolerance):
@@ -85,41 +86,46 @@ class Proof:
         return optimal and fabs(gap) - gap_rounding <= allowed < INFINITY
 
     def is_infeasible(self, solution: Solution) -> bool:
-        """Also clears the entries of the Farkas vector that ask for a bound their row lacks."""
-        problem, y, cols = self.problem, solution.certificate, self.problem.cols
-        for variable in range(cols, cols + problem.rows):
-            bound = problem.lower[variable] if y[variable] > 0.0 else problem.upper[variable]
-            if fabs(bound) == INFINITY:
-                y[variable] = 0.0
-        noise = NOISE * self.normalize(y, cols, cols + problem.rows)
+        """Also cleans the Farkas vector, and scales it to a largest entry of 1."""
+        cols = self.problem.cols
+        for noise in NOISE_LEVELS:
+            self.clean(solution.certificate, cols, cols + self.problem.rows, -1.0, noise)
+            if self.is_contradiction(solution.certificate):
+                return True
+        return False
+
+    def is_unbounded(self, solution: Solution) -> bool:
+        """Also cleans the ray, and scales it to a largest entry of 1."""
+        if self.is_feasible(solution):
+            for noise in NOISE_LEVELS:
+                self.clean(solution.certificate, 0, self.problem.cols, 1.0, noise)
+                if self.is_ray(solution.certificate):
+                    return True
+        return False
+
+    def is_contradiction(self, y: Reals) -> bool:
+        """`y` is indexed by variable. A remote bound need not be used."""
+        problem, cols = self.problem, self.problem.cols
         margin = size = 0.0
         for variable in range(cols + problem.rows):
-            weight = allowance = terms = 0.0
+            weight = terms = 0.0
             if variable < cols:
                 for k in range(problem.start[variable], problem.start[variable + 1]):
                     term = problem.value[k] * y[cols + problem.row[k]]
                     weight -= term
                     terms += fabs(term)
-                    allowance += CANCELLATION * fabs(term) + noise * fabs(problem.value[k])
             else:
                 weight, terms = y[variable], fabs(y[variable])
             bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
-            if fabs(bound) < INFINITY:
-                margin += weight * bound
-                size += fabs(bound) * (LEAST_MARGIN * fabs(weight) + ROUNDING * terms)
-            elif not fabs(weight) <= allowance:
-                return False
+            if fabs(bound) >= REMOTE and fabs(weight) <= CANCELLATION * terms:
+                continue
+            margin += weight * bound
+            size += fabs(bound) * (LEAST_MARGIN * fabs(weight) + ROUNDING * terms)
         return margin > size
 
-    def is_unbounded(self, solution: Solution) -> bool:
-        """Also clears the entries of the ray that head for their column's bound."""
-        problem, ray, cols = self.problem, solution.certificate, self.problem.cols
-        if not self.is_feasible(solution):
-            return False
-        for col in range(cols):
-            if fabs(problem.upper[col] if ray[col] > 0.0 else problem.lower[col]) < INFINITY:
-                ray[col] = 0.0
-        self.multiply(ray, CANCELLATION, NOISE * self.normalize(ray, 0, cols))
+    def is_ray(self, ray: Reals) -> bool:
+        problem, cols = self.problem, self.problem.cols
+        self.multiply(ray, CANCELLATION)
         for row in range(problem.rows):
             change = self.activity[row]
             bound = problem.upper[cols + row] if change > 0.0 else problem.lower[cols + row]
@@ -131,27 +137,30 @@ class Proof:
             size += fabs(problem.cost[col] * ray[col])
         return gain > LEAST_GAIN * size
 
-    def multiply(self, x: Reals, share: float, floor: float) -> None:
-        """Sets `activity` to A x, and `uncertainty` to |A| (share |x| + floor)."""
+    def multiply(self, x: Reals, share: float) -> None:
+        """Sets `activity` to A x, and `uncertainty` to that share of |A| |x|."""
         start, row, entry = self.problem.start, self.problem.row, self.problem.value
         activity, uncertainty = self.activity, self.uncertainty
         for k in range(self.problem.rows):
             activity[k] = 0.0
             uncertainty[k] = 0.0
         for col in range(self.problem.cols):
-            value, doubt = x[col], share * fabs(x[col]) + floor
-            if doubt != 0.0:
+            value = x[col]
+            if value != 0.0:
                 for k in range(start[col], start[col + 1]):
                     activity[row[k]] += entry[k] * value
-                    uncertainty[row[k]] += fabs(entry[k]) * doubt
+                    uncertainty[row[k]] += share * fabs(entry[k] * value)
 
-    def normalize(self, vector: Reals, first: int, stop: int) -> float:
-        """Scales a certificate to a largest entry of 1, and returns that (0 if it is all zero)."""
+    def clean(self, vector: Reals, first: int, stop: int, way: float, noise: float) -> None:
+        """Scales a ray (`way` 1) or Farkas vector (-1), and clears noise and impossible signs.
+
+        A ray cannot head for a bound, and a Farkas vector cannot ask for one that is missing.
+        """
         largest = 0.0
         for k in range(first, stop):
+            bound = self.problem.upper[k] if way * vector[k] > 0.0 else self.problem.lower[k]
+            if (fabs(bound) < INFINITY) == (way > 0.0):
+                vector[k] = 0.0
             largest = max(largest, fabs(vector[k]))
-        if largest == 0.0:
-            return 0.0
         for k in range(first, stop):
-            vector[k] = vector[k] / largest + 0.0  # adding zero turns -0.0 into 0.0
-        return 1.0
+            vector[k] = vector[k] / largest if fabs(vector[k]) > noise * largest else 0.0

@@ -15,7 +15,7 @@ MESSAGES = {
     Status.ITERATION_LIMIT: "Stopped at the iteration limit",
     Status.INTERRUPTED: "Stopped on request",
     Status.NUMERICAL_FAILURE: "No status could be proved within the tolerances; "
-    "the model may be badly scaled, or on the edge of feasibility",
+    "try rescaling the model, wider tolerances, or exact=True",
 }
 
 

@@ -80,6 +80,7 @@ def corrupt_matrix():
         ({"row_lower": [0, np.inf]}, r"row_lower\[1\] is inf"),
         ({"col_upper": [0, -1e20, 0]}, r"col_upper\[1\] is -1e\+20"),
         ({"col_lower": np.nan}, r"col_lower\[0\] is nan"),
+        ({"col_upper": [1, None, 1]}, "col_upper must hold real numbers: it has None"),
         ({"offset": np.inf}, "offset"),
         ({"maximize": "no"}, "maximize"),
         ({"row_names": ["a", "a"]}, r"row_names\[1\] repeats row_names\[0\]"),

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sparsimplex import Model, Result, Status, solve, verify
+from sparsimplex import Model, Result, Solver, Status, solve, verify
 from sparsimplex.native.watch import Watch
 from sparsimplex.problem import problem_of
 from sparsimplex.proof import Proof
@@ -52,6 +52,27 @@ def test_a_tiny_coefficient_is_no_rounding_error():
     claim = Result(status=Status.UNBOUNDED, x=np.zeros(2), ray=np.array([1.0, 0]))
     assert not verify(model, claim).ok
     assert solve(model).objective == pytest.approx(-5e9)
+
+
+def test_a_small_entry_of_a_ray_is_no_rounding_error():
+    model = Model([-1, 0, 0], [[1e-15, -1, 0], [0, 1, 3000]], row_upper=[0, 1])
+    claim = Result(status=Status.UNBOUNDED, x=np.zeros(3), ray=np.array([1.0, 1e-15, 0]))
+    assert not verify(model, claim).ok
+    assert solve(model, presolve=False).objective == pytest.approx(-1e15)
+
+
+@pytest.mark.parametrize("far", [1e10, 1e15, 1e19])
+@pytest.mark.parametrize("options", [{}, {"presolve": False}, {"method": "primal"}])
+def test_remote_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options):
+    contradiction = Model([0, 0], [[1, -1], [1, -1]], [1, -np.inf], [np.inf, 0], -far, far)
+    difference = Model([1, -1], [[1, -1]], 1, np.inf, -far, far)
+    binding = Model([-1, 0], [[1, -1]], row_upper=0, col_upper=far)
+    for model, objective in ((contradiction, None), (difference, 1), (binding, -far)):
+        result = solve(model, **options)
+        assert (result.objective, verify(model, result).message) == (objective, "")
+        assert solve(model, basis=result.basis).iterations == 0
+        solver = Solver(model, **options)
+        assert solver.solve().objective == solver.solve().objective == objective
 
 
 def test_the_certificates_are_the_textbook_ones():

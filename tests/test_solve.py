@@ -166,7 +166,7 @@ def test_a_failed_proof_is_repaired_or_admitted(planning):
         pipeline = Pipeline(planning, Options())
         pipeline.proof = Doubter(pipeline.proof, refusals)
         result = pipeline.run()
-        assert (result.status, result.stats["repairs"]) == (status, min(refusals, len(REPAIRS)))
+        assert (result.status, result.stats["repairs"]) == (status, min(refusals, len(REPAIRS) - 1))
         assert (result.objective is None) == (status != "optimal")
 
 
@@ -198,6 +198,7 @@ def test_extreme_numbers_never_give_an_unproved_status(size):
         ({"method": "dual", "pricing": "partial"}, "for the primal method"),
         ({"presolve": "off"}, "presolve must be True or False"),
         ({"time_limit": float("nan")}, "time_limit"),
+        ({"time_limit": 10**400}, "time_limit"),
         ({"iteration_limit": 2.5}, "iteration_limit"),
         ({"primal_tolerance": 0}, "primal_tolerance"),
         ({"seed": -1}, "seed"),

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sparsimplex.arguments import FloatArray
+from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
 from sparsimplex.result import DEFINITE, Result, Status
@@ -18,9 +18,6 @@ ROUNDING = 1e-15
 # In a certificate, a sum that should vanish may keep this share of its terms' sizes. The proof is
 # then exact for a matrix that differs from the model's in the ninth digit.
 CANCELLATION = 1e-9
-# It may also keep what entries this far below the certificate's largest would contribute: a
-# triangular solve cannot tell those from zero.
-NOISE = 1e-13
 
 EXACT = ("exact_objective", "exact_x", "exact_duals", "exact_farkas", "exact_ray")
 
@@ -172,11 +169,6 @@ def _optimality(model: Model, result: Result, x: FloatArray, tolerance: float) -
     }
 
 
-def _doubt(vector: FloatArray) -> FloatArray:
-    """How far each entry of a certificate may be from the one that makes it exact."""
-    return CANCELLATION * abs(vector) + NOISE * _largest(abs(vector))
-
-
 def _infeasibility(model: Model, y: FloatArray) -> dict[str, float]:
     """The least `y @ r` within the row bounds must exceed the greatest `y @ A @ x`."""
     A = model.A
@@ -184,8 +176,9 @@ def _infeasibility(model: Model, y: FloatArray) -> dict[str, float]:
     lower = np.concatenate((model.col_lower, model.row_lower))
     upper = np.concatenate((model.col_upper, model.row_upper))
     bound = np.where(weight > 0, lower, upper)
-    bounded = np.isfinite(bound)
-    allowance = np.concatenate((abs(A).T @ _doubt(y), np.zeros(len(y))))
+    allowance = np.concatenate((CANCELLATION * (abs(A).T @ abs(y)), np.zeros(len(y))))
+    # A remote bound need not be used: without it the model is only less constrained.
+    bounded = np.isfinite(bound) & ((abs(bound) < REMOTE_BOUND) | (abs(weight) > allowance))
     terms = weight[bounded] * bound[bounded]
     return {
         "certificate_violation": _largest((abs(weight) - allowance)[~bounded]),
@@ -200,7 +193,7 @@ def _unboundedness(model: Model, ray: FloatArray) -> dict[str, float]:
     lower = np.concatenate((model.col_lower, model.row_lower))
     upper = np.concatenate((model.col_upper, model.row_upper))
     blocked = np.isfinite(np.where(change > 0, upper, lower))
-    allowance = np.concatenate((np.zeros(len(ray)), abs(A) @ _doubt(ray)))
+    allowance = np.concatenate((np.zeros(len(ray)), CANCELLATION * (abs(A) @ abs(ray))))
     gain = float(model.c @ ray) * (1.0 if model.maximize else -1.0)
     return {
         "certificate_violation": _largest((abs(change) - allowance)[blocked]),

@@ -83,7 +83,7 @@ def lowest_bit(word: int) -> int:
 
 
 def highest_bit(word: int) -> int:
-    return word.bit_length() - 1
+    return int(word).bit_length() - 1
 
 
 def next_random(state: int) -> int:
