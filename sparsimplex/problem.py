@@ -25,7 +25,6 @@ if not cython.compiled:
         INFINITY,
         Arena,
         export_bytes,
-        export_integers,
         export_reals,
     )
 

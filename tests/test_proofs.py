@@ -5,7 +5,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sparsimplex import Model, Result, Solver, Status, solve, verify
+from sparsimplex import (
+    Model,
+    Result,
+    Solver,
+    Status,
+    Vertex,
+    read_basis,
+    solve,
+    verify,
+    write_basis,
+)
 from sparsimplex.native.watch import Watch
 from sparsimplex.problem import problem_of
 from sparsimplex.proof import Proof
@@ -61,16 +71,27 @@ def test_a_small_entry_of_a_ray_is_no_rounding_error():
     assert solve(model, presolve=False).objective == pytest.approx(-1e15)
 
 
-@pytest.mark.parametrize("far", [1e10, 1e15, 1e19])
+@pytest.mark.parametrize("far", [1e9, 1e15, 1e19])
 @pytest.mark.parametrize("options", [{}, {"presolve": False}, {"method": "primal"}])
-def test_remote_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options):
+def test_remote_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options, tmp_path):
     contradiction = Model([0, 0], [[1, -1], [1, -1]], [1, -np.inf], [np.inf, 0], -far, far)
     difference = Model([1, -1], [[1, -1]], 1, np.inf, -far, far)
     binding = Model([-1, 0], [[1, -1]], row_upper=0, col_upper=far)
-    for model, objective in ((contradiction, None), (difference, 1), (binding, -far)):
+    floor = Model([1, 0], [[1, -1]], 0, col_lower=-far)
+    for model, objective in (
+        (contradiction, None),
+        (difference, 1),
+        (binding, -far),
+        (floor, -far),
+    ):
         result = solve(model, **options)
         assert (result.objective, verify(model, result).message) == (objective, "")
         assert solve(model, basis=result.basis).iterations == 0
+        write_basis(model, result.basis, tmp_path / "far.bas")
+        stored = read_basis(tmp_path / "far.bas", model)
+        assert stored.col_status.tolist() == result.basis.col_status.tolist()
+        if objective is not None:
+            assert Vertex(model, result.basis).x.tolist() == result.x.tolist()
         solver = Solver(model, **options)
         assert solver.solve().objective == solver.solve().objective == objective
 

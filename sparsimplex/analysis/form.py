@@ -11,7 +11,7 @@ from numpy.linalg import LinAlgError
 from numpy.typing import NDArray
 from scipy import sparse
 
-from sparsimplex.arguments import FloatArray
+from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.basis import BasisStatus, StatusArray
 from sparsimplex.edits import Indices
 from sparsimplex.lu.sparse_lu import SparseLU
@@ -44,9 +44,11 @@ class Form:
         """A nonbasic variable that lacks the bound which its status names takes one that it has."""
         has_lower, has_upper = np.isfinite(self.lower), np.isfinite(self.upper)
         at_upper = has_upper & ((statuses == BasisStatus.UPPER) | ~has_lower)
+        remote = (self.lower <= -REMOTE_BOUND) & (self.upper >= REMOTE_BOUND)
+        stays = (statuses == BasisStatus.BASIC) | ((statuses == BasisStatus.FREE) & remote)
         return np.select(
-            (statuses == BasisStatus.BASIC, at_upper, has_lower),
-            (BasisStatus.BASIC, BasisStatus.UPPER, BasisStatus.LOWER),
+            (stays, at_upper, has_lower),
+            (statuses, BasisStatus.UPPER, BasisStatus.LOWER),
             BasisStatus.FREE,
         ).astype(np.int8)
 

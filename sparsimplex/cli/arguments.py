@@ -1,6 +1,7 @@
 """The flags. A `Request` is consistent once made: all bad usage ends here, with status 2."""
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Sequence
@@ -86,6 +87,13 @@ def _conflict(request: Request) -> str | None:
     return None
 
 
+def _file_or_folder(text: str) -> Path:
+    """`Path` would drop the slash that says that a folder is meant."""
+    if text.endswith(("/", os.sep)) and not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"the folder {text} does not exist")
+    return Path(text)
+
+
 def _bad_path(request: Request) -> str | None:
     """What would otherwise fail only after the solves, or overwrite a model."""
     if request.basis and not request.basis.exists():
@@ -153,7 +161,12 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=("table", "json", "csv"), default="table", help="json: one per line")
     add("--check", action="store_true", help="verify each proof; compare Netlib's known answers")
     add("--solution-dir", type=Path, metavar="DIR", help="write each solution to DIR/NAME.sol")
-    add("--write-basis", type=Path, metavar="PATH", help="to this file, or to PATH/NAME.bas")
+    add(
+        "--write-basis",
+        type=_file_or_folder,
+        metavar="PATH",
+        help="to this file, or to PATH/NAME.bas",
+    )
     add("--ranging", action="store_true", help="show ranges of costs and right-hand sides")
     add("--iis", action="store_true", help="show what conflicts in an infeasible model")
     add("--plot", type=Path, metavar="FILE", help="draw the solve (extra: plot)")

@@ -11,7 +11,7 @@ from math import inf
 
 import numpy as np
 
-from sparsimplex.arguments import FloatArray
+from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
 from sparsimplex.io.mps_writer import card
 from sparsimplex.io.names import carried, labels, mps_name, written_model_name, written_names
@@ -35,24 +35,29 @@ def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
     rows, cols = written_names(model, file, mps_name)
     leaving = iter(np.flatnonzero(basis.row_status != BASIC).tolist())
     yield f"NAME          {written_model_name(model, file)}".rstrip()
-    for name, status in zip(cols, basis.col_status.tolist(), strict=True):
+    for name, status, lower in zip(cols, basis.col_status.tolist(), model.col_lower, strict=True):
         if status == BASIC:
             row = next(leaving)
             yield card("XU" if basis.row_status[row] == UPPER else "XL", name, rows[row])
         elif status == UPPER:
             yield card("UL", name, "_dummy_")  # Clp skips a line with one name, and writes this too
+        elif status == LOWER and lower <= -REMOTE_BOUND:
+            yield card("LL", name, "_dummy_")
     yield "ENDATA"
 
 
 def read_basis(source: Readable, model: Model) -> Basis:
     """The basis of `model` in a standard MPS basis file. A bad file raises `ReadError`.
 
-    A variable that the file puts at an infinite bound goes to its other bound, or is free.
+    A variable that the file puts at an infinite bound goes to its other bound, or is free. So does
+    a column that it leaves out, if its lower bound is remote.
     """
     require_model(model)
     rows, cols = labels(model)
     indices = _index(cols), _index(rows)
-    statuses = np.full(len(cols), LOWER, np.int8), np.full(len(rows), BASIC, np.int8)
+    unlisted = np.where(model.col_upper < REMOTE_BOUND, UPPER, FREE)
+    unlisted[model.col_lower > -REMOTE_BOUND] = LOWER
+    statuses = unlisted.astype(np.int8), np.full(len(rows), BASIC, np.int8)
     seen: set[tuple[int, int]] = set()
     with opened(source) as text:
         for number, line in _data_lines(text):

@@ -37,6 +37,7 @@ class Dual:
         self.implied = ImpliedBounds(self.state.size)
         if is_wide(self.state):
             self.sifting = Sifting(state)
+        self.sifts = False
         self.guard = StallGuard(self.state.rows)
 
     def run(self, rule: int, perturbation: float, cold: bool) -> int:

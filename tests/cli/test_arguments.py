@@ -35,7 +35,7 @@ def test_help_and_version(command):
         ("", "FILE"),
         ("good.mps --method guess", "--method"),
         ("good.mps --meth dual", "--meth"),
-        ("good.mps --time-limit nan", "--time-limit must be 0 or more"),
+        ("good.mps --time-limit nan", "--time-limit must be a number of seconds"),
         ("good.mps --primal-tolerance 1", "--primal-tolerance must be"),
         ("good.mps --method dual --pricing bland", "for the primal method"),
         ("good.mps --jobs 0", "--jobs must be"),
@@ -47,6 +47,7 @@ def test_help_and_version(command):
         ("bad.mps --solution-dir good.mps", "not a folder"),
         ("good.mps bad.mps --write-basis one.bas", "need a folder"),
         ("--write-basis good.mps unbounded.mps", "will not be overwritten"),
+        ("good.mps --write-basis nowhere/", "the folder nowhere/ does not exist"),
         ("good.mps --write-basis nowhere/a.bas", "no folder nowhere"),
     ],
 )
