@@ -28,6 +28,7 @@ cdef class Dual:
     cdef bint perturbed
     cdef int degenerate_steps
 
+    @cython.locals(will_sift=bint)
     cdef int run(self, int rule, double perturbation, bint cold) except -1 nogil
     cdef int run_phase_one(self) except -1 nogil
     cdef int run_phase(self, int phase) except -1 nogil

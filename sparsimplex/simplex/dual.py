@@ -54,14 +54,15 @@ class Dual:
             self.state.factorize()
         self.state.compute_reduced_costs(1)
         imposed = 0
-        if cold and unflippable_violation(self.state) > SHIFTABLE_VIOLATION:
+        will_sift = cold and is_wide(self.state)
+        if will_sift or (cold and unflippable_violation(self.state) > SHIFTABLE_VIOLATION):
             self.implied.derive(self.state)
             imposed = self.implied.impose(self.state)
         if unflippable_violation(self.state) > SHIFTABLE_VIOLATION:
             self.run_phase_one()
             if imposed:
                 self.implied.impose(self.state)
-        if cold and is_wide(self.state) and self.state.factored:
+        if will_sift and self.state.factored:
             flip_or_shift(self.state)
             self.sifting.begin()
             self.sifts, imposed = True, 1
