@@ -97,9 +97,11 @@ def median_ratio(path: Path, kind: str) -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.resolve", description=__doc__)
     parser.add_argument("models", nargs="+", type=Path, help="MPS files, or folders of them")
+    parser.add_argument("--kinds", nargs="+", choices=KINDS, default=list(KINDS))
+    options = parser.parse_args()
     warnings.simplefilter("ignore", SparsimplexWarning)
-    ratios: dict[str, dict[str, float]] = {kind: {} for kind in KINDS}
-    for path in model_files(parser.parse_args().models):
+    ratios: dict[str, dict[str, float]] = {kind: {} for kind in options.kinds}
+    for path in model_files(options.models):
         with unpacked(path) as plain:
             for kind, by_model in ratios.items():
                 by_model[model_name(path)] = median_ratio(plain, kind)

@@ -25,6 +25,7 @@ cdef class Dual:
     cdef ImpliedBounds implied
     cdef Sifting sifting                    # None unless the problem is wide
     cdef bint sifts
+    cdef bint priced                        # whether the reduced costs are those of the true costs
     cdef bint perturbed
     cdef int degenerate_steps
 

@@ -37,7 +37,7 @@ class Dual:
         self.implied = ImpliedBounds(self.state.size)
         if is_wide(self.state):
             self.sifting = Sifting(state)
-        self.sifts = False
+        self.sifts = self.priced = False
         self.guard = StallGuard(self.state.rows)
 
     def run(self, rule: int, perturbation: float, cold: bool) -> int:
@@ -52,7 +52,10 @@ class Dual:
             perturb_costs(self.state, perturbation, True)
         if not self.state.factored:
             self.state.factorize()
-        self.state.compute_reduced_costs(1)
+            self.priced = False
+        if self.perturbed or not self.priced:
+            self.state.compute_reduced_costs(1)
+        self.priced = False
         imposed = 0
         will_sift = cold and is_wide(self.state)
         if will_sift or (cold and unflippable_violation(self.state) > SHIFTABLE_VIOLATION):

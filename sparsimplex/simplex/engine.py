@@ -107,6 +107,7 @@ class Engine:
         primal = cython.cast(cython.bint, method == "primal" or DANTZIG < rule < AUTOMATIC)
         automatic = cython.cast(cython.bint, method == "auto" and not primal)
         priced_out, self.priced_out = self.priced_out, False
+        self.dual.priced = priced_out and not primal
         try:
             if not self.warm:
                 primal = primal or (automatic and favours_primal(self.state, self.dual.implied))
