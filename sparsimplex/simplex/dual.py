@@ -68,10 +68,10 @@ class Dual:
         if will_sift and self.state.factored:
             flip_or_shift(self.state)
             self.sifting.begin()
-            self.sifts, imposed = True, 1
+            self.sifts = True
         outcome = self.run_phase(2)
         # A Farkas vector must not lean on imposed bounds: the next run finds one without them.
-        return GO_ON if outcome == INFEASIBLE and imposed else outcome
+        return GO_ON if outcome == INFEASIBLE and (imposed or self.sifts) else outcome
 
     def run_phase_one(self) -> int:
         use_phase_one_bounds(self.state)

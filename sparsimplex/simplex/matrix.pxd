@@ -48,6 +48,7 @@ cdef class Matrix:
     cdef long long price(self, WorkVector weights, PivotRow result) noexcept nogil
     cdef void price_by_columns(self, WorkVector weights, PivotRow result) noexcept nogil
     cdef void price_by_rows(self, WorkVector weights, PivotRow result) noexcept nogil
+    cdef inline void drain(self, Integers variables, int length, PivotRow result) noexcept nogil
     cdef void price_few_rows(self, WorkVector weights, PivotRow result) noexcept nogil
     cdef void dot_listed(self, WorkVector weights, PivotRow listed, Reals products) noexcept nogil
     cdef inline void accumulate(self, WorkVector weights) noexcept nogil

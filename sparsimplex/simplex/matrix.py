@@ -10,7 +10,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Reals, fabs
+    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
     from sparsimplex.problem import Problem
     from sparsimplex.simplex.scaling import Scaling
 
@@ -221,11 +221,15 @@ class Matrix:
 
     def price_by_rows(self, weights: WorkVector, result: PivotRow) -> None:
         self.accumulate(weights)
-        accumulator, order, negligible = self.accumulator, self.order, NEGLIGIBLE_ENTRY
+        self.drain(self.order, self.movable_count, result)
+
+    def drain(self, variables: Integers, length: int, result: PivotRow) -> None:
+        """Moves these variables' sums out of the accumulator; `variables` may be the result's."""
+        accumulator, negligible = self.accumulator, NEGLIGIBLE_ENTRY
         listed, product = result.variable, result.value
         count = 0
-        for k in range(self.movable_count):
-            variable = order[k]
+        for k in range(length):
+            variable = variables[k]
             total = accumulator[variable]
             accumulator[variable] = 0.0
             listed[count] = variable
@@ -236,7 +240,7 @@ class Matrix:
     def price_few_rows(self, weights: WorkVector, result: PivotRow) -> None:
         """A variable whose sum cancels on the way is listed twice, but is zero the second time."""
         accumulator, row_variable, row_value = self.accumulator, self.row_variable, self.row_value
-        listed, product, negligible = result.variable, result.value, NEGLIGIBLE_ENTRY
+        listed = result.variable
         touched = 0
         for position in range(weights.count):
             row = weights.index[position]
@@ -247,15 +251,7 @@ class Matrix:
                 accumulator[variable] = total + weight * row_value[k]
                 listed[touched] = variable
                 touched += 1 if total == 0.0 else 0
-        count = 0
-        for k in range(touched):
-            variable = listed[k]
-            total = accumulator[variable]
-            accumulator[variable] = 0.0
-            listed[count] = variable
-            product[count] = total
-            count += 1 if fabs(total) > negligible else 0
-        result.count = count
+        self.drain(listed, touched, result)
 
     def dot_listed(self, weights: WorkVector, listed: PivotRow, products: Reals) -> None:
         """`products[k]` becomes `weights` times the kth listed column, the cheapest way."""
