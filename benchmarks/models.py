@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from benchmarks.solvers import Answer
-from sparsimplex.io.suffixes import format_of, open_packed, packer_of
+from sparsimplex.io.text.suffixes import format_of, open_packed, packer_of
 from sparsimplex.netlib.manifest import problems
 
 

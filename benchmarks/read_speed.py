@@ -15,7 +15,7 @@ import highspy
 
 import sparsimplex
 from benchmarks.models import model_name, unpacked
-from sparsimplex.io.suffixes import looks_like_model_file
+from sparsimplex.io.text.suffixes import looks_like_model_file
 
 
 def race(path: Path, turns: int) -> tuple[float, float]:

@@ -8,8 +8,8 @@ are imported on first use, so that a program pays only for what it calls.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sparsimplex.location import usable_folder
-from sparsimplex.version import __version__
+from sparsimplex.installation.location import usable_folder
+from sparsimplex.installation.version import __version__
 
 if TYPE_CHECKING:
     from sparsimplex.analysis.iis import IIS, find_iis
@@ -18,18 +18,18 @@ if TYPE_CHECKING:
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.analysis.vertex import Step, Vertex
     from sparsimplex.basis import Basis, BasisStatus
-    from sparsimplex.batch import solve_many
+    from sparsimplex.editing.solver import Solver
     from sparsimplex.errors import ReadError, SparsimplexWarning
-    from sparsimplex.incremental import Solver
     from sparsimplex.interfaces.linprog import linprog
     from sparsimplex.io.basis_file import read_basis, write_basis
-    from sparsimplex.io.models import read, write
+    from sparsimplex.io.model_file import read, write
     from sparsimplex.io.solution_file import read_solution, write_solution
     from sparsimplex.lu.sparse_lu import SparseLU
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
     from sparsimplex.result import Result, Status
-    from sparsimplex.solver import solve
+    from sparsimplex.solving.batch import solve_many
+    from sparsimplex.solving.solve import solve
 
 __path__[0] = usable_folder(__path__[0])
 
@@ -42,7 +42,7 @@ _HOMES = {
     "Ranging": "analysis.ranging",
     "ReadError": "errors",
     "Result": "result",
-    "Solver": "incremental",
+    "Solver": "editing.solver",
     "SparseLU": "lu.sparse_lu",
     "SparsimplexWarning": "errors",
     "Status": "result",
@@ -53,13 +53,13 @@ _HOMES = {
     "linprog": "interfaces.linprog",
     "plot_solve": "analysis.plot",
     "ranging": "analysis.ranging",
-    "read": "io.models",
+    "read": "io.model_file",
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
-    "solve": "solver",
-    "solve_many": "batch",
+    "solve": "solving.solve",
+    "solve_many": "solving.batch",
     "verify": "analysis.verify",
-    "write": "io.models",
+    "write": "io.model_file",
     "write_basis": "io.basis_file",
     "write_solution": "io.solution_file",
 }

@@ -15,6 +15,8 @@ METHODS = ("auto", "primal", "dual", "barrier")
 PRICING_RULES = ("auto", "steepest-edge", "devex", "dantzig", "partial", "bland")
 PRIMAL_ONLY_RULES = ("partial", "bland")
 
+TRUTH_TYPES = (bool, np.bool_)
+
 DEFAULT_TOLERANCE = 1e-7
 # Below the first, rounding alone breaks the tolerance; above the second, "feasible" means little.
 SMALLEST_TOLERANCE = 1e-12
@@ -56,12 +58,12 @@ class Options:
     seed: int = 0
 
     def __post_init__(self) -> None:
-        self._require("method", _is_one_of(self.method, METHODS), f"one of {METHODS}")
-        self._require("pricing", _is_one_of(self.pricing, PRICING_RULES), f"one of {PRICING_RULES}")
+        self._require_choice("method", METHODS)
+        self._require_choice("pricing", PRICING_RULES)
         if self.method == "dual" and self.pricing in PRIMAL_ONLY_RULES:
             raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
         for name in ("presolve", "scale", "exact"):
-            self._require(name, isinstance(getattr(self, name), bool | np.bool_), "True or False")
+            self._require(name, isinstance(getattr(self, name), TRUTH_TYPES), "True or False")
         for name in ("primal_tolerance", "dual_tolerance"):
             within = _is_within(getattr(self, name), Real, SMALLEST_TOLERANCE, LARGEST_TOLERANCE)
             self._require(name, within, "between 1e-12 and 0.01")
@@ -75,14 +77,18 @@ class Options:
         self._require("basis", self.basis is None or isinstance(self.basis, Basis), "a Basis")
         self._require("callback", self.callback is None or callable(self.callback), "callable")
 
+    def _require_choice(self, name: str, choices: tuple[str, ...]) -> None:
+        value = getattr(self, name)
+        if not (isinstance(value, str) and value in choices):
+            raise ValueError(f"{name} must be one of {choices}, not {value!r}")
+
     def _require(self, name: str, holds: bool, expected: str) -> None:
         if not holds:
             raise ValueError(f"{name} must be {expected}, not {getattr(self, name)!r}")
 
 
-def _is_one_of(value: object, choices: tuple[str, ...]) -> bool:
-    return isinstance(value, str) and value in choices
-
-
 def _is_within(value: float, kind: type, least: float, most: float) -> bool:
-    return isinstance(value, kind) and not isinstance(value, bool) and least <= value <= most
+    """The usual types are told first, since a test against an abstract one is slow."""
+    usual = type(value) is int or (type(value) is float and kind is Real)
+    number = usual or (isinstance(value, kind) and not isinstance(value, bool))
+    return number and least <= value <= most

@@ -26,6 +26,17 @@ class Status(StrEnum):
 
 DEFINITE = frozenset({Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED})
 
+MESSAGES = {
+    Status.OPTIMAL: "Optimal",
+    Status.INFEASIBLE: "Infeasible: no point meets all rows and bounds",
+    Status.UNBOUNDED: "Unbounded: the objective improves without end",
+    Status.TIME_LIMIT: "Stopped at the time limit",
+    Status.ITERATION_LIMIT: "Stopped at the iteration limit",
+    Status.INTERRUPTED: "Stopped on request",
+    Status.NUMERICAL_FAILURE: "No status could be proved within the tolerances; "
+    "try rescaling the model, wider tolerances, or exact=True",
+}
+
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result:

@@ -1,7 +1,6 @@
 """Imports point down the map of the code in docs/how-it-works.md, and never in a circle.
 
-Lazy imports and the `cimport`s of kernels count too. A module that the map leaves out belongs to
-its last row.
+Lazy imports and the `cimport`s of kernels count too.
 """
 
 import re
@@ -38,9 +37,8 @@ def rows_of_the_map():
 
 def test_imports_point_down_the_map():
     graph, rows = imports(), rows_of_the_map()
-    assert rows.keys() <= graph.keys()
-    assert {"simplex", "exact"} <= graph["pipeline"]
-    rows = dict.fromkeys(graph, max(rows.values())) | rows
+    assert rows.keys() == graph.keys()
+    assert {"simplex", "barrier"} <= graph["solving"]
     # A name that is no module comes from the package itself, which stands above the map.
     upwards = [(a, b) for a in graph for b in graph[a] if rows.get(b, -1) < rows[a]]
     assert upwards == []

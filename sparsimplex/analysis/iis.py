@@ -18,12 +18,12 @@ import numpy as np
 from sparsimplex.analysis.form import Mask, bounds_of
 from sparsimplex.analysis.verify import verify
 from sparsimplex.arguments import FloatArray, frozen
-from sparsimplex.edits import Indices, restricted
-from sparsimplex.incremental import Solver
+from sparsimplex.editing.edits import Indices, restricted
+from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
-from sparsimplex.solver import solve
+from sparsimplex.solving.solve import solve
 
 # A weight under this share of its terms' sizes is rounding. `verify` forgives far more, but a bound
 # dropped on that ground can leave a set that has a solution, very far from the origin.

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from sparsimplex.analysis.plot_sparsity import draw_sparsity, write_note
-from sparsimplex.extras import importing_extra
-from sparsimplex.io.atomic import atomic_write
+from sparsimplex.installation.extras import importing_extra
+from sparsimplex.io.text.atomic import atomic_write
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import Options, Progress
 from sparsimplex.result import Result
-from sparsimplex.solver import run
+from sparsimplex.solving.solve import run
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -10,7 +10,7 @@ from sparsimplex.arguments import IndexArray, matrix_columns
 from sparsimplex.basis import Basis, BasisStatus, statuses_of
 from sparsimplex.lu.array_factor import ArrayFactor
 from sparsimplex.model import Model
-from sparsimplex.native.watch import Watch
+from sparsimplex.watching.watch import Watch
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

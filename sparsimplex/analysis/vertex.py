@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from sparsimplex.analysis.form import Form
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, statuses_of
-from sparsimplex.edits import Indices, index_array
+from sparsimplex.editing.edits import Indices, index_array
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
 

@@ -3,7 +3,7 @@
 from scipy.sparse import csc_array, csc_matrix
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.extras import importing_extra
+from sparsimplex.installation.extras import importing_extra
 
 with importing_extra(
     "barrier",

@@ -5,8 +5,8 @@ from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
     INFINITY, Arena, Integers, Reals, export_bytes, export_integers, export_reals, fabs,
 )
-from sparsimplex.native.watch cimport Watch
-from sparsimplex.problem cimport BASIC, LOWER, UPPER
+from sparsimplex.watching.watch cimport Watch
+from sparsimplex.form.problem cimport BASIC, LOWER, UPPER
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.simplex.matrix cimport PivotRow
 from sparsimplex.simplex.state cimport State
@@ -20,7 +20,6 @@ cdef class Crossover:
     cdef State state                        # for the matrix, the bounds, the basis and its factors
     cdef PivotRow row                       # the state's own
     cdef WorkVector column
-    cdef readonly double cost_factor, offset     # an objective is divided by the one, plus the other
     cdef readonly long long primal_pushes, dual_pushes
     cdef Reals x, z                         # by variable: the values and the reduced costs
 

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
+    from sparsimplex.form.problem import BASIC, LOWER, UPPER
     from sparsimplex.lu.elimination import SMALLEST_PIVOT
     from sparsimplex.native.arrays import (
         INFINITY,
@@ -27,9 +28,8 @@ if not cython.compiled:
         export_reals,
         fabs,
     )
-    from sparsimplex.native.watch import Watch
-    from sparsimplex.problem import BASIC, LOWER, UPPER
     from sparsimplex.simplex.engine import Engine
+    from sparsimplex.watching.watch import Watch
 
 # A candidate for the first basis counts as dependent if it offers no larger pivot.
 LEAST_STARTING_PIVOT = 1e-4
@@ -40,13 +40,11 @@ LEEWAY = 1e-9
 
 
 class Crossover:
-    """Works in the scaled problem of a new engine, which is of no other use afterwards."""
+    """Works in a new engine, which is of no other use afterwards."""
 
     def __init__(self, engine: Engine, watch: Watch) -> None:
         self.arena = Arena()
         self.state = cython.cast(Engine, engine).state
-        self.cost_factor = cython.cast(Engine, engine).scaling.cost_factor
-        self.offset = cython.cast(Engine, engine).problem.offset
         self.row, self.column = self.state.pivot_row, self.state.column
         self.state.watch = watch
         self.primal_pushes = self.dual_pushes = 0

@@ -15,9 +15,9 @@ from sparsimplex.barrier.convergence import Convergence
 from sparsimplex.barrier.crossover import Crossover
 from sparsimplex.barrier.interior import Errors, InteriorPoint, Point
 from sparsimplex.basis import StatusArray
-from sparsimplex.monitor import Monitor, log
-from sparsimplex.problem import Problem
+from sparsimplex.form.problem import Problem
 from sparsimplex.simplex.engine import Engine
+from sparsimplex.watching.monitor import Monitor, log
 
 HEADER = "%10s  %18s  %8s  %8s  %8s  %7s"
 LINE = "%10d  %18.10e  %8.1e  %8.1e  %8.1e  %7.2f"
@@ -35,11 +35,12 @@ class Barrier:
             "simplex_took_over": False,
         }
 
-    def find_basis(self, problem: Problem, scale: bool) -> StatusArray | None:
+    def find_basis(self, problem: Problem) -> StatusArray | None:
         """The statuses of a basis that should be optimal, or None if the method fails."""
         if problem.rows == problem.cols == 0:  # presolve has left nothing
             return np.zeros(0, np.int8)
-        self.crossover = Crossover(Engine(problem, scale), self.monitor.watch)
+        self.problem = problem
+        self.crossover = Crossover(Engine(problem), self.monitor.watch)
         matrix = csc_array(self.crossover.matrix(), (problem.rows, problem.cols + problem.rows))
         self.cost, self.lower, self.upper = self.crossover.costs_and_bounds()
         try:
@@ -66,7 +67,7 @@ class Barrier:
         if matrix.shape[0] == 0 or not movable.any():
             return None
         x = np.where(movable, 0.0, self.lower)
-        offset = float(self.cost @ x) + self.crossover.offset * self.crossover.cost_factor
+        offset = float(self.cost @ x) + self.problem.offset
         equations = matrix[:, movable], -(matrix @ x)
         bounds = self.lower[movable], self.upper[movable]
         self.monitor.watch.check()
@@ -94,7 +95,7 @@ class Barrier:
     def report(self, method: InteriorPoint) -> Errors:
         """Logs the iterate, lets the watch stop the solve, and returns the iterate's errors."""
         errors = method.errors()
-        objective = self.monitor.sign * method.objective / self.crossover.cost_factor
+        objective = self.monitor.sign * method.objective * self.problem.objective_unit
         log.info(LINE, self.stats["iterations"], objective, *errors, self.monitor.elapsed())
         self.monitor.watch.check()
         return errors

@@ -9,9 +9,9 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 
 from sparsimplex.cli.inputs import STANDARD_INPUT, Input, expand
-from sparsimplex.io.suffixes import looks_like_model_file
+from sparsimplex.installation.version import __version__
+from sparsimplex.io.text.suffixes import looks_like_model_file
 from sparsimplex.options import DEFAULT_TOLERANCE, METHODS, PRICING_RULES, Options
-from sparsimplex.version import __version__
 
 EXAMPLES = """\
 examples:

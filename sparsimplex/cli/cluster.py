@@ -11,8 +11,8 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
-from sparsimplex.batch import Batch
-from sparsimplex.extras import importing_extra
+from sparsimplex.installation.extras import importing_extra
+from sparsimplex.solving.batch import Batch
 
 CONNECT_SECONDS = 10
 # Models in flight: enough to hide the network, and to give work to workers that join later.

@@ -10,7 +10,6 @@ from functools import partial
 from pathlib import Path
 
 import sparsimplex  # its names load on first use, so a plain solve skips basis and solution files
-from sparsimplex.batch import Batch
 from sparsimplex.cli import exit_status
 from sparsimplex.cli.arguments import Request
 from sparsimplex.cli.inputs import STANDARD_INPUT, Input
@@ -19,9 +18,10 @@ from sparsimplex.cli.reports import Report, open_report
 from sparsimplex.cli.terminal import Terminal
 from sparsimplex.cli.work import Task, describe, perform
 from sparsimplex.errors import ReadError
-from sparsimplex.io.models import read
+from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
 from sparsimplex.result import Result
+from sparsimplex.solving.batch import Batch
 
 Outcome = tuple[Record, Result]
 

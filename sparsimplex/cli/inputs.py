@@ -5,7 +5,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from sparsimplex.io.suffixes import format_of, looks_like_model_file, packer_of
+from sparsimplex.io.text.suffixes import format_of, looks_like_model_file, packer_of
 
 STANDARD_INPUT = "-"
 

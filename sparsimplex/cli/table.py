@@ -14,8 +14,7 @@ from rich.text import Text
 
 from sparsimplex.cli.record import CHECK_MISMATCH, CHECK_OK, ERROR, Listing, Record
 from sparsimplex.cli.terminal import printable, wants_colour
-from sparsimplex.report import MESSAGES
-from sparsimplex.result import Status
+from sparsimplex.result import MESSAGES, Status
 
 GAP = "  "
 # Only the shortest status has an objective, so the two share a column and a row fits 80 places.

@@ -10,7 +10,7 @@ from sparsimplex.cli.record import Record
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
-from sparsimplex.solver import run
+from sparsimplex.solving.solve import run
 
 # The file on which this thread works, so that the lines of parallel logs can be told apart.
 current_file: ContextVar[str] = ContextVar("current_file", default="")
@@ -42,7 +42,7 @@ def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
         nonzeros=task.model.nnz,
     )
     if result.exact_objective is not None:
-        from sparsimplex.io.output import fraction_text
+        from sparsimplex.io.text.output import fraction_text
 
         record.exact_objective = fraction_text(result.exact_objective)
     try:

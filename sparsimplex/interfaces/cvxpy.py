@@ -14,10 +14,10 @@ from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_values
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.installation.version import __version__
 from sparsimplex.interfaces.running import options_of, solve_for_library
 from sparsimplex.model import Model
 from sparsimplex.result import Result, Status
-from sparsimplex.version import __version__
 
 __all__ = ["Sparsimplex"]
 

@@ -25,10 +25,10 @@ from pyomo.opt import (
 from pyomo.repn import generate_standard_repn
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.installation.version import __version__
 from sparsimplex.interfaces.rows import Rows
 from sparsimplex.interfaces.running import options_of, solve_for_library
 from sparsimplex.result import Result, Status
-from sparsimplex.version import __version__
 
 __all__ = ["Sparsimplex"]
 

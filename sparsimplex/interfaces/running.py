@@ -12,10 +12,10 @@ from threading import Lock, get_ident
 from typing import Any
 
 from sparsimplex.model import Model
-from sparsimplex.monitor import log
 from sparsimplex.options import Options
 from sparsimplex.result import Result
-from sparsimplex.solver import run
+from sparsimplex.solving.solve import run
+from sparsimplex.watching.monitor import log
 
 OPTION_NAMES = tuple(field.name for field in fields(Options))
 

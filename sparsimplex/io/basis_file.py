@@ -13,10 +13,10 @@ import numpy as np
 
 from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
-from sparsimplex.io.mps_writer import card
-from sparsimplex.io.names import carried, labels, mps_name, written_model_name, written_names
-from sparsimplex.io.output import Path, path_name, write_lines
-from sparsimplex.io.source import Readable, Source, decoded, opened, quoted
+from sparsimplex.io.mps.writer import card, mps_name
+from sparsimplex.io.text.names import carried, labels, written_model_name, written_names
+from sparsimplex.io.text.output import Path, path_name, write_lines
+from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
 
 LOWER, BASIC, UPPER, FREE = BasisStatus

@@ -2,8 +2,8 @@
 
 import re
 
-from sparsimplex.io.source import Source
-from sparsimplex.io.suffixes import format_of
+from sparsimplex.io.text.source import Source
+from sparsimplex.io.text.suffixes import format_of
 
 # Blank lines, and the comments of both formats.
 PREAMBLE = re.compile(rb"(?:\s++|[*\\].*+)*+")

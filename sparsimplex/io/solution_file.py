@@ -15,10 +15,10 @@ import numpy as np
 from sparsimplex.arguments import frozen
 from sparsimplex.basis import Basis, BasisStatus, require_basis
 from sparsimplex.errors import ReadError
-from sparsimplex.io.limits import LONGEST_FRACTION
-from sparsimplex.io.names import labels
-from sparsimplex.io.output import Path, fraction_text, number_text, write_lines
-from sparsimplex.io.source import Readable, Source, decoded, opened, quoted
+from sparsimplex.io.text.limits import LONGEST_FRACTION
+from sparsimplex.io.text.names import labels
+from sparsimplex.io.text.output import Path, fraction_text, number_text, write_lines
+from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
 from sparsimplex.result import Result, Status
 

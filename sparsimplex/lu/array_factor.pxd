@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.factor cimport Factor
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, export_integers, export_reals
-from sparsimplex.native.watch cimport Watch
+from sparsimplex.watching.watch cimport Watch
 
 
 @cython.final

@@ -16,7 +16,7 @@ if not cython.compiled:
     from sparsimplex.lu.factor import Factor
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, export_integers, export_reals
-    from sparsimplex.native.watch import Watch
+    from sparsimplex.watching.watch import Watch
 
 
 class ArrayFactor:

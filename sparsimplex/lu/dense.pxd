@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT, Elimination
 from sparsimplex.lu.markowitz cimport CANCELLED
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, subtract_multiple
-from sparsimplex.native.watch cimport Watch
+from sparsimplex.watching.watch cimport Watch
 
 
 @cython.final

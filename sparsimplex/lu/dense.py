@@ -11,7 +11,7 @@ if not cython.compiled:
     from sparsimplex.lu.elimination import SMALLEST_PIVOT, Elimination
     from sparsimplex.lu.markowitz import CANCELLED
     from sparsimplex.native.arrays import Arena, fabs, subtract_multiple
-    from sparsimplex.native.watch import Watch
+    from sparsimplex.watching.watch import Watch
 
 
 class DenseFinish:

@@ -10,7 +10,7 @@ from sparsimplex.lu.singletons cimport Singletons
 from sparsimplex.lu.sweep cimport FEW_ETAS, Sweep
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
-from sparsimplex.native.watch cimport Watch
+from sparsimplex.watching.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, TIGHTENING, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
 cdef double STREAM_OVERHEAD, PAIR_OVERHEAD

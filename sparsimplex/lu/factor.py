@@ -29,7 +29,7 @@ if not cython.compiled:
     from sparsimplex.lu.sweep import FEW_ETAS, Sweep
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
-    from sparsimplex.native.watch import Watch
+    from sparsimplex.watching.watch import Watch
 
 # A pivot is at least this share of its column's largest entry; raised when accuracy is lost.
 FIRST_THRESHOLD = 0.02

@@ -1,8 +1,6 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, Integers, Reals
-
-cdef long long LARGEST_POOL
+from sparsimplex.native.arrays cimport LARGEST_POOL, Arena, Integers, Reals
 
 
 @cython.final

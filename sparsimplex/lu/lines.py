@@ -13,10 +13,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena
-
-# Places in the pool are 32-bit integers.
-LARGEST_POOL = 2**31 - 1
+    from sparsimplex.native.arrays import LARGEST_POOL, Arena
 
 
 class Lines:

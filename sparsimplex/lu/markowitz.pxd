@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT, Elimination
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, Reals, fabs
-from sparsimplex.native.watch cimport Watch
+from sparsimplex.watching.watch cimport Watch
 
 cdef int LINES_SEARCHED, SMALLEST_DENSE_SIZE
 cdef double CANCELLED, DENSE_SHARE

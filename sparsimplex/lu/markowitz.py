@@ -12,7 +12,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.elimination import SMALLEST_PIVOT, Elimination
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
-    from sparsimplex.native.watch import Watch
+    from sparsimplex.watching.watch import Watch
 
 # Searching more lines for a pivot hardly lowers the fill (Zlatev 1980).
 LINES_SEARCHED = 4

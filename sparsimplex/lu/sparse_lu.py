@@ -21,7 +21,7 @@ from sparsimplex.arguments import (
     real_array,
 )
 from sparsimplex.lu.array_factor import ArrayFactor
-from sparsimplex.native.watch import Watch
+from sparsimplex.watching.watch import Watch
 
 # An update whose pivot is a smaller share of the solved column would cost the later solves that
 # many digits; a fresh factorisation, which may pivot elsewhere, does not.

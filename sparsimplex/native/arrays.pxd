@@ -4,6 +4,7 @@ from libc.math cimport INFINITY, fabs, sqrt
 include "array_types.pxi"
 
 cdef extern from "primitives.h" nogil:
+    const long long LARGEST_POOL
     int lowest_bit(unsigned long long word)
     int highest_bit(unsigned long long word)
     unsigned long long bit(int place)

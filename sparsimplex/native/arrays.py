@@ -14,13 +14,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
-    "CHECKED", "COMPILED", "INFINITY", "Arena", "Bytes", "Integers", "Reals", "Words", "bit",
-    "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit", "if_beyond",
-    "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt", "subtract_multiple",
+    "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "Arena", "Bytes", "Integers", "Reals",
+    "Words", "bit", "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit",
+    "if_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt",
+    "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
 CHECKED = False
+
+# Places in a growing array are 32-bit integers.
+LARGEST_POOL = 2**31 - 1
 
 # A kernel treats an element as a plain float or int, which NumPy's own annotations do not allow.
 Reals: TypeAlias = Any  # double

@@ -26,6 +26,8 @@ static inline int lowest_bit(unsigned long long word) { return __builtin_ctzll(w
 static inline int highest_bit(unsigned long long word) { return 63 - __builtin_clzll(word); }
 #endif
 
+#define LARGEST_POOL 2147483647LL
+
 static inline unsigned long long bit(int place) { return 1ULL << (place & 63); }
 
 static inline unsigned long long next_random(unsigned long long state) {

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sparsimplex.errors import ReadError
-from sparsimplex.io.atomic import atomic_write
-from sparsimplex.io.models import read
-from sparsimplex.io.source import PACKERS
-from sparsimplex.io.suffixes import PACKER_OF_SUFFIX, open_packed
+from sparsimplex.io.model_file import read
+from sparsimplex.io.text.atomic import atomic_write
+from sparsimplex.io.text.source import PACKERS
+from sparsimplex.io.text.suffixes import PACKER_OF_SUFFIX, open_packed
 from sparsimplex.netlib.download import DownloadError, UnreachableError, download
 from sparsimplex.netlib.manifest import Problem
 

@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.native.arrays cimport INFINITY, Arena, Bytes, fabs
-from sparsimplex.problem cimport LOWER
+from sparsimplex.form.problem cimport LOWER
 from sparsimplex.simplex.state cimport State
 
 cdef double PIVOT_SHARE

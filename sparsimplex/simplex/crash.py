@@ -9,8 +9,8 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from sparsimplex.form.problem import LOWER
     from sparsimplex.native.arrays import INFINITY, Arena, Bytes, fabs
-    from sparsimplex.problem import LOWER
     from sparsimplex.simplex.state import State
 
 # A pivot is at least this share of its column's largest entry, which keeps B⁻¹ small.

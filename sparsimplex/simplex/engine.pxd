@@ -1,41 +1,41 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, export_bytes, export_reals
-from sparsimplex.native.watch cimport Watch
-from sparsimplex.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
-from sparsimplex.simplex.breakpoints cimport Breakpoints
-from sparsimplex.simplex.choice cimport favours_primal
+from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
+from sparsimplex.native.arrays cimport INFINITY, Arena, export_bytes, export_reals
+from sparsimplex.watching.watch cimport Watch
 from sparsimplex.simplex.crash cimport crash
-from sparsimplex.simplex.dual cimport Dual
-from sparsimplex.simplex.primal cimport Primal
-from sparsimplex.simplex.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
-from sparsimplex.simplex.scaling cimport Scaling
+from sparsimplex.simplex.dual.method cimport Dual
+from sparsimplex.simplex.primal.method cimport Primal
+from sparsimplex.simplex.search.breakpoints cimport Breakpoints
+from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
-cdef int MOST_RUNS
+cdef int PRIMAL, DUAL, OPENING, MENDING, POLISHING, MOST_RUNS
 cdef double SMALLEST_TOLERANCE, UNSCALED_SHARE, LARGE_CORRECTION, POLISH, ESCALATION
 
 
 @cython.final
 cdef class Engine:
     cdef Problem problem
-    cdef Scaling scaling
     cdef State state
     cdef Breakpoints breakpoints
     cdef Dual dual
     cdef Primal primal                      # None until it is needed
-    cdef readonly bint in_primal            # which method is running
-    cdef bint warm                          # whether the basis came from a solve or the user
-    cdef bint priced_out                    # whether it was optimal for the present costs
-    cdef double primal_tolerance, dual_tolerance    # in the unscaled problem
-    cdef double unpolished_tolerance        # to return to after the polish
+    cdef int method                         # of the latest run
+    cdef int rule
+    cdef double primal_tolerance, dual_tolerance    # in the user's units
     cdef long long primal_iterations
 
     cpdef int reload(self, Problem problem) except -1
-    @cython.locals(has_ray=bint, polished=bint)
-    cdef int alternate(self, bint primal, int rule) except -1 nogil
+    cdef int optimize(self, int method, int purpose) except -1
+    @cython.locals(has_ray=bint)
+    cdef int alternate(self, int method, int purpose) except -1 nogil
+    cdef int run(self, int method, int purpose, double perturbation) except -1 nogil
+    cdef int run_dual(self, int purpose, double perturbation) except -1 nogil
+    cdef int run_primal(self, int purpose, double perturbation) except -1 nogil
+    cdef double polish_tolerance(self) noexcept nogil
     cdef bint needs_polish(self) noexcept nogil
-    cdef int run(self, bint primal, int rule, bint cleaning, double perturbation) except -1 nogil
+    cdef void abandon_run(self) noexcept nogil
     cdef int restore(self) except -1 nogil
     cdef int restore_values(self) except -1 nogil
     cdef bint is_primal_feasible(self) noexcept nogil

@@ -11,25 +11,28 @@ from typing import TYPE_CHECKING
 
 import cython
 
+from sparsimplex.form.start import WarmStart
 from sparsimplex.result import Status
-from sparsimplex.simplex.rules import RULE_BY_NAME
+from sparsimplex.simplex.search.rules import RULE_BY_NAME
 
 if TYPE_CHECKING:
     from sparsimplex.arguments import FloatArray
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena, export_bytes, export_reals
-    from sparsimplex.native.watch import Watch
-    from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
-    from sparsimplex.simplex.breakpoints import Breakpoints
-    from sparsimplex.simplex.choice import favours_primal
+    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
+    from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, export_reals
     from sparsimplex.simplex.crash import crash
-    from sparsimplex.simplex.dual import Dual
-    from sparsimplex.simplex.primal import Primal
-    from sparsimplex.simplex.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
-    from sparsimplex.simplex.scaling import Scaling
+    from sparsimplex.simplex.dual.method import Dual
+    from sparsimplex.simplex.primal.method import Primal
+    from sparsimplex.simplex.search.breakpoints import Breakpoints
+    from sparsimplex.simplex.search.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
     from sparsimplex.simplex.state import INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
+    from sparsimplex.watching.watch import Watch
+
+PRIMAL, DUAL = range(2)
+# What a run is for: the whole way from a crash basis, a short way from a good one, the last digits.
+OPENING, MENDING, POLISHING = range(3)
 
 # A solve needs two or three runs; this many allow for several stalls and tightenings besides.
 MOST_RUNS = 16
@@ -45,6 +48,7 @@ LARGE_CORRECTION = 1e-6
 # share of the tolerance, takes such steps, and gives the objective its ninth digit.
 POLISH = 0.01
 
+METHOD_BY_NAME = {"primal": PRIMAL, "dual": DUAL}
 STATUS_BY_OUTCOME = {
     OPTIMAL: Status.OPTIMAL,
     INFEASIBLE: Status.INFEASIBLE,
@@ -56,25 +60,21 @@ STATUS_BY_OUTCOME = {
 class Engine:
     """Starts from the slack basis."""
 
-    def __init__(self, problem: Problem, scale: bool) -> None:
+    def __init__(self, problem: Problem) -> None:
         self.problem = problem
         rows, cols = self.problem.rows, self.problem.cols
-        self.scaling = Scaling(rows, cols)
-        if scale:
-            self.scaling.choose(self.problem)
         self.state = State(rows, cols, self.problem.entries)
         with cython.nogil:
-            self.state.matrix.copy_columns(self.problem, self.scaling)
+            self.state.matrix.copy_columns(self.problem)
             self.state.matrix.copy_rows()
-            self.state.load_costs_and_bounds(self.problem, self.scaling)
+            self.state.load_costs_and_bounds(self.problem)
             for variable in range(self.state.size):
                 self.state.status[variable] = FREE if variable < cols else BASIC
             self.state.set_basis(self.state.status)
         self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
         self.dual = Dual(self.state, self.breakpoints)
         self.primal: Primal = None  # type: ignore[assignment]
-        self.in_primal = self.warm = self.priced_out = False
-        self.primal_iterations = 0
+        self.method, self.rule, self.primal_iterations = DUAL, AUTOMATIC, 0
 
     def start_from(self, statuses: StatusArray, weights: FloatArray | None = None) -> None:
         arena = Arena()
@@ -84,104 +84,113 @@ class Engine:
             weight = arena.borrow_reals(weights)
             for position in range(self.state.rows):
                 self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
-        self.warm, self.priced_out = True, False
 
     def reload(self, problem: Problem) -> int:
         """Takes new costs and bounds for the same matrix; basis, factors and weights stay."""
         self.problem = problem
-        if self.state.load_costs_and_bounds(problem, self.scaling):
-            self.priced_out = False
+        self.state.load_costs_and_bounds(problem)
         self.state.adopt_bounds()
         return 0
 
-    def optimize(
-        self, method: str, pricing: str, tolerances: tuple[float, float], seed: int, watch: Watch
-    ) -> Status:
-        """`method` is "primal", "dual" or "auto". The watch may raise."""
-        self.state.watch, self.unpolished_tolerance = watch, 0.0
+    def configure(
+        self, pricing: str, tolerances: tuple[float, float], seed: int, watch: Watch
+    ) -> None:
+        """Comes before any work, from which the watch may then raise."""
+        self.rule, self.state.watch = RULE_BY_NAME[pricing], watch
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
         self.primal_tolerance = UNSCALED_SHARE * self.state.primal_tolerance
         self.dual_tolerance = UNSCALED_SHARE * self.state.dual_tolerance
-        rule = cython.cast(cython.int, RULE_BY_NAME[pricing])
-        primal = cython.cast(cython.bint, method == "primal" or DANTZIG < rule < AUTOMATIC)
-        automatic = cython.cast(cython.bint, method == "auto" and not primal)
-        priced_out, self.priced_out = self.priced_out, False
-        self.dual.priced = priced_out and not primal
-        try:
-            if not self.warm:
-                primal = primal or (automatic and favours_primal(self.state, self.dual.implied))
-                crash(self.state, not primal)
-            with cython.nogil:
-                if automatic and self.warm and not priced_out:
-                    self.restore_values()
-                    primal = self.is_primal_feasible()
-                outcome = self.alternate(primal, rule)
-        except BaseException:
-            self.state.restore_costs()
-            self.state.restore_bounds()
-            self.state.adopt_bounds()
-            if self.state.factored:
-                self.state.compute_values()
-            raise
-        finally:
-            self.warm = True
-        self.priced_out = outcome == OPTIMAL
-        return STATUS_BY_OUTCOME[outcome]
 
-    def alternate(self, primal: bool, rule: int) -> int:
-        perturbation = 0.0 if self.warm else 1.0
-        has_ray = polished = False
-        for attempt in range(MOST_RUNS):
-            outcome = self.run(primal, rule, self.warm or attempt > 0, perturbation)
-            self.state.dual_tolerance = max(self.state.dual_tolerance, self.unpolished_tolerance)
-            self.unpolished_tolerance = 0.0
+    def solve_cold(self, method: str) -> Status:
+        """For a new engine. `method`, "primal" or "dual", is the one to begin with."""
+        crash(self.state, keep_duals=method == "dual")
+        return STATUS_BY_OUTCOME[self.optimize(METHOD_BY_NAME[method], OPENING)]
+
+    def solve_warm(self, method: str) -> Status:
+        """Goes on from the present basis."""
+        return STATUS_BY_OUTCOME[self.optimize(METHOD_BY_NAME[method], MENDING)]
+
+    def optimize(self, method: int, purpose: int) -> int:
+        try:
+            with cython.nogil:
+                outcome = self.alternate(method, purpose)
+                if outcome == OPTIMAL and self.needs_polish():
+                    outcome = self.alternate(PRIMAL, POLISHING)
+        except BaseException:
+            self.abandon_run()
+            raise
+        self.state.priced = outcome == OPTIMAL
+        return outcome
+
+    def alternate(self, method: int, purpose: int) -> int:
+        perturbation = 1.0 if purpose == OPENING else 0.0
+        has_ray = False
+        for _ in range(MOST_RUNS):
+            outcome = self.run(method, purpose, perturbation)
             self.restore()
             if outcome == INFEASIBLE:
-                return outcome
+                return INFEASIBLE
             has_ray = has_ray or outcome == UNBOUNDED
-            primal_feasible = self.is_primal_feasible()
-            if primal_feasible and has_ray:
+            feasible = self.is_primal_feasible()
+            if feasible and has_ray:
                 return UNBOUNDED
-            dual_feasible = self.is_dual_feasible()
-            if primal_feasible and dual_feasible:
-                if polished or not self.needs_polish():
-                    return OPTIMAL
-                polished = True
+            if self.is_dual_feasible() and feasible:
+                return OPTIMAL
+            purpose = MENDING
             if outcome == STALLED:
                 perturbation = max(ESCALATION * perturbation, 1.0)
             else:
-                perturbation = 0.0
-                primal = primal_feasible
+                method, perturbation = PRIMAL if feasible else DUAL, 0.0
         return STALLED
 
-    def needs_polish(self) -> bool:
-        """Whether a tighter dual tolerance finds gain; if so, the next run has that tolerance."""
-        tolerance = max(POLISH * self.state.dual_tolerance, SMALLEST_TOLERANCE)
-        for variable in range(self.state.size):
-            if self.state.dual_violation(variable) > tolerance:
-                self.unpolished_tolerance = self.state.dual_tolerance
-                self.state.dual_tolerance = tolerance
-                return True
-        return False
+    def run(self, method: int, purpose: int, perturbation: float) -> int:
+        self.method = method
+        if method == PRIMAL:
+            outcome = self.run_primal(purpose, perturbation)
+        else:
+            outcome = self.run_dual(purpose, perturbation)
+        self.state.priced = False
+        return outcome
 
-    def run(self, primal: bool, rule: int, cleaning: bool, perturbation: float) -> int:
-        """Exact primal weights cost a solve for each column, too much for a short clean-up."""
-        self.in_primal = primal
-        if not primal:
-            return self.dual.run(
-                rule if rule <= DANTZIG else STEEPEST_EDGE, perturbation, not cleaning
-            )
+    def run_dual(self, purpose: int, perturbation: float) -> int:
+        rule = self.rule if self.rule <= DANTZIG else STEEPEST_EDGE
+        return self.dual.run_cold(rule) if purpose == OPENING else self.dual.run(rule, perturbation)
+
+    def run_primal(self, purpose: int, perturbation: float) -> int:
+        """Exact weights cost a solve for each column, too much for a short way."""
         if self.primal is None:
             with cython.gil:
                 self.primal = Primal(self.state, self.breakpoints)
+        rule, tolerance, before = self.rule, self.state.dual_tolerance, self.state.watch.iterations
         if rule == AUTOMATIC:
-            rule = DEVEX if cleaning else STEEPEST_EDGE
-        before = self.state.watch.iterations
+            rule = STEEPEST_EDGE if purpose == OPENING else DEVEX
+        if purpose == POLISHING:
+            self.state.dual_tolerance = self.polish_tolerance()
         try:
             return self.primal.run(rule, max(perturbation, 1.0 / ESCALATION))
         finally:
+            self.state.dual_tolerance = tolerance
             self.primal_iterations += self.state.watch.iterations - before
+
+    def polish_tolerance(self) -> float:
+        return max(POLISH * self.state.dual_tolerance, SMALLEST_TOLERANCE)
+
+    def needs_polish(self) -> bool:
+        tolerance = self.polish_tolerance()
+        for variable in range(self.state.size):
+            if self.state.dual_violation(variable) > tolerance:
+                return True
+        return False
+
+    def abandon_run(self) -> None:
+        """Leaves a stopped run's basis with the true costs and bounds, at little cost."""
+        self.state.priced = False
+        self.state.restore_costs()
+        self.state.restore_bounds()
+        self.state.adopt_bounds()
+        if self.state.factored:
+            self.state.compute_values()
 
     def restore(self) -> int:
         """Returns to the true costs and bounds, with refined values and reduced costs."""
@@ -191,9 +200,8 @@ class Engine:
         return 0
 
     def restore_values(self) -> int:
-        if self.state.restore_bounds() or self.dual.sifts:
+        if self.state.restore_bounds():
             self.state.adopt_bounds()
-            self.dual.sifts = False
         if not self.state.factored:
             self.state.factorize()
         if not self.state.refine_values() <= LARGE_CORRECTION:
@@ -211,7 +219,7 @@ class Engine:
                 continue
             if not violation <= tolerance:
                 feasible = False
-            elif violation * self.scaling.unit[self.state.basic[position]] > self.primal_tolerance:
+            elif violation * self.problem.unit[self.state.basic[position]] > self.primal_tolerance:
                 self.state.primal_tolerance = min(self.state.primal_tolerance, 0.5 * violation)
                 feasible = False
         return feasible
@@ -219,7 +227,7 @@ class Engine:
     def is_dual_feasible(self) -> bool:
         """Scaled and unscaled; if only the latter fails, the scaled tolerance is tightened."""
         tolerance = self.state.dual_tolerance
-        allowed = self.dual_tolerance * self.scaling.cost_factor
+        allowed = self.dual_tolerance / self.problem.objective_unit
         feasible = True
         for variable in range(self.state.size):
             violation = self.state.dual_violation(variable)
@@ -227,37 +235,62 @@ class Engine:
                 continue
             if not violation <= tolerance:
                 feasible = False
-            elif violation > allowed * self.scaling.unit[variable]:
+            elif violation > allowed * self.problem.unit[variable]:
                 self.state.dual_tolerance = min(self.state.dual_tolerance, 0.5 * violation)
                 feasible = False
         return feasible
 
+    def is_priced(self) -> bool:
+        """Whether at most bounds have changed since the basis was optimal."""
+        return self.state.priced
+
+    def starts_feasible(self) -> bool:
+        with cython.nogil:
+            self.restore_values()
+        return self.is_primal_feasible()
+
+    def survey_rows(self) -> tuple[int, int]:
+        """How many rows are equations, and how many exclude an activity of zero."""
+        lower, upper = self.state.lower, self.state.upper
+        equations = violated = 0
+        for variable in range(self.state.cols, self.state.size):
+            equations += 1 if lower[variable] == upper[variable] else 0
+            violated += 1 if lower[variable] > 0.0 or upper[variable] < 0.0 else 0
+        return equations, violated
+
+    def count_boxed(self) -> int:
+        """How many columns have two bounds, their own or implied by the rows."""
+        self.dual.derive_implied_bounds()
+        boxed = 0
+        for col in range(self.state.cols):
+            boxed += (
+                1 if self.dual.implied.upper[col] - self.dual.implied.lower[col] < INFINITY else 0
+            )
+        return boxed
+
     def solution(self) -> Solution:
-        """The present point, unscaled. A fixed variable rests on the side that its cost asks."""
-        state, unit = self.state, self.scaling.unit
+        """The present point. A fixed variable rests on the side that its cost asks."""
+        state = self.state
         solution = Solution(state.rows, state.cols)
         for variable in range(state.size):
-            multiplier = state.reduced_cost[variable] / (unit[variable] * self.scaling.cost_factor)
-            solution.value[variable] = state.value[variable] * unit[variable]
-            solution.multiplier[variable] = multiplier
+            solution.value[variable] = state.value[variable]
+            solution.multiplier[variable] = multiplier = state.reduced_cost[variable]
             solution.status[variable] = state.status[variable]
+            solution.certificate[variable] = state.certificate[variable]
             if state.status[variable] != BASIC and state.lower[variable] == state.upper[variable]:
                 solution.status[variable] = UPPER if multiplier < 0.0 else LOWER
         for position in range(state.rows):
-            variable = state.basic[position]
-            solution.value[variable] = state.basic_value[position] * unit[variable]
-        for variable in range(state.size):
-            factor = unit[variable] if variable < state.cols else 1.0 / unit[variable]
-            solution.certificate[variable] = state.certificate[variable] * factor
+            solution.value[state.basic[position]] = state.basic_value[position]
         return solution
 
-    def progress(self) -> tuple[int, float, float]:
-        """The phase, the true objective and the sum of the scaled bound violations."""
+    def progress(self) -> tuple[str, int, float, float]:
+        """The method, its phase, the true objective and the sum of the scaled bound violations."""
         infeasibility = 0.0
         for position in range(self.state.rows):
             infeasibility += max(self.state.primal_violation(position), 0.0)
-        objective = self.state.objective(self.state.true_cost) / self.scaling.cost_factor
-        return self.state.phase, objective + self.problem.offset, infeasibility
+        objective = self.state.objective(self.state.true_cost) + self.problem.offset
+        method = "primal" if self.method == PRIMAL else "dual"
+        return method, self.state.phase, objective * self.problem.objective_unit, infeasibility
 
     def take_counts(self) -> dict[str, int]:
         """What was done since the last call."""
@@ -274,8 +307,7 @@ class Engine:
             self.primal.partial.priced = 0
         return counts
 
-    def warm_start(self) -> tuple[StatusArray, FloatArray]:
-        """What `start_from` takes: by variable, the status and the dual method's weight."""
+    def warm_start(self) -> WarmStart:
         arena = Arena()
         weight = arena.reals(self.state.size)
         for variable in range(self.state.size):
@@ -283,7 +315,7 @@ class Engine:
         for position in range(self.state.rows):
             weight[self.state.basic[position]] = self.dual.pricing.candidates.weight[position]
         size = self.state.size
-        return export_bytes(self.state.status, 0, size), export_reals(weight, 0, size)
+        return WarmStart(export_bytes(self.state.status, 0, size), export_reals(weight, 0, size))
 
     def primal_weights(self) -> FloatArray:
         """The primal method's weight for each variable; that of a movable one is current."""

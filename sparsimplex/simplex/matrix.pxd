@@ -2,8 +2,7 @@ cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
-from sparsimplex.problem cimport Problem
-from sparsimplex.simplex.scaling cimport Scaling
+from sparsimplex.form.problem cimport Problem
 
 cdef double NEGLIGIBLE_ENTRY, PLACEHOLDER, LISTING_SHARE
 cdef int LINE_OVERHEAD, MOST_DISORDER
@@ -34,7 +33,7 @@ cdef class Matrix:
     cdef int disorder                           # swaps since `order` followed `by_length`
     cdef Reals accumulator                      # by variable; zero between calls
 
-    cdef void copy_columns(self, Problem problem, Scaling scaling) noexcept nogil
+    cdef void copy_columns(self, Problem problem) noexcept nogil
     cdef void copy_rows(self) noexcept nogil
     cdef void set_movable(self, int variable, bint movable) noexcept nogil
     cdef void sort_by_length(self) noexcept nogil

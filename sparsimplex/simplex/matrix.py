@@ -9,10 +9,9 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from sparsimplex.form.problem import Problem
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
-    from sparsimplex.problem import Problem
-    from sparsimplex.simplex.scaling import Scaling
 
 # With entries scaled to about 1, a smaller one in a solve or a pivot row is a rounded zero.
 NEGLIGIBLE_ENTRY = 1e-14
@@ -60,13 +59,11 @@ class Matrix:
         self.accumulator = self.arena.reals(self.size)
         self.movable_count, self.movable_entries = self.size, self.entries
 
-    def copy_columns(self, problem: Problem, scaling: Scaling) -> None:
+    def copy_columns(self, problem: Problem) -> None:
         for col in range(problem.cols):
             self.start[col] = problem.start[col]
-            unit = scaling.unit[col]
-            for k in range(problem.start[col], problem.start[col + 1]):
-                self.row[k] = row = problem.row[k]
-                self.value[k] = problem.value[k] * scaling.row_factor[row] * unit
+        for k in range(problem.entries):
+            self.row[k], self.value[k] = problem.row[k], problem.value[k]
         for row in range(problem.rows):
             self.start[problem.cols + row] = problem.entries + row
             self.row[problem.entries + row] = row

@@ -3,10 +3,9 @@ cimport cython
 from sparsimplex.lu.factor cimport Factor
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport INFINITY, Arena, Bytes, Integers, Reals, fabs, next_random
-from sparsimplex.native.watch cimport Watch
-from sparsimplex.problem cimport BASIC, FREE, LOWER, UPPER, Problem
+from sparsimplex.watching.watch cimport Watch
+from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
 from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
-from sparsimplex.simplex.scaling cimport Scaling
 
 cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
@@ -22,6 +21,7 @@ cdef class State:
     cdef Factor factor
     cdef Watch watch
     cdef bint factored                      # whether the factors are those of the basis
+    cdef bint priced                        # whether the reduced costs are still those of an optimum
     cdef long long basis_version            # changes whenever the basis does
     cdef long long repairs
     cdef double primal_tolerance, dual_tolerance
@@ -47,7 +47,7 @@ cdef class State:
     cdef PivotRow pivot_row                 # that row times the movable columns
     cdef WorkVector scratch
 
-    cdef bint load_costs_and_bounds(self, Problem problem, Scaling scaling) noexcept nogil
+    cdef void load_costs_and_bounds(self, Problem problem) noexcept nogil
     cdef void set_basis(self, Bytes status) noexcept nogil
     cdef void rest(self, int variable, int side) noexcept nogil
     cdef void rest_nearest_zero(self, int variable) noexcept nogil

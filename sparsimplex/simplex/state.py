@@ -1,4 +1,4 @@
-"""The basic solution that the primal and the dual method work on, in the scaled problem.
+"""The basic solution that the primal and the dual method work on.
 
 Between iterations: each nonbasic variable rests on a working bound (or at zero if it has none),
 `B basic_value = -N value`, and the reduced costs of the movable variables belong to the working
@@ -10,13 +10,12 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem
     from sparsimplex.lu.factor import Factor
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import INFINITY, Arena, Bytes, Reals, fabs, next_random
-    from sparsimplex.native.watch import Watch
-    from sparsimplex.problem import BASIC, FREE, LOWER, UPPER, Problem
     from sparsimplex.simplex.matrix import NEGLIGIBLE_ENTRY, Matrix, PivotRow
-    from sparsimplex.simplex.scaling import Scaling
+    from sparsimplex.watching.watch import Watch
 
 # What an iteration, or a run of them, ends with.
 GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD = range(6)
@@ -43,7 +42,7 @@ class State:
         self.matrix = Matrix(rows, cols, entries)
         self.factor = Factor(rows, NEGLIGIBLE_ENTRY)
         self.watch: Watch
-        self.factored = False
+        self.factored = self.priced = False
         self.basis_version = self.repairs = self.random_state = 0
         self.primal_tolerance = self.dual_tolerance = 0.0
         self.phase = 2
@@ -67,19 +66,15 @@ class State:
         self.scratch = WorkVector(rows)
         self.pivot_row = PivotRow(self.size)
 
-    def load_costs_and_bounds(self, problem: Problem, scaling: Scaling) -> bool:
-        """Returns whether the costs have changed."""
-        changed = 0
+    def load_costs_and_bounds(self, problem: Problem) -> None:
         for col in range(self.cols):
-            cost = problem.cost[col] * scaling.unit[col] * scaling.cost_factor
-            changed |= 1 if cost != self.true_cost[col] else 0
-            self.true_cost[col] = cost
+            if problem.cost[col] != self.true_cost[col]:
+                self.true_cost[col], self.priced = problem.cost[col], False
         for variable in range(self.size):
-            self.true_lower[variable] = problem.lower[variable] / scaling.unit[variable]
-            self.true_upper[variable] = problem.upper[variable] / scaling.unit[variable]
+            self.true_lower[variable] = problem.lower[variable]
+            self.true_upper[variable] = problem.upper[variable]
         self.restore_costs()
         self.restore_bounds()
-        return changed == 1
 
     def set_basis(self, status: Bytes) -> None:
         """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
@@ -95,7 +90,7 @@ class State:
             else:
                 self.status[variable] = status[variable]
         self.adopt_bounds()
-        self.factored = False
+        self.factored = self.priced = False
         self.basis_version += 1
 
     def rest(self, variable: int, side: int) -> None:
@@ -144,7 +139,7 @@ class State:
 
     def factorize(self) -> int:
         """Factorises the basis. If it is singular, slacks take the place of dependent columns."""
-        self.factored = False
+        self.factored = self.priced = False
         while self.factor.factorize(
             self.matrix.start, self.matrix.row, self.matrix.value, self.basic, self.watch
         ):
@@ -180,7 +175,7 @@ class State:
             if self.basic_value[position] != 0.0:
                 self.matrix.add_column(self.basic[position], -self.basic_value[position], residual)
         self.scratch.list_nonzeros()
-        self.factor.solve(self.scratch, self.scratch, False)
+        self.factor.solve(self.scratch, self.scratch, entering=False)
         largest = 0.0
         for k in range(self.scratch.count):
             position = self.scratch.index[k]
@@ -200,7 +195,7 @@ class State:
             self.scratch.list_nonzeros()
             if done > 0 and self.scratch.largest() < PRICING_RESIDUAL:
                 break
-            self.factor.solve_transposed(self.scratch, self.scratch, False)
+            self.factor.solve_transposed(self.scratch, self.scratch, leaving=False)
             self.matrix.subtract_rows(self.scratch, self.reduced_cost)
         for position in range(self.rows):
             self.reduced_cost[self.basic[position]] = 0.0
@@ -208,12 +203,12 @@ class State:
     def solve_column(self, entering: int) -> None:
         """`column` becomes B⁻¹ A_j, the negative of the basic direction of variable j."""
         self.matrix.load_column(entering, self.column)
-        self.factor.solve(self.column, self.column, True)
+        self.factor.solve(self.column, self.column, entering=True)
 
     def solve_inverse_row(self, position: int) -> None:
         self.inverse_row.clear()
         self.inverse_row.push(position, 1.0)
-        self.factor.solve_transposed(self.inverse_row, self.inverse_row, True)
+        self.factor.solve_transposed(self.inverse_row, self.inverse_row, leaving=True)
 
     def least_pivot(self) -> float:
         """The size below which a ratio test takes an entry for zero."""

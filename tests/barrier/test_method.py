@@ -15,10 +15,10 @@ from numpy import inf
 
 from sparsimplex import Model, read, solve, verify
 from sparsimplex.options import Options
-from sparsimplex.solver import run
+from sparsimplex.solving.solve import run
 from tests.random_models import badly_scaled, highs_answer, random_model
 from tests.shared_models import ROOT, references, shared_path
-from tests.test_collections import load, small
+from tests.solving.test_collections import load, small
 
 pytestmark = [pytest.mark.usefixtures("extra"), pytest.mark.filterwarnings("error")]
 LARGE = ("qap8", "cre-a", "ken-07", "pds-02")

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from sparsimplex.cli import listings
-from sparsimplex.io.output import fraction_text
+from sparsimplex.io.text.output import fraction_text
 from tests.cli.models import INFEASIBLE, OPTIMAL
 from tests.optional import require_package
 
@@ -78,7 +78,7 @@ def test_plot(command):
 
 
 def test_a_missing_extra_is_said_once(command, monkeypatch):
-    for name in [name for name in sys.modules if name.startswith("sparsimplex.exact")]:
+    for name in [name for name in sys.modules if name.startswith("sparsimplex.proof.exact")]:
         monkeypatch.delitem(sys.modules, name)
     monkeypatch.setitem(sys.modules, "gmpy2", None)
     ended = command("good.mps good.mps --exact")

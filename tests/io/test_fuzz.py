@@ -13,7 +13,9 @@ import re
 import pytest
 
 import sparsimplex as sx
-from sparsimplex.io import lp_keywords, mps_reader, source
+from sparsimplex.io.lp import keywords as lp_keywords
+from sparsimplex.io.mps import reader as mps_reader
+from sparsimplex.io.text import source
 from tests.io import test_lp_reader, test_mps_reader
 from tests.io.samples import BAKERY, stream
 from tests.io.test_answer_files import BASIS, SOLUTION

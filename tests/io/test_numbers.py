@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from sparsimplex.io.name_table import NameTable
-from sparsimplex.io.numbers import parse_number
+from sparsimplex.io.parsing.name_table import NameTable
+from sparsimplex.io.parsing.numbers import parse_number
 
 
 def parsed(text):

@@ -12,8 +12,8 @@ import zipfile
 import pytest
 
 import sparsimplex as sx
-from sparsimplex.io import limits, source
-from sparsimplex.io.suffixes import looks_like_model_file
+from sparsimplex.io.text import limits, source
+from sparsimplex.io.text.suffixes import looks_like_model_file
 from tests.io.samples import BAKERY, LP, MPS, assert_same, edited, parse, refusal, run
 from tests.shared_models import ROOT
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sparsimplex as sx
-from sparsimplex.io.atomic import atomic_write
+from sparsimplex.io.text.atomic import atomic_write
 from tests.io.samples import BAKERY, assert_same, assert_same_numbers, with_warnings
 
 pytestmark = pytest.mark.filterwarnings("ignore::sparsimplex.SparsimplexWarning")

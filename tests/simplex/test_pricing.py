@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from sparsimplex import BasisStatus, Model, solve
+from sparsimplex.form.problem import problem_of
 from sparsimplex.generators import generate
-from sparsimplex.native.watch import Stopped, Watch
-from sparsimplex.problem import problem_of
 from sparsimplex.simplex.engine import Engine
+from sparsimplex.watching.watch import Stopped, Watch
 
 
 def random_sparse_model(seed):
@@ -18,9 +18,10 @@ def random_sparse_model(seed):
 
 def stopped_engine(model, method, iterations):
     """An unscaled engine after so many steepest-edge iterations, with B and [A -I]."""
-    engine = Engine(problem_of(model), False)
+    engine = Engine(problem_of(model))
+    engine.configure("steepest-edge", (1e-7, 1e-7), 0, Watch(None, iterations))
     with pytest.raises(Stopped):
-        engine.optimize(method, "steepest-edge", (1e-7, 1e-7), 0, Watch(None, iterations))
+        engine.solve_cold(method)
     full = np.hstack((model.A.toarray(), -np.eye(model.shape[0])))
     return engine, engine.warm_start()[0] == BasisStatus.BASIC, full
 

@@ -1,0 +1,1 @@
+"""`Solver`: edits of a model, and what carries over from one solve to the next."""

@@ -1,0 +1,35 @@
+cimport cython
+
+from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Reals, export_bytes, export_reals
+
+cdef int LOWER, BASIC, UPPER, FREE
+
+
+@cython.final
+cdef class Problem:
+    cdef Arena arena
+    cdef object matrix_owner        # keeps the matrix alive, which problems may share
+    cdef readonly int rows, cols, entries
+    cdef readonly double offset
+    cdef Integers start, row
+    cdef Reals value
+    cdef Reals cost                 # of the columns
+    cdef Reals lower, upper         # of the columns, then of the rows
+    # What a 1 here is in the user's units, in which the tolerances are meant.
+    cdef Reals unit                 # by variable
+    cdef readonly double objective_unit
+
+    cdef int allocate_matrix(self) except -1
+    cpdef int load(self, model) except -1
+    cdef Problem sibling(self)
+    cpdef int crossed_variable(self) noexcept
+
+
+@cython.final
+cdef class Solution:
+    cdef Arena arena
+    cdef int rows, cols
+    cdef Reals value                # of the columns, then the row activities
+    cdef Reals multiplier           # reduced costs, then duals
+    cdef Bytes status
+    cdef Reals certificate          # a ray in the columns' part, a Farkas vector in the rows'

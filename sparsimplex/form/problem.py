@@ -1,0 +1,130 @@
+"""A linear program and a point of it, as the kernels hand them to each other.
+
+There is one computational form: minimise `cost @ x + offset` subject to `A x - r = 0` and bounds
+on `x` and `r`. Variable `j < cols` is column j, and variable `cols + i` is the activity of row i.
+So a row's dual is the reduced cost of its variable, and one rule of signs serves both: at a lower
+bound it is not negative, at an upper bound not positive, and in the basis zero.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import cython
+
+from sparsimplex.basis import BasisStatus
+from sparsimplex.model import Model, columns_of
+
+if TYPE_CHECKING:
+    from sparsimplex.arguments import FloatArray
+    from sparsimplex.basis import StatusArray
+
+if not cython.compiled:
+    from sparsimplex.native.arrays import (
+        Arena,
+        export_bytes,
+        export_reals,
+    )
+
+LOWER = BasisStatus.LOWER.value
+BASIC = BasisStatus.BASIC.value
+UPPER = BasisStatus.UPPER.value
+FREE = BasisStatus.FREE.value
+
+
+class Problem:
+    def __init__(self, rows: int, cols: int, entries: int) -> None:
+        self.arena = Arena()
+        self.matrix_owner: object = self.arena
+        self.rows, self.cols, self.entries = rows, cols, entries
+        self.offset, self.objective_unit = 0.0, 1.0
+        self.cost = self.arena.reals(cols)
+        self.lower = self.arena.reals(cols + rows)
+        self.upper = self.arena.reals(cols + rows)
+        self.unit = self.arena.reals(cols + rows)
+        for variable in range(self.cols + self.rows):
+            self.unit[variable] = 1.0
+
+    def allocate_matrix(self) -> int:
+        self.start = self.arena.integers(self.cols + 1)
+        self.row = self.arena.integers(self.entries)
+        self.value = self.arena.reals(self.entries)
+        return 0
+
+    def load(self, model: Model) -> int:
+        """Shares the model's matrix and copies the rest, with a maximisation's costs negated."""
+        columns = columns_of(model)
+        self.start = self.arena.borrow_integers(columns.start)
+        self.row = self.arena.borrow_integers(columns.row)
+        self.value = self.arena.borrow_reals(columns.value)
+        sign = -1.0 if model.maximize else 1.0
+        self.offset = sign * model.offset
+        cost = self.arena.borrow_reals(model.c)
+        lower = self.arena.borrow_reals(model.col_lower)
+        upper = self.arena.borrow_reals(model.col_upper)
+        for col in range(self.cols):
+            self.cost[col] = sign * cost[col]
+            self.lower[col] = lower[col]
+            self.upper[col] = upper[col]
+        lower = self.arena.borrow_reals(model.row_lower)
+        upper = self.arena.borrow_reals(model.row_upper)
+        for row in range(self.rows):
+            self.lower[self.cols + row] = lower[row]
+            self.upper[self.cols + row] = upper[row]
+        return 0
+
+    def sibling(self) -> Problem:
+        """A copy that shares the matrix."""
+        other = Problem(self.rows, self.cols, self.entries)
+        other.matrix_owner = self.matrix_owner
+        other.start, other.row, other.value = self.start, self.row, self.value
+        other.offset, other.objective_unit = self.offset, self.objective_unit
+        for col in range(self.cols):
+            other.cost[col] = self.cost[col]
+        for variable in range(self.cols + self.rows):
+            other.lower[variable] = self.lower[variable]
+            other.upper[variable] = self.upper[variable]
+            other.unit[variable] = self.unit[variable]
+        return other
+
+    def crossed_variable(self) -> int:
+        """A variable whose lower bound exceeds its upper bound, or -1."""
+        for variable in range(self.cols + self.rows):
+            if self.lower[variable] > self.upper[variable]:
+                return variable
+        return -1
+
+
+def problem_of(model: Model) -> Problem:
+    problem = Problem(*model.shape, model.nnz)
+    problem.load(model)
+    return problem
+
+
+class Solution:
+    def __init__(self, rows: int, cols: int) -> None:
+        self.arena = Arena()
+        self.rows, self.cols = rows, cols
+        self.value = self.arena.reals(cols + rows)
+        self.multiplier = self.arena.reals(cols + rows)
+        self.status = self.arena.bytes(cols + rows)
+        self.certificate = self.arena.reals(cols + rows)
+
+    def values(self) -> tuple[FloatArray, FloatArray]:
+        """The column values and the row activities."""
+        size = self.cols + self.rows
+        return export_reals(self.value, 0, self.cols), export_reals(self.value, self.cols, size)
+
+    def multipliers(self) -> tuple[FloatArray, FloatArray]:
+        """The reduced costs and the duals."""
+        cols, size = self.cols, self.cols + self.rows
+        return export_reals(self.multiplier, 0, cols), export_reals(self.multiplier, cols, size)
+
+    def statuses(self) -> StatusArray:
+        return export_bytes(self.status, 0, self.cols + self.rows)
+
+    def ray(self) -> FloatArray:
+        return export_reals(self.certificate, 0, self.cols)
+
+    def farkas(self) -> FloatArray:
+        return export_reals(self.certificate, self.cols, self.cols + self.rows)

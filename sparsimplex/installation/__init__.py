@@ -1,0 +1,1 @@
+"""What is installed: the version, the compiled kernels and the optional extras."""

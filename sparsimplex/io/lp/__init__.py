@@ -1,0 +1,1 @@
+"""The LP format: `scanner` -> `reader` -> `meaning` on the way in, `writer` on the way out."""

@@ -1,0 +1,1 @@
+"""Between files and text, for every format: opening, packing, encoding, names and limits."""

@@ -1,0 +1,112 @@
+"""Turns a floating-point result into an exact one.
+
+A definite status leaves here only with an exact proof, and each float beside it is the nearest to
+its exact value.
+"""
+
+import logging
+from dataclasses import replace
+from threading import Event
+from typing import Any
+
+import numpy as np
+
+from sparsimplex.basis import statuses_of, trusted_basis
+from sparsimplex.model import Model
+from sparsimplex.options import Options
+from sparsimplex.proof.exact.basic_solution import LOWER, UPPER, BasicSolution
+from sparsimplex.proof.exact.budget import Budget
+from sparsimplex.proof.exact.decision import decide
+from sparsimplex.proof.exact.pivoting import Verdict
+from sparsimplex.proof.exact.program import Program
+from sparsimplex.proof.exact.vectors import Vector, decimal_vector, fractions, nearest_floats
+from sparsimplex.result import DEFINITE, MESSAGES, Result, Status
+from sparsimplex.watching.watch import Stopped
+
+log = logging.getLogger("sparsimplex")
+
+PROOF_FIELDS = ("objective", "duals", "reduced_costs", "farkas", "ray")
+
+
+def prove(model: Model, options: Options, result: Result, cancel: Event | None = None) -> Result:
+    """`result` is that of `model`, and what it spent counts against the limits in `options`."""
+    stopped = result.status not in DEFINITE | {Status.NUMERICAL_FAILURE}
+    # Without a basis, bounds cross; floats and their decimal spellings are in the same order.
+    if stopped or result.basis is None:
+        return result
+    log.info("Proving the status in rational arithmetic")
+    budget = Budget(options, result, cancel)
+    fields: dict[str, Any] = dict.fromkeys(PROOF_FIELDS)
+    try:
+        fields |= _fields(decide(Program(model, budget), statuses_of(result.basis), result))
+    except Stopped as stop:
+        fields["status"] = stop.status
+        fields["message"] = (
+            f"{MESSAGES[stop.status]} during the exact proof; "
+            f"in floating point the status was {result.status}"
+        )
+    seconds = budget.elapsed()
+    phases = {**result.stats.get("seconds", {}), "exact": seconds - result.seconds}
+    stats = {**result.stats, "exact": budget.counts, "seconds": phases}
+    log.info("%s, after %d iterations in %.3f s", fields["message"], budget.iterations, seconds)
+    return replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
+
+
+def _fields(verdict: Verdict) -> dict[str, Any]:
+    status, solution, certificate = verdict
+    budget, cols = solution.budget, solution.program.cols
+    fields: dict[str, Any] = {
+        "status": status,
+        "message": f"{MESSAGES[status]} (proved exactly)",
+        "basis": trusted_basis(solution.statuses(), cols),
+        "x": None,
+        "row_activity": None,
+    }
+    if status != Status.INFEASIBLE:
+        x, activity = _split(solution.values, cols)
+        fields |= _both("x", x, budget) | {"row_activity": nearest_floats(activity, budget)}
+    if certificate is None:
+        return fields | _optimum_fields(solution)
+    of_cols, of_rows = _split(certificate, cols)
+    name, part = ("farkas", of_rows) if status == Status.INFEASIBLE else ("ray", of_cols)
+    largest = max(map(abs, part.numerators))
+    return fields | _both(name, Vector(part.numerators, largest), budget)
+
+
+def _optimum_fields(solution: BasicSolution) -> dict[str, Any]:
+    program, budget = solution.program, solution.budget
+    sense = -1 if program.model.maximize else 1
+    costs, denominator = solution.reduced_costs
+    reduced_costs, duals = _split(
+        Vector([sense * cost for cost in costs], denominator), program.cols
+    )
+    objective = _objective(solution, sense)
+    statuses = solution.statuses()
+    for variable, cost in enumerate(budget.over(costs)):
+        if cost:  # a fixed variable may rest on either side
+            statuses[variable] = LOWER if cost > 0 else UPPER
+    return {
+        "objective": float(nearest_floats(objective, budget)[0]),
+        "exact_objective": fractions(objective, budget)[0],
+        "reduced_costs": nearest_floats(reduced_costs, budget),
+        "basis": trusted_basis(statuses, program.cols),
+        **_both("duals", duals, budget),
+    }
+
+
+def _objective(solution: BasicSolution, sense: int) -> Vector:
+    cost, values, budget = solution.program.cost, solution.values, solution.budget
+    (offset,), unit = decimal_vector(np.array([solution.program.model.offset]), budget)
+    total = sense * solution.program.cost_of(values)
+    denominator = cost.denominator * values.denominator
+    return Vector([total * unit + offset * denominator], denominator * unit)
+
+
+def _split(vector: Vector, cols: int) -> tuple[Vector, Vector]:
+    """The entries of the columns, and those of the rows."""
+    numerators, denominator = vector
+    return Vector(numerators[:cols], denominator), Vector(numerators[cols:], denominator)
+
+
+def _both(name: str, vector: Vector, budget: Budget) -> dict[str, Any]:
+    return {name: nearest_floats(vector, budget), f"exact_{name}": fractions(vector, budget)}

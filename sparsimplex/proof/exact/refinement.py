@@ -1,0 +1,85 @@
+"""Iterative refinement: lets the floating-point simplex see errors that are below its tolerances.
+
+The program is moved so that the exact basic solution is its origin, and is given the reduced costs
+for costs. Magnified, its violations are near 1, and it has the same optimal bases (Gleixner,
+Steffy and Wolter, "Iterative refinement for linear programming", 2016).
+"""
+
+from math import inf
+
+import numpy as np
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import StatusArray
+from sparsimplex.model import Model
+from sparsimplex.proof.exact.auxiliary import folded, with_row_columns
+from sparsimplex.proof.exact.basic_solution import LOWER, BasicSolution
+from sparsimplex.proof.exact.program import Program
+from sparsimplex.proof.exact.vectors import Integer, Vector, nearest_float, nearest_floats
+from sparsimplex.result import Status
+
+# A round gains up to nine digits. A model that needs more rounds is left to rational pivots.
+MOST_ROUNDS = 30
+# Magnified costs are cut off here, or their rounding errors would drown the violations.
+LARGEST_COST = 1e6
+# Magnified bounds likewise.
+LARGEST_BOUND = 1e12
+
+
+def refine(program: Program, statuses: StatusArray) -> tuple[BasicSolution, Status]:
+    """The last basis reached, and the last claim made by the floating-point simplex."""
+    solution, claim = BasicSolution(program, statuses), Status.OPTIMAL
+    primal_zoom = dual_zoom = 0
+    tried = set()
+    for _ in range(MOST_ROUNDS):
+        if solution.is_optimal():
+            break
+        primal_zoom = _zoom(solution.primal_violations, solution.values, primal_zoom)
+        dual_zoom = _zoom(solution.dual_violations, solution.reduced_costs, dual_zoom)
+        attempt = bytes(solution.status), primal_zoom, dual_zoom
+        if attempt in tried:
+            break
+        tried.add(attempt)
+        program.budget.counts["refinements"] += 1
+        start = np.concatenate((solution.statuses(), np.full(program.rows, LOWER, np.int8)))
+        magnified = _magnified(solution, primal_zoom, dual_zoom)
+        claim, statuses = program.budget.run_simplex(magnified, start)
+        if claim in (Status.INFEASIBLE, Status.UNBOUNDED):
+            break
+        solution = BasicSolution(program, folded(statuses, program.rows, program.cols))
+    return solution, claim
+
+
+def _zoom(violations: dict[int, Integer], vector: Vector, last: int) -> int:
+    """The power of two that brings the largest violation near 1; without any, the last one."""
+    if not violations:
+        return last
+    largest = max(map(abs, violations.values()))
+    return max(int(vector.denominator.bit_length() - largest.bit_length()), 0)
+
+
+def _magnified(solution: BasicSolution, primal_zoom: int, dual_zoom: int) -> Model:
+    """The rows' variables become columns, because they have costs now."""
+    program = solution.program
+    numerators, denominator = solution.reduced_costs
+    cost = nearest_floats(
+        Vector([numerator << dual_zoom for numerator in numerators], denominator), program.budget
+    )
+    return Model(
+        cost.clip(-LARGEST_COST, LARGEST_COST),
+        with_row_columns(program.model, (-1.0,)),
+        0.0,
+        0.0,
+        _magnified_bounds(solution, primal_zoom, rising=False),
+        _magnified_bounds(solution, primal_zoom, rising=True),
+    )
+
+
+def _magnified_bounds(solution: BasicSolution, zoom: int, rising: bool) -> FloatArray:
+    bounds = np.full(solution.program.size, inf if rising else -inf)
+    denominator = int(solution.values.denominator)
+    for variable in solution.budget.over(range(len(bounds))):
+        if (offset := solution.offset(variable, rising)) is not None:
+            bound = nearest_float(offset << zoom, denominator)
+            bounds[variable] = min(max(bound, -LARGEST_BOUND), LARGEST_BOUND)
+    return bounds

@@ -1,0 +1,1 @@
+"""The dual simplex method: `method` holds the iteration, and the other modules its steps."""

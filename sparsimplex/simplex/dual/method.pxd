@@ -1,0 +1,43 @@
+cimport cython
+
+from sparsimplex.form.problem cimport LOWER, UPPER
+from sparsimplex.simplex.search.breakpoints cimport Breakpoints
+from sparsimplex.simplex.dual.feasibility cimport (
+    flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
+)
+from sparsimplex.simplex.dual.pricing cimport DualPricing
+from sparsimplex.simplex.dual.ratio_test cimport DualRatioTest
+from sparsimplex.simplex.dual.implied_bounds cimport ImpliedBounds
+from sparsimplex.simplex.dual.sifting cimport Sifting, is_wide
+from sparsimplex.simplex.search.stall_guard cimport StallGuard
+from sparsimplex.simplex.state cimport GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
+
+cdef double SHIFTABLE_VIOLATION
+cdef int DEGENERATE_RUN
+
+
+@cython.final
+cdef class Dual:
+    cdef State state
+    cdef DualPricing pricing
+    cdef DualRatioTest ratio_test
+    cdef StallGuard guard
+    cdef ImpliedBounds implied              # None until they are derived
+    cdef Sifting sifting
+    cdef bint perturbed
+    cdef int degenerate_steps
+
+    cdef int run_cold(self, int rule) except -1 nogil
+    cdef int run(self, int rule, double perturbation) except -1 nogil
+    cdef int begin(self, int rule, double perturbation) except -1 nogil
+    cdef int derive_implied_bounds(self) except -1 nogil
+    cdef int run_phase_one(self) except -1 nogil
+    cdef int run_phase(self, int phase) except -1 nogil
+    cdef int rebuild(self) except -1 nogil
+    cdef bint admitted(self, int columns) noexcept nogil
+    @cython.locals(above=bint)
+    cdef int iterate(self) except -1 nogil
+    @cython.locals(degenerate=bint)
+    cdef int after_pivot(self, long long work) except -1 nogil
+    cdef int without_pivot(self, double excess) noexcept nogil
+    cdef void update_duals(self, int position, int entering) noexcept nogil

@@ -1,0 +1,1 @@
+"""The searches that both methods make: for the best candidate, and along a line."""

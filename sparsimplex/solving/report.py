@@ -1,0 +1,43 @@
+"""Puts the outcome of a solve into the user's terms: the fields of a `Result`."""
+
+from typing import Any
+
+from sparsimplex.basis import trusted_basis
+from sparsimplex.form.problem import Solution
+from sparsimplex.model import Model, col_label, row_label
+from sparsimplex.result import MESSAGES, Status
+
+
+def solution_fields(
+    model: Model, status: Status, solution: Solution, minimum: float
+) -> dict[str, Any]:
+    """`minimum` is the objective of the minimisation that the kernels solved."""
+    fields: dict[str, Any] = {
+        "status": status,
+        "message": MESSAGES[status],
+        "basis": trusted_basis(solution.statuses(), len(model.c)),
+    }
+    if status == Status.INFEASIBLE:
+        fields["farkas"] = solution.farkas()
+        return fields
+    fields["x"], fields["row_activity"] = solution.values()
+    if status == Status.UNBOUNDED:
+        fields["ray"] = solution.ray()
+    elif status == Status.OPTIMAL:
+        optimum: tuple[Any, ...] = (minimum, *solution.multipliers())
+        if model.maximize:
+            optimum = tuple(0.0 - part for part in optimum)  # negation would give -0.0
+        fields["objective"], fields["reduced_costs"], fields["duals"] = optimum
+    return fields
+
+
+def crossed_bounds_fields(model: Model, variable: int) -> dict[str, Any]:
+    row = variable - len(model.c)
+    if row < 0:
+        name = f"column {col_label(model, variable)}"
+        lower, upper = model.col_lower[variable], model.col_upper[variable]
+    else:
+        name = f"row {row_label(model, row)}"
+        lower, upper = model.row_lower[row], model.row_upper[row]
+    message = f"Infeasible: the lower bound {lower} of {name} exceeds its upper bound {upper}"
+    return {"status": Status.INFEASIBLE, "message": message}

@@ -1,0 +1,54 @@
+"""The way that a solve has taken: transforms of the original problem, and an engine at their end.
+
+Whatever is on it, and wherever it was stopped, `solution` is in the original's terms.
+"""
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import StatusArray
+from sparsimplex.form.problem import Problem, Solution
+from sparsimplex.form.start import WarmStart
+from sparsimplex.simplex.engine import Engine
+from sparsimplex.transforms import Transform
+
+
+class Route:
+    """`problem` is what the transforms have made of `original`."""
+
+    def __init__(self, original: Problem) -> None:
+        self.original = self.problem = original
+        self.transforms: list[Transform] = []
+        self.engine: Engine | None = None
+
+    def clear(self) -> None:
+        self.problem, self.transforms, self.engine = self.original, [], None
+
+    def add(self, transform: Transform) -> None:
+        self.transforms.append(transform)
+        self.problem = transform.problem
+
+    def start_engine(
+        self, statuses: StatusArray | None = None, weights: FloatArray | None = None
+    ) -> Engine:
+        self.engine = Engine(self.problem)
+        if statuses is not None:
+            self.engine.start_from(statuses, weights)
+        return self.engine
+
+    def keeps_variables(self) -> bool:
+        """Whether the engine works on the original's own variables."""
+        return all(transform.keeps_variables for transform in self.transforms)
+
+    def warm_start(self) -> WarmStart:
+        """For a route that has an engine and keeps the variables."""
+        assert self.engine is not None
+        return self.engine.warm_start()
+
+    def solution(self) -> Solution:
+        """The engine's present point; before there is one, the slack basis."""
+        solution = (self.engine or Engine(self.problem)).solution()
+        for transform in reversed(self.transforms):
+            solution = transform.undo(solution)
+        return solution
+
+    def point(self) -> FloatArray:
+        return self.solution().values()[0]

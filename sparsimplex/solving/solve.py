@@ -1,0 +1,68 @@
+"""`solve`: one model in, one proved result out."""
+
+from collections.abc import Callable
+from threading import Event
+
+from sparsimplex.basis import Basis, require_basis, statuses_of
+from sparsimplex.form.start import WarmStart
+from sparsimplex.model import Model, require_model
+from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress
+from sparsimplex.result import Result
+from sparsimplex.solving.pipeline import Pipeline
+
+
+def solve(
+    model: Model,
+    *,
+    method: str = "auto",
+    pricing: str = "auto",
+    presolve: bool = True,
+    scale: bool = True,
+    basis: Basis | None = None,
+    time_limit: float | None = None,
+    iteration_limit: int | None = None,
+    primal_tolerance: float = DEFAULT_TOLERANCE,
+    dual_tolerance: float = DEFAULT_TOLERANCE,
+    exact: bool = False,
+    callback: Callable[[Progress], object] | None = None,
+    seed: int = 0,
+) -> Result:
+    """Solves a linear program, and checks the proof of its status before returning it.
+
+    method: "auto", "primal", "dual", or "barrier" (needs the extra `barrier`).
+    pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
+    presolve, scale: whether to reduce and to scale the model first.
+    basis: where to start, such as an earlier `Result.basis`; presolve is then skipped.
+    time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
+    primal_tolerance, dual_tolerance: the largest violations of bounds and of reduced-cost signs.
+    exact: also prove the status in rational arithmetic (needs the extra `exact`).
+    callback: gets a `Progress` after each pivot, and stops the solve by returning `True`.
+    seed: for the perturbations. The same model, options and seed give the same bits.
+
+    Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
+    """
+    options = Options(
+        method=method,
+        pricing=pricing,
+        presolve=presolve,
+        scale=scale,
+        basis=basis,
+        time_limit=time_limit,
+        iteration_limit=iteration_limit,
+        primal_tolerance=primal_tolerance,
+        dual_tolerance=dual_tolerance,
+        exact=exact,
+        callback=callback,
+        seed=seed,
+    )
+    return run(model, options)
+
+
+def run(model: Model, options: Options, cancel: Event | None = None) -> Result:
+    """`solve` for callers with checked options. Setting `cancel` stops it as `interrupted`."""
+    require_model(model)
+    start = None
+    if options.basis is not None:
+        require_basis(options.basis, model.shape)
+        start = WarmStart(statuses_of(options.basis))
+    return Pipeline(model, options, cancel).run(start).result

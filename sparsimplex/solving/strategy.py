@@ -1,0 +1,228 @@
+"""Decides which form of a problem to solve, by which method, and what to try if that fails.
+
+Decisions rest on general features and on the progress so far, never on the clock, and each leaves
+its reason with the monitor. Nothing here grants a status: a try ends in a mere claim.
+"""
+
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from typing import NamedTuple
+
+import numpy as np
+
+from sparsimplex.basis import BasisStatus, StatusArray
+from sparsimplex.form.start import WarmStart
+from sparsimplex.options import PRIMAL_ONLY_RULES, Options
+from sparsimplex.result import Status
+from sparsimplex.simplex.engine import Engine
+from sparsimplex.solving.route import Route
+from sparsimplex.transforms.presolve.presolver import Presolver
+from sparsimplex.transforms.remote_bounds import WithoutRemoteBounds, has_remote_bounds
+from sparsimplex.transforms.scaling import Scaling
+from sparsimplex.watching.monitor import Monitor, log
+
+# The dual method is faster on most models and seldom much slower. The exception is a wide system
+# of equations without upper bounds: the dual's ratio test then has nothing to flip, so it advances
+# one of many columns at a time, while the primal needs a few pivots for each row, if its start is
+# near feasibility. These are columns for each row, shares of the rows, and a share of the columns.
+WIDE = 4.0
+MANY_EQUATIONS = 0.5
+FEW_VIOLATED = 0.2
+FEW_BOXED = 0.5
+
+
+class Repair(NamedTuple):
+    """Settings for another try on the original model."""
+
+    description: str
+    tightening: float = 1.0  # factor on both tolerances
+    scale: bool = True
+    method: str | None = None  # with a method, start again from the slack basis
+
+
+REPAIRS = (
+    Repair("going on with the original model"),
+    Repair("tightening the tolerances", 1e-2),
+    Repair("going on without scaling", 1e-1, scale=False),
+    Repair("tightening the tolerances further", 1e-4),
+    Repair("starting again", 1e-2, method="primal"),
+    Repair("starting again", 1e-2, method="dual"),
+    Repair("starting again without scaling", 1e-1, scale=False, method="primal"),
+)
+
+# Where a solve begins: nowhere, at a basis, or with the engine of an earlier solve of this matrix.
+Start = WarmStart | Route | None
+
+
+def require_methods(options: Options) -> None:
+    """A missing extra fails before any work."""
+    if options.method == "barrier":
+        import_module("sparsimplex.barrier.method")
+    if options.exact:
+        import_module("sparsimplex.proof.exact.prove")
+
+
+def lay_warm_route(route: Route, start: WarmStart, scale: bool) -> Engine:
+    """A basis is one of the original's variables, so nothing may remove any."""
+    _relax(route, start.statuses)
+    _scale(route, scale)
+    return route.start_engine(*start)
+
+
+def _relax(route: Route, statuses: StatusArray | None) -> None:
+    if has_remote_bounds(problem := route.problem):
+        if statuses is None:
+            statuses = np.full(problem.cols + problem.rows, BasisStatus.FREE, np.int8)
+        route.add(WithoutRemoteBounds(problem, statuses))
+
+
+def _scale(route: Route, scale: bool) -> None:
+    if scale:
+        scaling = Scaling(route.problem)
+        scaling.choose()
+        route.add(scaling)
+
+
+class Strategy:
+    """Lays `route` anew for each try."""
+
+    def __init__(self, route: Route, options: Options, monitor: Monitor) -> None:
+        self.route, self.options, self.monitor = route, options, monitor
+
+    def claims(self, start: Start) -> Iterator[Status]:
+        """The claim of each try, for as long as the caller asks for another."""
+        if start is None:
+            yield self.try_cold()
+        elif isinstance(start, Route):
+            yield self.try_hot(start)
+        else:
+            yield self.run_warm(lay_warm_route(self.route, start, self.options.scale))
+        if has_remote_bounds(self.route.original):
+            start = WarmStart(self.begin_repair("going on, still without the remote bounds"))
+            yield self.run_warm(lay_warm_route(self.route, start, self.options.scale), "auto")
+        for repair in REPAIRS:
+            yield self.try_again(repair)
+
+    def try_cold(self) -> Status:
+        _relax(self.route, None)
+        choice = self.presolve() if self.options.presolve else None
+        _scale(self.route, self.options.scale)
+        if self.options.method == "barrier":
+            return self.run_barrier()
+        engine = self.route.start_engine()
+        return self.run_cold(engine, self.asked_for(self.options.method) or choice)
+
+    def try_hot(self, earlier: Route) -> Status:
+        """Takes over the earlier engine, with its units, factors and weights."""
+        route, engine = self.route, earlier.engine
+        assert engine is not None
+        if has_remote_bounds(route.problem):
+            _relax(route, earlier.warm_start().statuses)
+        for transform in earlier.transforms:
+            if isinstance(transform, Scaling):
+                transform.reapply(route.problem)
+                route.add(transform)
+        engine.reload(route.problem)
+        route.engine = engine
+        return self.run_warm(engine)
+
+    def try_again(self, repair: Repair) -> Status:
+        statuses = self.begin_repair(repair.description)
+        _scale(self.route, repair.scale and (self.options.scale or repair.tightening < 1.0))
+        if repair.method is None:
+            return self.run_warm(self.route.start_engine(statuses), "auto", repair.tightening)
+        choice = repair.method, "the other tries have failed"
+        engine = self.route.start_engine()
+        return self.run_cold(engine, self.asked_for("auto") or choice, repair.tightening)
+
+    def begin_repair(self, description: str) -> StatusArray:
+        """Clears the route, and returns the basis at which it had ended."""
+        self.monitor.explain(f"No proof yet: {description}")
+        self.monitor.stats["repairs"] += 1
+        statuses = self.route.solution().statuses()
+        self.route.clear()
+        return statuses
+
+    def presolve(self) -> tuple[str, str] | None:
+        """If presolve gives up, its suspicion says which method will find the certificate."""
+        presolver = Presolver(self.route.problem)
+        presolver.run(self.monitor.watch)
+        self.monitor.stats["presolve"] = presolver.reductions()
+        self.monitor.lap("presolve")
+        if presolver.looks_infeasible:
+            return "dual", "presolve suspects infeasibility"
+        if presolver.looks_unbounded:
+            return "primal", "presolve suspects a ray"
+        self.route.add(presolver)
+        if self.monitor.logging:
+            sizes = presolver.problem.rows, presolver.problem.cols, presolver.problem.entries
+            log.info("Presolve leaves %d rows, %d columns, %d nonzeros", *sizes)
+        return None
+
+    def asked_for(self, method: str) -> tuple[str, str] | None:
+        if self.options.pricing in PRIMAL_ONLY_RULES:
+            return "primal", "only it has this pricing rule"
+        return (method, "it was asked for") if method in ("primal", "dual") else None
+
+    def cold_method(self, engine: Engine) -> tuple[str, str]:
+        rows, cols = self.route.problem.rows, self.route.problem.cols
+        if cols >= WIDE * rows:
+            equations, violated = engine.survey_rows()
+            near_feasible = equations > MANY_EQUATIONS * rows and violated <= FEW_VIOLATED * rows
+            if near_feasible and engine.count_boxed() < FEW_BOXED * cols:
+                return "primal", "the model is a wide system of equations with few upper bounds"
+        return "dual", "nothing in the model favours the primal"
+
+    def warm_method(self, engine: Engine) -> tuple[str, str]:
+        if engine.is_priced():
+            return "dual", "the costs are those of the last optimum"
+        if engine.starts_feasible():
+            return "primal", "the basis is feasible"
+        return "dual", "the basis is not feasible"
+
+    def run_barrier(self) -> Status:
+        from sparsimplex.barrier.method import Barrier
+
+        self.monitor.explain("Barrier: it was asked for")
+        barrier = Barrier(self.monitor)
+        self.monitor.stats["barrier"] = barrier.stats
+        statuses = barrier.find_basis(self.route.problem)
+        engine = self.route.start_engine(statuses)
+        if statuses is None:
+            claim = self.run_cold(engine, self.asked_for("auto"))
+        else:
+            claim = self.run_warm(engine)
+        if claim in (Status.INFEASIBLE, Status.UNBOUNDED):
+            barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
+        return claim
+
+    def run_cold(
+        self, engine: Engine, choice: tuple[str, str] | None, tightening: float = 1.0
+    ) -> Status:
+        self.configure(engine, tightening)
+        return self.run(engine, engine.solve_cold, choice or self.cold_method(engine))
+
+    def run_warm(self, engine: Engine, method: str = "", tightening: float = 1.0) -> Status:
+        self.configure(engine, tightening)
+        choice = self.asked_for(method or self.options.method) or self.warm_method(engine)
+        return self.run(engine, engine.solve_warm, choice)
+
+    def configure(self, engine: Engine, tightening: float) -> None:
+        options = self.options
+        tolerances = options.primal_tolerance * tightening, options.dual_tolerance * tightening
+        engine.configure(options.pricing, tolerances, int(options.seed), self.monitor.watch)
+        self.monitor.lap("setup")
+
+    def run(
+        self, engine: Engine, solve: Callable[[str], Status], choice: tuple[str, str]
+    ) -> Status:
+        method, reason = choice
+        self.monitor.explain(f"{method.capitalize()} simplex: {reason}")
+        self.monitor.follow(engine, self.route.point)
+        try:
+            claim = solve(method)
+        finally:
+            self.monitor.count(engine.take_counts())
+        self.monitor.log_line()
+        self.monitor.lap("simplex")
+        return claim

@@ -1,0 +1,124 @@
+"""Finds the columns that can be substituted out: those whose bounds the rows already imply."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.problem import LOWER, UPPER
+    from sparsimplex.native.arrays import INFINITY, fabs
+    from sparsimplex.transforms.presolve.fixed_column import BY_SIGN
+    from sparsimplex.transforms.presolve.lent_bounds import lend_bounds
+    from sparsimplex.transforms.presolve.side import Side
+    from sparsimplex.transforms.presolve.store import Store, slack_for
+    from sparsimplex.transforms.presolve.substitution import fill_of, substitute
+    from sparsimplex.transforms.presolve.tight_row import sole_obstacle
+
+# A pivot is at least this share of the largest entry in its row or its column, which bounds the
+# growth of entries and of errors in postsolve.
+PIVOT_SHARE = 0.01
+# In a doubleton equation only one ratio matters, and it may be more extreme.
+DOUBLETON_PIVOT_SHARE = 1e-3
+# A substitution may add this many entries to the matrix: about what a row costs the simplex.
+MOST_FILL = 12
+# With a greater product of the two lengths, the fill is too seldom low to be worth counting.
+LARGEST_PRODUCT = 400
+
+
+def remove_doubleton_equation(store: Store, row: int) -> int:
+    """The longer column takes over the bounds of the shorter, which is then free."""
+    gone, kept = store.rows.start[row], store.rows.start[row] + 1
+    if store.cols.length(store.rows.index[gone]) > store.cols.length(store.rows.index[kept]):
+        gone, kept = kept, gone
+    if fabs(store.rows.value[gone]) < DOUBLETON_PIVOT_SHARE * fabs(store.rows.value[kept]):
+        gone, kept = kept, gone
+    col, pivot, entry = store.rows.index[gone], store.rows.value[gone], store.rows.value[kept]
+    if store.lower[col] == store.upper[col]:
+        return 0
+    shift = store.lower[store.col_count + row] / pivot
+    lend_bounds(store, col, store.rows.index[kept], -entry / pivot, shift, row, entry)
+    return substitute(store, row, col, pivot, BY_SIGN)
+
+
+def remove_free_singleton(store: Store, col: int) -> int:
+    """A free singleton column fixes its row's dual, whose sign says which bound is tight."""
+    if not is_implied_free(store, col):
+        return 0
+    row, pivot = store.cols.index[store.cols.start[col]], store.cols.value[store.cols.start[col]]
+    if store.is_equation(row):
+        return substitute(store, row, col, pivot, BY_SIGN)
+    lower, upper = store.lower[store.col_count + row], store.upper[store.col_count + row]
+    dual = store.cost[col] / pivot
+    if dual >= 0.0 and lower > -INFINITY:
+        return substitute(store, row, col, pivot, LOWER)
+    if dual <= 0.0 and upper < INFINITY:
+        return substitute(store, row, col, pivot, UPPER)
+    return 0
+
+
+def substitute_if_free(store: Store, col: int) -> int:
+    entry, side = shortest_equation(store, col), BY_SIGN
+    for rising in range(2):
+        if entry < 0:
+            way = 1.0 if rising else -1.0
+            entry = sole_obstacle(store, col, way)
+            side = UPPER if entry >= 0 and way * store.cols.value[entry] > 0.0 else LOWER
+    if entry < 0:
+        return 0
+    row = store.cols.index[entry]
+    others = (store.rows.length(row) - 1.0) * (store.cols.length(col) - 1.0)
+    if (others > LARGEST_PRODUCT and store.cols.length(col) > 2) or not is_implied_free(store, col):
+        return 0
+    store.work += store.rows.length(row)
+    if fabs(store.cols.value[entry]) < PIVOT_SHARE * largest_of(store.cols, col) and fabs(
+        store.cols.value[entry]
+    ) < PIVOT_SHARE * largest_of(store.rows, row):
+        return 0
+    most_fill = others - store.rows.length(row) - store.cols.length(col) + 1.0
+    if most_fill > MOST_FILL and fill_of(store, row, col) > MOST_FILL:
+        return 0
+    return substitute(store, row, col, store.cols.value[entry], side)
+
+
+def largest_of(side: Side, line: int) -> float:
+    largest = 0.0
+    for k in range(side.start[line], side.end[line]):
+        largest = max(largest, fabs(side.value[k]))
+    return largest
+
+
+def shortest_equation(store: Store, col: int) -> int:
+    """The column's entry in the shortest equation that it meets, or -1."""
+    best, shortest = -1, store.col_count + 1
+    for k in range(store.cols.start[col], store.cols.end[col]):
+        row = store.cols.index[k]
+        length = store.rows.end[row] - store.rows.start[row]
+        if length < shortest and store.is_equation(row):
+            best, shortest = k, length
+    return best
+
+
+def is_implied_free(store: Store, col: int) -> bool:
+    lower, upper = store.lower[col], store.upper[col]
+    lower_implied, upper_implied = lower == -INFINITY, upper == INFINITY
+    for k in range(store.cols.start[col], store.cols.end[col]):
+        if lower_implied and upper_implied:
+            break
+        row, entry = store.cols.index[k], store.cols.value[k]
+        if not store.measure(row):
+            continue
+        low, high = min(entry * lower, entry * upper), max(entry * lower, entry * upper)
+        others_most = remainder(store.most[row], store.most_infinite[row], high)
+        others_least = -remainder(-store.least[row], store.least_infinite[row], -low)
+        one = (store.lower[store.col_count + row] - others_most) / entry
+        other = (store.upper[store.col_count + row] - others_least) / entry
+        lower_implied = lower_implied or min(one, other) >= lower - slack_for(lower)
+        upper_implied = upper_implied or max(one, other) <= upper + slack_for(upper)
+    return lower_implied and upper_implied
+
+
+def remainder(total: float, infinite: int, own: float) -> float:
+    """A greatest activity, given by its finite part and infinite terms, without the term `own`."""
+    if own == INFINITY:
+        return total if infinite == 1 else INFINITY
+    return total - own if infinite == 0 else INFINITY

@@ -1,0 +1,65 @@
+"""What the rules must remember for their undo: one stack of (index, value) pairs.
+
+A rule pushes its data and last its kind; its undo pops the same data in reverse. Popping only
+moves `top`, so the journal can be played back more than once.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.native.arrays import Arena, Reals
+    from sparsimplex.transforms.presolve.side import Side
+
+FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION = range(4)
+SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW = range(4, 7)
+
+
+class Journal:
+    def __init__(self, capacity: int) -> None:
+        self.arena = Arena()
+        self.top, self.capacity = 0, capacity
+        self.index = self.arena.integers(capacity)
+        self.value = self.arena.reals(capacity)
+
+    def reserve(self, extra: int) -> int:
+        if self.top + extra > self.capacity:
+            with cython.gil:
+                self.index = self.arena.resize_integers(self.index, 2 * (self.top + extra))
+                self.value = self.arena.resize_reals(self.value, 2 * (self.top + extra))
+                self.capacity = 2 * (self.top + extra)
+        return 0
+
+    def push(self, index: int, value: float) -> int:
+        self.reserve(1)
+        self.index[self.top], self.value[self.top] = index, value
+        self.top += 1
+        return 0
+
+    def push_line(self, side: Side, line: int) -> int:
+        first, length = side.start[line], side.end[line] - side.start[line]
+        self.reserve(length)
+        for k in range(length):
+            self.index[self.top + k] = side.index[first + k]
+            self.value[self.top + k] = side.value[first + k]
+        self.top += length
+        return self.push(line, length)
+
+    def pop(self) -> tuple[int, float]:
+        self.top -= 1
+        return self.index[self.top], self.value[self.top]
+
+    def pop_line(self) -> int:
+        """Returns which line it was; its entries stand from `first` to `last`."""
+        line, length = self.pop()
+        self.last = self.top
+        self.first = self.top = self.top - cython.cast(cython.int, length)
+        return line
+
+    def dot(self, vector: Reals, shift: int) -> float:
+        """The popped line times the part of `vector` that begins at `shift`."""
+        total = 0.0
+        for k in range(self.first, self.last):
+            total += self.value[k] * vector[shift + self.index[k]]
+        return total

@@ -1,0 +1,115 @@
+"""Rows, and columns, that are multiples of each other.
+
+Of two parallel rows one takes the bounds of both. Two parallel columns with proportional costs
+become one; with other costs, the dearer may be dominated.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Solution
+    from sparsimplex.native.arrays import INFINITY
+    from sparsimplex.transforms.presolve.fixed_column import fix_column
+    from sparsimplex.transforms.presolve.journal import MERGED_COLUMNS, Journal
+    from sparsimplex.transforms.presolve.lent_bounds import lend_bounds
+    from sparsimplex.transforms.presolve.parallel_lines import ParallelFinder
+    from sparsimplex.transforms.presolve.store import Store, difference
+
+
+def remove_parallel_rows(store: Store, finder: ParallelFinder) -> int:
+    finder.begin(store.rows)
+    removed = 0
+    for row in range(store.row_count):
+        if store.rows.end[row] > store.rows.start[row] and not store.infeasible:
+            kept = finder.match(store.rows, store.cols, row)
+            if kept >= 0:
+                store.remove_row(row)
+                first = store.col_count
+                removed += lend_bounds(store, first + row, first + kept, finder.ratio, 0.0, -1, 0.0)
+    return removed
+
+
+def remove_parallel_columns(store: Store, finder: ParallelFinder) -> int:
+    finder.begin(store.cols)
+    removed = 0
+    for col in range(store.col_count):
+        if store.cols.end[col] == store.cols.start[col] or store.lower[col] == store.upper[col]:
+            continue
+        known = finder.match(store.cols, store.rows, col)
+        if known < 0:
+            continue
+        excess = difference(store.cost[col], finder.ratio * store.cost[known])
+        if excess == 0.0:
+            removed += merge_columns(store, known, col, finder.ratio)
+        elif fix_if_dearer(store, col, known, finder.ratio, excess):
+            removed += 1
+        elif fix_if_dearer(store, known, col, 1.0 / finder.ratio, -excess / finder.ratio):
+            finder.table[finder.cell] = col
+            removed += 1
+    return removed
+
+
+def fix_if_dearer(store: Store, col: int, other: int, ratio: float, excess: float) -> int:
+    """The reduced cost of `col` is `ratio` times that of `other`, plus `excess`.
+
+    If `other` lacks a bound, its reduced cost has a sign, which may agree with that of `excess`.
+    """
+    if (ratio > 0.0) == (excess > 0.0):
+        unlimited = store.upper[other] == INFINITY
+    else:
+        unlimited = store.lower[other] == -INFINITY
+    return fix_column(store, col, LOWER if excess > 0.0 else UPPER) if unlimited else 0
+
+
+def merge_columns(store: Store, kept: int, gone: int, ratio: float) -> int:
+    """`kept` comes to stand for itself plus `ratio` times `gone`."""
+    lower, upper = store.lower[kept], store.upper[kept]
+    gone_lower, gone_upper = store.lower[gone], store.upper[gone]
+    new_lower = lower + min(ratio * gone_lower, ratio * gone_upper)
+    new_upper = upper + max(ratio * gone_lower, ratio * gone_upper)
+    rest = value_on(resting_side(lower, upper), lower, upper)
+    gone_rest = value_on(resting_side(gone_lower, gone_upper), gone_lower, gone_upper)
+    if new_lower == -INFINITY and new_upper == INFINITY and rest + ratio * gone_rest != 0.0:
+        return 0  # the sum could end nonbasic at zero, where no two bounds would put it
+    store.journal.push(kept, lower)
+    store.journal.push(0, upper)
+    store.journal.push(gone, gone_lower)
+    store.journal.push(0, gone_upper)
+    store.journal.push(MERGED_COLUMNS, ratio)
+    store.lower[kept], store.upper[kept] = new_lower, new_upper
+    store.remove_column(gone)
+    store.bounds_changed(kept)
+    return 1
+
+
+def undo_merged_columns(journal: Journal, solution: Solution) -> None:
+    _, ratio = journal.pop()
+    _, gone_upper = journal.pop()
+    gone, gone_lower = journal.pop()
+    _, upper = journal.pop()
+    kept, lower = journal.pop()
+    status, value, total = solution.status, solution.value, solution.value[kept]
+    solution.multiplier[gone] = ratio * solution.multiplier[kept]
+    status[gone] = resting_side(gone_lower, gone_upper)
+    if status[kept] == FREE:
+        status[kept] = resting_side(lower, upper)
+    elif status[kept] != BASIC:
+        status[gone] = UPPER if (status[kept] == UPPER) == (ratio > 0.0) else LOWER
+    value[gone] = value_on(status[gone], gone_lower, gone_upper)
+    value[kept] = total - ratio * value[gone]
+    if status[kept] == BASIC and not lower <= value[kept] <= upper:
+        status[kept], status[gone] = LOWER if value[kept] < lower else UPPER, BASIC
+    if status[kept] != BASIC:
+        value[kept] = value_on(status[kept], lower, upper)
+    if status[gone] == BASIC:
+        value[gone] = (total - value[kept]) / ratio
+
+
+def resting_side(lower: float, upper: float) -> int:
+    return LOWER if lower > -INFINITY else UPPER if upper < INFINITY else FREE
+
+
+def value_on(side: int, lower: float, upper: float) -> float:
+    return lower if side == LOWER else upper if side == UPPER else 0.0

@@ -1,0 +1,12 @@
+cimport cython
+
+from sparsimplex.native.arrays cimport INFINITY
+from sparsimplex.transforms.presolve.fixed_column cimport fix_column
+from sparsimplex.transforms.presolve.journal cimport FORCING_ROW, Journal
+from sparsimplex.transforms.presolve.store cimport CLEAR_VIOLATION, Store, slack_for
+from sparsimplex.form.problem cimport BASIC, LOWER, UPPER, Solution
+
+cdef int reduce_by_activity(Store store, int row) except -1 nogil
+@cython.locals(raises=bint)
+cdef int force_row(Store store, int row, int side) except -1 nogil
+cdef void undo_forcing_row(Journal journal, Solution solution) noexcept nogil

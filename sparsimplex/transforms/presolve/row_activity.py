@@ -1,0 +1,74 @@
+"""Rows that the column bounds decide: empty, redundant and forcing ones.
+
+A redundant row needs no undo: every removed row starts out basic, with a dual of zero.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.problem import BASIC, LOWER, UPPER, Solution
+    from sparsimplex.native.arrays import INFINITY
+    from sparsimplex.transforms.presolve.fixed_column import fix_column
+    from sparsimplex.transforms.presolve.journal import FORCING_ROW, Journal
+    from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, Store, slack_for
+
+
+def reduce_by_activity(store: Store, row: int) -> int:
+    """Drops the bounds that the row cannot violate, and the row if none is left or it forces."""
+    if not store.measure(row):
+        return 0
+    variable = store.col_count + row
+    lower, upper = store.lower[variable], store.upper[variable]
+    least = store.least[row] if store.least_infinite[row] == 0 else -INFINITY
+    most = store.most[row] if store.most_infinite[row] == 0 else INFINITY
+    if upper < INFINITY and least >= upper - slack_for(upper):
+        store.infeasible = least > upper + CLEAR_VIOLATION * slack_for(upper)
+        return force_row(store, row, UPPER)
+    if lower > -INFINITY and most <= lower + slack_for(lower):
+        store.infeasible = most < lower - CLEAR_VIOLATION * slack_for(lower)
+        return force_row(store, row, LOWER)
+    if least >= lower and most <= upper:
+        store.remove_row(row)
+        return 1
+    if least >= lower > -INFINITY:
+        store.lower[variable] = -INFINITY
+        store.bounds_changed(variable)
+    elif most <= upper < INFINITY:
+        store.upper[variable] = INFINITY
+        store.bounds_changed(variable)
+    return 0
+
+
+def force_row(store: Store, row: int, side: int) -> int:
+    """The row meets its bound on that side only with each of its columns at a bound."""
+    for k in range(store.rows.end[row] - 1, store.rows.start[row] - 1, -1):
+        col = store.rows.index[k]
+        if store.lower[col] == store.upper[col]:
+            fix_column(store, col, LOWER)
+    store.journal.push_line(store.rows, row)
+    store.journal.push(FORCING_ROW, 1.0 if side == LOWER else -1.0)
+    for k in range(store.rows.end[row] - 1, store.rows.start[row] - 1, -1):
+        raises = (store.rows.value[k] > 0.0) == (side == LOWER)
+        fix_column(store, store.rows.index[k], UPPER if raises else LOWER)
+    store.remove_row(row)
+    return 1
+
+
+def undo_forcing_row(journal: Journal, solution: Solution) -> None:
+    """Takes the least dual that gives every column's reduced cost the right sign."""
+    _, sign = journal.pop()
+    variable = solution.cols + journal.pop_line()
+    multiplier = solution.multiplier
+    dual, entering = 0.0, -1
+    for k in range(journal.first, journal.last):
+        needed = multiplier[journal.index[k]] / journal.value[k]
+        if sign * needed > sign * dual:
+            dual, entering = needed, journal.index[k]
+    if entering < 0:
+        return
+    for k in range(journal.first, journal.last):
+        multiplier[journal.index[k]] -= dual * journal.value[k]
+    multiplier[entering], solution.status[entering] = 0.0, BASIC
+    multiplier[variable], solution.status[variable] = dual, LOWER if sign > 0.0 else UPPER

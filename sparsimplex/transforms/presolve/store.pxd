@@ -1,0 +1,40 @@
+cimport cython
+
+from sparsimplex.form.activity cimport activity_range
+from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Reals, fabs
+from sparsimplex.transforms.presolve.journal cimport Journal
+from sparsimplex.transforms.presolve.side cimport Side
+from sparsimplex.form.problem cimport Problem
+
+cdef double TOLERANCE, CLEAR_VIOLATION, RELATIVE_TOLERANCE, CANCELLED
+cdef int ENTRIES_PER_CHANGE
+
+
+@cython.final
+cdef class Store:
+    cdef Arena arena
+    cdef int row_count, col_count           # of the original problem
+    cdef Side rows, cols
+    cdef Reals cost, lower, upper           # as in `Problem`
+    cdef double offset
+    cdef Journal journal
+    cdef long long work                     # entries that the rules have visited
+    cdef bint infeasible, unbounded         # suspicions that end the presolve
+    # By row: the finite parts of its least and greatest activity, and the infinite terms of each.
+    cdef Reals least, most
+    cdef Integers least_infinite, most_infinite
+    cdef Integers changes                   # since those were measured
+
+    cdef void load(self, Problem problem) noexcept nogil
+    cdef bint is_equation(self, int row) noexcept nogil
+    cdef void row_changed(self, int row) noexcept nogil
+    cdef void bounds_changed(self, int variable) noexcept nogil
+    cdef void shift_row(self, int row, double amount) noexcept nogil
+    cdef void shift_cost(self, int col, double amount) noexcept nogil
+    cdef void remove_row(self, int row) noexcept nogil
+    cdef void remove_column(self, int col) noexcept nogil
+    cdef bint measure(self, int row) noexcept nogil
+
+
+cdef double slack_for(double bound) noexcept nogil
+cdef double difference(double value, double amount) noexcept nogil

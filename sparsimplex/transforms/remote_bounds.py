@@ -1,0 +1,54 @@
+"""Leaves out the bounds that are most likely a modeller's stand-in for none.
+
+This only relaxes the problem, so there is nothing to undo; the proof, which has the bounds, may
+object to the answer.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import cython
+
+from sparsimplex.arguments import REMOTE_BOUND
+
+if TYPE_CHECKING:
+    from sparsimplex.basis import StatusArray
+
+if not cython.compiled:
+    from sparsimplex.form.problem import LOWER, UPPER, Problem, Solution
+    from sparsimplex.native.arrays import INFINITY, Arena
+
+REMOTE = REMOTE_BOUND
+
+
+def has_remote_bounds(problem: Problem) -> bool:
+    for variable in range(problem.cols + problem.rows):
+        lower, upper = problem.lower[variable], problem.upper[variable]
+        if -INFINITY < lower <= -REMOTE or REMOTE <= upper < INFINITY:
+            return True
+    return False
+
+
+class WithoutRemoteBounds:
+    """Drops those that leave room, and on which no variable rests under `statuses`."""
+
+    keeps_variables = True
+
+    def __init__(self, problem: Problem, statuses: StatusArray) -> None:
+        self.problem = cython.cast(Problem, problem).sibling()
+        self.drop(statuses)
+
+    def drop(self, statuses: StatusArray) -> int:
+        problem, arena = self.problem, Arena()
+        status = arena.borrow_bytes(statuses)
+        for variable in range(problem.cols + problem.rows):
+            lower, upper = problem.lower[variable], problem.upper[variable]
+            if lower <= -REMOTE < upper and status[variable] != LOWER:
+                problem.lower[variable] = -INFINITY
+            if lower < REMOTE <= upper and status[variable] != UPPER:
+                problem.upper[variable] = INFINITY
+        return 0
+
+    def undo(self, solution: Solution) -> Solution:
+        return solution

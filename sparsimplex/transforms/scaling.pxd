@@ -1,0 +1,30 @@
+cimport cython
+
+from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs, power_of_two, sqrt
+from sparsimplex.form.problem cimport Problem, Solution
+
+cdef double WELL_SCALED, LARGEST_FACTOR, LARGEST_TYPICAL_COST, LEAST_GAIN
+cdef int MOST_PASSES
+
+
+@cython.final
+cdef class Scaling:
+    cdef Arena arena
+    cdef readonly Problem problem
+    cdef object matrix_owner
+    cdef Reals value                # the scaled entries
+    cdef Reals unit                 # by variable: its scaled value times this is its true value
+    cdef Reals row_factor           # by row: the reciprocal of its variable's unit
+    cdef double cost_factor
+
+    cpdef int choose(self) except -1
+    cpdef int reapply(self, Problem problem) except -1
+    cpdef Solution undo(self, Solution solution)
+    cdef double spread(self, Problem problem) noexcept nogil
+    cdef double geometric_pass(self, Problem problem, Reals least, Reals largest) noexcept nogil
+    cdef void equilibrate(self, Problem problem) noexcept nogil
+    cdef void scale_entries(self, Problem problem) noexcept nogil
+    cdef void choose_cost_factor(self, Problem problem) noexcept nogil
+
+
+cdef double bounded(double factor) noexcept nogil

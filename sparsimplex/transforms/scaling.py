@@ -1,0 +1,141 @@
+"""Scale factors that bring the entries near 1 (Tomlin 1975). As powers of two they are exact."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, power_of_two, sqrt
+
+# A matrix whose entries are within this factor of 1 is left as its author scaled it.
+WELL_SCALED = 4.0
+# Geometric passes stop when one leaves more than this share of the widest column's spread.
+LEAST_GAIN = 0.7
+MOST_PASSES = 6
+# No factor goes beyond this or its reciprocal, so scaled bounds and costs cannot overflow.
+LARGEST_FACTOR = 2.0**60
+# The dual tolerance is absolute; with typical costs above this it would drown in rounding.
+LARGEST_TYPICAL_COST = 2.0**14
+
+
+class Scaling:
+    """A problem in other units: at first in its own, and after `choose` in better ones."""
+
+    keeps_variables = True
+
+    def __init__(self, problem: Problem) -> None:
+        self.arena = Arena()
+        self.problem = problem
+        rows, cols = self.problem.rows, self.problem.cols
+        self.unit = self.arena.reals(cols + rows)
+        self.row_factor = self.arena.reals(rows)
+        self.value, self.cost_factor = self.problem.value, 1.0
+        self.matrix_owner = self.arena, self.problem.matrix_owner
+        for variable in range(cols + rows):
+            self.unit[variable] = 1.0
+        for row in range(rows):
+            self.row_factor[row] = 1.0
+
+    def choose(self) -> int:
+        problem = self.problem
+        if self.spread(problem) > WELL_SCALED:
+            scratch = Arena()
+            least, largest = scratch.reals(problem.rows), scratch.reals(problem.rows)
+            self.value = self.arena.reals(problem.entries)
+            with cython.nogil:
+                spread = INFINITY
+                for _ in range(MOST_PASSES):
+                    before, spread = spread, self.geometric_pass(problem, least, largest)
+                    if spread > LEAST_GAIN * before:
+                        break
+                self.equilibrate(problem)
+                self.scale_entries(problem)
+        self.choose_cost_factor(problem)
+        return self.reapply(problem)
+
+    def reapply(self, problem: Problem) -> int:
+        """Puts a problem with the same matrix, but any costs and bounds, into the same units."""
+        self.problem = scaled = problem.sibling()
+        scaled.matrix_owner = self.matrix_owner, problem.matrix_owner
+        scaled.value = self.value
+        scaled.offset *= self.cost_factor
+        scaled.objective_unit /= self.cost_factor
+        for col in range(scaled.cols):
+            scaled.cost[col] = problem.cost[col] * self.unit[col] * self.cost_factor
+        for variable in range(scaled.cols + scaled.rows):
+            scaled.lower[variable] = problem.lower[variable] / self.unit[variable]
+            scaled.upper[variable] = problem.upper[variable] / self.unit[variable]
+            scaled.unit[variable] = problem.unit[variable] * self.unit[variable]
+        return 0
+
+    def undo(self, solution: Solution) -> Solution:
+        for variable in range(solution.cols + solution.rows):
+            unit = self.unit[variable]
+            solution.value[variable] *= unit
+            solution.multiplier[variable] /= unit * self.cost_factor
+            solution.certificate[variable] *= unit if variable < solution.cols else 1.0 / unit
+        return solution
+
+    def spread(self, problem: Problem) -> float:
+        """How far from 1, as a factor, the entries reach."""
+        least = largest = 1.0
+        for k in range(problem.entries):
+            least = min(least, fabs(problem.value[k]))
+            largest = max(largest, fabs(problem.value[k]))
+        return max(largest, 1.0 / least)
+
+    def geometric_pass(self, problem: Problem, least: Reals, largest: Reals) -> float:
+        """Divides each column, then each row, by the geometric mean of its extreme entries."""
+        start, row, value, row_factor = problem.start, problem.row, problem.value, self.row_factor
+        for line in range(problem.rows):
+            least[line] = INFINITY
+            largest[line] = 0.0
+        spread = 1.0
+        for col in range(problem.cols):
+            low, high = INFINITY, 0.0
+            for k in range(start[col], start[col + 1]):
+                entry = fabs(value[k]) * row_factor[row[k]]
+                low, high = min(low, entry), max(high, entry)
+            if high > 0.0:
+                self.unit[col] = unit = bounded(1.0 / (sqrt(low) * sqrt(high)))
+                spread = max(spread, high * unit)
+                for k in range(start[col], start[col + 1]):
+                    entry = fabs(value[k]) * unit
+                    least[row[k]] = min(least[row[k]], entry)
+                    largest[row[k]] = max(largest[row[k]], entry)
+        for line in range(problem.rows):
+            if largest[line] > 0.0:
+                row_factor[line] = bounded(1.0 / (sqrt(least[line]) * sqrt(largest[line])))
+        return spread
+
+    def equilibrate(self, problem: Problem) -> None:
+        """Rounds the row factors, then makes each column's largest entry about 1."""
+        for row in range(problem.rows):
+            self.row_factor[row] = power_of_two(self.row_factor[row])
+            self.unit[problem.cols + row] = 1.0 / self.row_factor[row]
+        for col in range(problem.cols):
+            largest = 0.0
+            for k in range(problem.start[col], problem.start[col + 1]):
+                largest = max(largest, fabs(problem.value[k]) * self.row_factor[problem.row[k]])
+            if largest > 0.0:
+                self.unit[col] = power_of_two(bounded(1.0 / largest))
+
+    def scale_entries(self, problem: Problem) -> None:
+        for col in range(problem.cols):
+            for k in range(problem.start[col], problem.start[col + 1]):
+                self.value[k] = problem.value[k] * self.row_factor[problem.row[k]] * self.unit[col]
+
+    def choose_cost_factor(self, problem: Problem) -> None:
+        total = count = 0.0
+        for col in range(problem.cols):
+            total += fabs(problem.cost[col]) * self.unit[col]
+            count += 1.0 if problem.cost[col] != 0.0 else 0.0
+        if total > 0.0:
+            typical = total / count
+            wanted = min(max(typical, 1.0), LARGEST_TYPICAL_COST)
+            self.cost_factor = power_of_two(bounded(wanted / typical))
+
+
+def bounded(factor: float) -> float:
+    return min(max(factor, 1.0 / LARGEST_FACTOR), LARGEST_FACTOR)
