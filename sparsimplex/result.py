@@ -33,8 +33,8 @@ MESSAGES = {
     Status.TIME_LIMIT: "Stopped at the time limit",
     Status.ITERATION_LIMIT: "Stopped at the iteration limit",
     Status.INTERRUPTED: "Stopped on request",
-    Status.NUMERICAL_FAILURE: "No status could be proved within the tolerances; "
-    "try rescaling the model, wider tolerances, or exact=True",
+    Status.NUMERICAL_FAILURE: "No status could be proved: doubles cannot decide this model. "
+    "Try exact=True, which takes the time that it needs, or units that bring its numbers nearer to 1",
 }
 
 

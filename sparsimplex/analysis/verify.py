@@ -1,23 +1,26 @@
 """Checks a result's proof against the model, with NumPy and SciPy alone.
 
 Nothing here is shared with the solver, and nothing in the result is trusted: activities, reduced
-costs and the objective are computed again. A NaN anywhere fails the check.
+costs and the objective are computed again. A NaN anywhere fails the check. `residuals` has the
+conditions.
 """
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from math import inf
 
 import numpy as np
 
-from sparsimplex.arguments import REMOTE_BOUND, FloatArray
+from sparsimplex.analysis.residuals import Residuals
+from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
 from sparsimplex.result import DEFINITE, Result, Status
 
-# A floating-point sum is uncertain by this share of the sum of its terms' sizes: a few roundings.
-ROUNDING = 1e-15
-# In a certificate, a sum that should vanish may keep this share of its terms' sizes. The proof is
-# then exact for a matrix that differs from the model's in the ninth digit.
-CANCELLATION = 1e-9
+# Another solver leaves noise where zeros are meant. So a proof that fails is tried again without
+# the entries that are under these shares of their vector's largest.
+NOISE_LEVELS = (0.0, 1e-15, 1e-13, 1e-11, 1e-9)
 
 EXACT = ("exact_objective", "exact_x", "exact_duals", "exact_farkas", "exact_ray")
 
@@ -26,7 +29,8 @@ EXACT = ("exact_objective", "exact_x", "exact_duals", "exact_farkas", "exact_ray
 class Verification:
     """`ok` says whether the proof holds, and `message` why not.
 
-    A residual is what remains beyond rounding; one that the status does not need is `None`.
+    A residual is what remains beyond rounding, in the model's units or as a share of its own terms,
+    whichever is larger. One that the status does not need is `None`.
     """
 
     ok: bool
@@ -68,23 +72,27 @@ def verify(
         return _verify_exactly(model, result)
     try:
         with np.errstate(all="ignore"):
-            residuals = _residuals(model, result, primal_tolerance)
+            residuals = _residuals(Residuals(model, primal_tolerance, dual_tolerance), result)
     except _Unusable as error:
         return Verification(ok=False, message=str(error))
+    faults = _faults(residuals, primal_tolerance, dual_tolerance)
+    return Verification(ok=not faults, message="; ".join(faults), **residuals)
+
+
+def _faults(residuals: dict[str, float], primal: float, dual: float) -> list[str]:
     limits = {
-        "bound_violation": primal_tolerance,
-        "row_violation": primal_tolerance,
-        "dual_violation": dual_tolerance,
-        "gap": max(primal_tolerance, dual_tolerance),
-        "report_error": max(primal_tolerance, dual_tolerance),
+        "bound_violation": primal,
+        "row_violation": primal,
+        "dual_violation": dual,
+        "gap": max(primal, dual),
+        "report_error": max(primal, dual),
         "certificate_violation": 0.0,
     }
-    faults = [
+    return [
         f"{name.replace('_', ' ')} is {value:.3g}"
         for name, value in residuals.items()
         if not (value > 0 if name == "certificate_margin" else value <= limits[name])
     ]
-    return Verification(ok=not faults, message="; ".join(faults), **residuals)
 
 
 def _verify_exactly(model: Model, result: Result) -> Verification:
@@ -97,20 +105,43 @@ def _verify_exactly(model: Model, result: Result) -> Verification:
     return Verification(ok=True)
 
 
-def _residuals(model: Model, result: Result, tolerance: float) -> dict[str, float]:
-    rows, cols = model.shape
-    if result.status == Status.OPTIMAL:
-        x = _vector(result, "x", cols)
-        return _feasibility(model, x) | _optimality(model, result, x, tolerance)
-    if result.status == Status.UNBOUNDED:
-        x = _vector(result, "x", cols)
-        return _feasibility(model, x) | _unboundedness(model, _vector(result, "ray", cols))
+def _residuals(of: Residuals, result: Result) -> dict[str, float]:
+    rows, cols = of.model.shape
+
+    def best(
+        judge: Callable[[FloatArray], dict[str, float]], vector: FloatArray, largest: float
+    ) -> tuple[FloatArray, dict[str, float]]:
+        """The first cleaning of the vector that passes, or else the vector as it is."""
+        for cleaned in _cleanings(vector, largest):
+            if not _faults(found := judge(cleaned), of.primal_tolerance, of.dual_tolerance):
+                return cleaned, found
+        return vector, judge(vector)
+
     if result.status == Status.INFEASIBLE:
-        crossing = _largest(model.col_lower - model.col_upper, model.row_lower - model.row_upper)
-        if crossing > 0:
+        if (crossing := of.crossing()) > 0:
             return {"certificate_margin": crossing}
-        return _infeasibility(model, _vector(result, "farkas", rows))
-    raise _Unusable(f"the status {result.status} claims nothing")
+        return best(of.contradiction, _vector(result, "farkas", rows), inf)[1]
+    if result.status not in DEFINITE:
+        raise _Unusable(f"the status {result.status} claims nothing")
+    given = _vector(result, "x", cols)
+    x, found = best(of.feasibility, given, of.primal_tolerance)
+    if result.status == Status.UNBOUNDED:
+        return found | best(of.ray, _vector(result, "ray", cols), inf)[1]
+    if result.objective is None:
+        raise _Unusable("the objective is missing")
+    duals = _vector(result, "duals", rows)
+    reported = _vector(result, "row_activity", rows), _vector(result, "reduced_costs", cols)
+    found |= best(partial(of.optimality, x), duals, of.dual_tolerance)[1]
+    return found | {"report_error": of.report_error(given, duals, result.objective, *reported)}
+
+
+def _cleanings(vector: FloatArray, largest: float) -> Iterator[FloatArray]:
+    """No entry above `largest` is taken for noise."""
+    size, count = abs(vector), -1
+    for level in NOISE_LEVELS:
+        kept = size > min(level * size.max(initial=0.0), largest)
+        if count != (count := np.count_nonzero(kept)):
+            yield np.where(kept, vector, 0.0)
 
 
 def _vector(result: Result, name: str, length: int) -> FloatArray:
@@ -118,84 +149,3 @@ def _vector(result: Result, name: str, length: int) -> FloatArray:
     if vector is None or np.shape(vector) != (length,) or not np.isfinite(vector).all():
         raise _Unusable(f"{name} is not a vector of {length} finite numbers")
     return np.asarray(vector, np.float64)
-
-
-def _largest(*vectors: FloatArray) -> float:
-    return float(np.concatenate(vectors).max(initial=0.0))
-
-
-def _feasibility(model: Model, x: FloatArray) -> dict[str, float]:
-    A = model.A
-    activity, rounding = A @ x, ROUNDING * (abs(A) @ abs(x))
-    return {
-        "bound_violation": _largest(model.col_lower - x, x - model.col_upper),
-        "row_violation": _largest(
-            model.row_lower - activity - rounding, activity - model.row_upper - rounding
-        ),
-    }
-
-
-def _optimality(model: Model, result: Result, x: FloatArray, tolerance: float) -> dict[str, float]:
-    """Only a variable that rests on a bound may have a multiplier, and it must push outwards."""
-    rows, cols = model.shape
-    A, duals = model.A, _vector(result, "duals", rows)
-    if result.objective is None:
-        raise _Unusable("the objective is missing")
-    activity, reduced_costs = A @ x, model.c - A.T @ duals
-    objective = float(model.c @ x) + model.offset
-    activity_rounding = ROUNDING * (abs(A) @ abs(x))
-    cost_rounding = ROUNDING * (abs(model.c) + abs(A).T @ abs(duals))
-
-    value = np.concatenate((x, activity))
-    lower = np.concatenate((model.col_lower, model.row_lower))
-    upper = np.concatenate((model.col_upper, model.row_upper))
-    reach = tolerance + np.concatenate((np.zeros(cols), activity_rounding))
-    multiplier = np.concatenate((reduced_costs, duals)) * (-1.0 if model.maximize else 1.0)
-    distance = np.where(multiplier > 0, value - lower, upper - value)
-    resting = distance <= reach
-    excess = abs(multiplier) - np.concatenate((cost_rounding, np.zeros(rows)))
-    gap = abs(abs(multiplier[resting]) @ distance[resting])
-    gap_rounding = abs(duals) @ activity_rounding
-    objective_rounding = ROUNDING * float(abs(model.c) @ abs(x))
-    size = 1.0 + abs(objective)
-    return {
-        "dual_violation": _largest(excess[~resting]),
-        "gap": _largest(np.array([gap - gap_rounding])) / size,
-        "report_error": _largest(
-            abs(_vector(result, "row_activity", rows) - activity) - 2 * activity_rounding,
-            abs(_vector(result, "reduced_costs", cols) - reduced_costs) - 2 * cost_rounding,
-            np.array([abs(result.objective - objective) - 2 * objective_rounding]) / size,
-        ),
-    }
-
-
-def _infeasibility(model: Model, y: FloatArray) -> dict[str, float]:
-    """The least `y @ r` within the row bounds must exceed the greatest `y @ A @ x`."""
-    A = model.A
-    weight = np.concatenate((-(A.T @ y), y))
-    lower = np.concatenate((model.col_lower, model.row_lower))
-    upper = np.concatenate((model.col_upper, model.row_upper))
-    bound = np.where(weight > 0, lower, upper)
-    allowance = np.concatenate((CANCELLATION * (abs(A).T @ abs(y)), np.zeros(len(y))))
-    # A remote bound need not be used: without it the model is only less constrained.
-    bounded = np.isfinite(bound) & ((abs(bound) < REMOTE_BOUND) | (abs(weight) > allowance))
-    terms = weight[bounded] * bound[bounded]
-    return {
-        "certificate_violation": _largest((abs(weight) - allowance)[~bounded]),
-        "certificate_margin": float(terms.sum() - ROUNDING * abs(terms).sum()),
-    }
-
-
-def _unboundedness(model: Model, ray: FloatArray) -> dict[str, float]:
-    """The ray must improve the objective and head for no finite bound."""
-    A = model.A
-    change = np.concatenate((ray, A @ ray))
-    lower = np.concatenate((model.col_lower, model.row_lower))
-    upper = np.concatenate((model.col_upper, model.row_upper))
-    blocked = np.isfinite(np.where(change > 0, upper, lower))
-    allowance = np.concatenate((np.zeros(len(ray)), CANCELLATION * (abs(A) @ abs(ray))))
-    gain = float(model.c @ ray) * (1.0 if model.maximize else -1.0)
-    return {
-        "certificate_violation": _largest((abs(change) - allowance)[blocked]),
-        "certificate_margin": gain - CANCELLATION * float(abs(model.c) @ abs(ray)),
-    }

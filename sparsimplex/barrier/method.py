@@ -67,7 +67,7 @@ class Barrier:
         if matrix.shape[0] == 0 or not movable.any():
             return None
         x = np.where(movable, 0.0, self.lower)
-        offset = float(self.cost @ x) + self.problem.offset
+        offset = float(self.cost @ x) + self.problem.offset / self.problem.objective_unit
         equations = matrix[:, movable], -(matrix @ x)
         bounds = self.lower[movable], self.upper[movable]
         self.monitor.watch.check()

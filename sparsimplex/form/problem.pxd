@@ -10,11 +10,10 @@ cdef class Problem:
     cdef Arena arena
     cdef object matrix_owner        # keeps the matrix alive, which problems may share
     cdef readonly int rows, cols, entries
-    cdef readonly double offset
+    cdef readonly double offset     # always in the user's units
     cdef Integers start, row
     cdef Reals value
-    cdef Reals cost                 # of the columns
-    cdef Reals lower, upper         # of the columns, then of the rows
+    cdef Reals cost, lower, upper   # by variable; only a magnified problem has costs on rows
     # What a 1 here is in the user's units, in which the tolerances are meant.
     cdef Reals unit                 # by variable
     cdef readonly double objective_unit
@@ -22,7 +21,7 @@ cdef class Problem:
     cdef int allocate_matrix(self) except -1
     cpdef int load(self, model) except -1
     cdef Problem sibling(self)
-    cpdef int crossed_variable(self) noexcept
+    cpdef Problem uncrossed(self)
 
 
 @cython.final

@@ -38,7 +38,7 @@ class Problem:
         self.matrix_owner: object = self.arena
         self.rows, self.cols, self.entries = rows, cols, entries
         self.offset, self.objective_unit = 0.0, 1.0
-        self.cost = self.arena.reals(cols)
+        self.cost = self.arena.reals(cols + rows)
         self.lower = self.arena.reals(cols + rows)
         self.upper = self.arena.reals(cols + rows)
         self.unit = self.arena.reals(cols + rows)
@@ -79,20 +79,22 @@ class Problem:
         other.matrix_owner = self.matrix_owner
         other.start, other.row, other.value = self.start, self.row, self.value
         other.offset, other.objective_unit = self.offset, self.objective_unit
-        for col in range(self.cols):
-            other.cost[col] = self.cost[col]
         for variable in range(self.cols + self.rows):
+            other.cost[variable] = self.cost[variable]
             other.lower[variable] = self.lower[variable]
             other.upper[variable] = self.upper[variable]
             other.unit[variable] = self.unit[variable]
         return other
 
-    def crossed_variable(self) -> int:
-        """A variable whose lower bound exceeds its upper bound, or -1."""
+    def uncrossed(self) -> Problem:
+        """Itself; or, if bounds cross, a copy in which each such pair has become one."""
+        other = self
         for variable in range(self.cols + self.rows):
-            if self.lower[variable] > self.upper[variable]:
-                return variable
-        return -1
+            lower, upper = self.lower[variable], self.upper[variable]
+            if lower > upper:
+                other = self.sibling() if other is self else other
+                other.lower[variable] = other.upper[variable] = upper if lower != 0.0 else 0.0
+        return other
 
 
 def problem_of(model: Model) -> Problem:
@@ -109,6 +111,19 @@ class Solution:
         self.multiplier = self.arena.reals(cols + rows)
         self.status = self.arena.bytes(cols + rows)
         self.certificate = self.arena.reals(cols + rows)
+
+    def load(
+        self,
+        value: FloatArray,
+        multiplier: FloatArray,
+        certificate: FloatArray,
+        status: StatusArray,
+    ) -> None:
+        """Shares these arrays, each with an entry for every variable."""
+        self.value = self.arena.borrow_reals(value)
+        self.multiplier = self.arena.borrow_reals(multiplier)
+        self.certificate = self.arena.borrow_reals(certificate)
+        self.status = self.arena.borrow_bytes(status)
 
     def values(self) -> tuple[FloatArray, FloatArray]:
         """The column values and the row activities."""

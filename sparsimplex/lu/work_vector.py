@@ -44,6 +44,11 @@ class WorkVector:
             count += 1 if value[place] != 0.0 else 0
         self.count = count
 
+    def scale(self, factor: float) -> None:
+        if factor != 1.0:
+            for k in range(self.count):
+                self.value[self.index[k]] *= factor
+
     def largest(self) -> float:
         largest = 0.0
         for k in range(self.count):

@@ -11,6 +11,8 @@ cdef extern from "primitives.h" nogil:
     unsigned long long next_random(unsigned long long state)
     double power_of_two(double size)
     double if_beyond(double value, double size, double tolerance)
+    double product_error(double one, double other, double product)
+    int exponent_of(double size)
     double monotonic()
     void subtract_run(double* target, const double* source, double factor, int count)
 

@@ -5,7 +5,8 @@ also keeps its arena. Kernels import these names under `if not cython.compiled` 
 same names in their `.pxd`.
 """
 
-from math import fabs, frexp, ldexp, sqrt
+from fractions import Fraction
+from math import fabs, frexp, isfinite, ldexp, sqrt
 from math import inf as INFINITY
 from time import monotonic
 from typing import Any, TypeAlias
@@ -15,9 +16,9 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "Arena", "Bytes", "Integers", "Reals",
-    "Words", "bit", "export_bytes", "export_integers", "export_reals", "fabs", "highest_bit",
-    "if_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two", "sqrt",
-    "subtract_multiple",
+    "Words", "bit", "exponent_of", "export_bytes", "export_integers", "export_reals", "fabs",
+    "highest_bit", "if_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two",
+    "product_error", "sqrt", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
@@ -98,6 +99,16 @@ def next_random(state: int) -> int:
 def power_of_two(size: float) -> float:
     """The power of two nearest to a positive number, by ratio."""
     return ldexp(0.5, frexp(size * sqrt(2.0))[1])
+
+
+def exponent_of(size: float) -> int:
+    """The exponent field of a finite double: 1023 for 1, and 0 for zero."""
+    return max(frexp(size)[1] + 1022, 0) if size else 0
+
+
+def product_error(one: float, other: float, product: float) -> float:
+    """What rounding took from `one * other`."""
+    return float(Fraction(one) * Fraction(other) - Fraction(product)) if isfinite(product) else 0.0
 
 
 def if_beyond(value: float, size: float, tolerance: float) -> float:

@@ -2,6 +2,7 @@
 #ifndef SPARSIMPLEX_PRIMITIVES_H
 #define SPARSIMPLEX_PRIMITIVES_H
 
+#include <math.h>
 #include <string.h>
 #include <time.h>
 #if defined(__SSE2__)
@@ -41,6 +42,16 @@ static inline double power_of_two(double size) {
     bits &= 0x7FF0000000000000ULL;
     memcpy(&size, &bits, sizeof bits);
     return size;
+}
+
+static inline int exponent_of(double size) {
+    unsigned long long bits;
+    memcpy(&bits, &size, sizeof bits);
+    return (int)((bits >> 52) & 0x7FF);
+}
+
+static inline double product_error(double one, double other, double product) {
+    return fma(one, other, -product);
 }
 
 static inline double if_beyond(double value, double size, double tolerance) {

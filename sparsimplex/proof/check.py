@@ -2,160 +2,274 @@
 
 It is the compiled, slightly stricter counterpart of `analysis.verify`, with which it shares no
 code: what passes here passes there. Comparisons are written so that a NaN fails them.
+
+A proof that holds is also graded, since on an ill-conditioned model a small residual may still hide
+a large error. The solve goes on while it can hope for a better grade.
 """
 
 from __future__ import annotations
 
+from enum import IntEnum
+
 import cython
 
-from sparsimplex.arguments import REMOTE_BOUND
-
 if not cython.compiled:
+    from sparsimplex.form.allowances import (
+        CANCELLATION,
+        EPSILON,
+        ROUNDING,
+        UNDERFLOW,
+        allowance,
+        residue,
+    )
+    from sparsimplex.form.dust import Dust
     from sparsimplex.form.problem import Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs
+    from sparsimplex.form.sums import Sums, sum_error
+    from sparsimplex.native.arrays import INFINITY, Reals, fabs, sqrt
 
-# The share of its terms' sizes by which a sum is uncertain: four roundings.
-ROUNDING = 8.9e-16
-# A certificate's sum that should vanish may keep this share of its terms' sizes.
-CANCELLATION = 5e-10
-# A certificate that fails is tried again without its entries below these shares of its largest,
-# which may be the rounding of zeros.
-NOISE_LEVELS = (0.0, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-9)
-# A contradiction under this share of its terms' sizes may come from the rounding of the data.
-LEAST_MARGIN = 1e-13
-# Likewise for the gain along a ray, whose entries are only good to about nine digits.
-LEAST_GAIN = 2e-9
+
+class Grade(IntEnum):
+    REFUSED = 0
+    LOOSE = 1  # the proof holds, but needs more than rounding
+    SENSITIVE = 2  # it is good to rounding, on a model in which rounding may change the answer
+    BLURRED = 3  # rounding may change only the objective's last few digits
+    DUSTY = 4  # some rows hold only without their entries that look like rounded zeros
+    SURE = 5
+
+
+REFUSED, LOOSE, SENSITIVE, BLURRED, DUSTY, SURE = (grade.value for grade in Grade)
+
 # Keeps clear of the tolerances, which another order of summation must meet too.
 SAFETY = 0.99
-REMOTE = REMOTE_BOUND
+# The share of the objective that rounding can change in a blurred answer, and in a sensitive one.
+BLUR = 1e-9
+SENSITIVITY = 1e-6
+# A vector that is in doubt is judged again without its entries below these shares of its largest,
+# which may be the rounding of zeros.
+NOISE_LEVELS = (1e-16, 1e-13)
 
 
 class Proof:
+    """The four judgements return a grade, and complete the solution with what they compute."""
+
     def __init__(self, problem: Problem, primal_tolerance: float, dual_tolerance: float) -> None:
-        self.arena = Arena()
         self.problem = problem
+        self.sums = Sums(problem, False)
         self.primal_tolerance = SAFETY * primal_tolerance
         self.dual_tolerance = SAFETY * dual_tolerance
-        self.activity = self.arena.reals(self.problem.rows)
-        self.uncertainty = self.arena.reals(self.problem.rows)
+        # The rounding of a solve grows with the rows that it passes through.
+        steps = 1.0 + self.problem.rows
+        self.primal_share = min(EPSILON * steps * sqrt(steps), BLUR)
+        self.dual_share = min(EPSILON * steps * sqrt(steps), CANCELLATION)
+        self.largest_bound = self.largest_cost = 0.0
+        for variable in range(self.problem.cols + self.problem.rows):
+            lower, upper = fabs(self.problem.lower[variable]), fabs(self.problem.upper[variable])
+            lower, upper = lower if lower < INFINITY else 0.0, upper if upper < INFINITY else 0.0
+            self.largest_bound = max(self.largest_bound, lower, upper)
+            self.largest_cost = max(self.largest_cost, fabs(self.problem.cost[variable]))
 
-    def is_feasible(self, solution: Solution) -> bool:
-        """Also computes the row activities of `solution` from its columns."""
+    def crossed_variable(self) -> int:
+        """A variable whose lower bound exceeds its upper bound by more than is allowed, or -1."""
+        for variable in range(self.problem.cols + self.problem.rows):
+            lower, upper = self.problem.lower[variable], self.problem.upper[variable]
+            if lower > upper:
+                size = min(fabs(lower), fabs(upper))
+                if lower - upper > self.reach(size, lower) + residue(upper):
+                    return variable
+        return -1
+
+    def complete(self, solution: Solution) -> None:
+        """Only computes the row activities, for a point that claims nothing."""
+        self.sums.add_rows(solution.value)
+        for variable in range(self.problem.cols, self.problem.cols + self.problem.rows):
+            solution.value[variable] = self.sums.total[variable]
+
+    def feasibility(self, solution: Solution) -> int:
+        """Moves the columns into their bounds, and judges the rows."""
         lower, upper, cols = self.problem.lower, self.problem.upper, self.problem.cols
-        value, tolerance = solution.value, self.primal_tolerance
-        self.multiply(value, ROUNDING)
-        feasible = True
+        value, grade = solution.value, SURE
         for col in range(cols):
-            if not (lower[col] - value[col] <= tolerance and value[col] - upper[col] <= tolerance):
-                feasible = False
-        for row in range(self.problem.rows):
-            value[cols + row] = activity = self.activity[row]
-            reach = tolerance + self.uncertainty[row]
-            if not (
-                lower[cols + row] - activity <= reach and activity - upper[cols + row] <= reach
-            ):
-                feasible = False
-        return feasible
+            if lower[col] <= upper[col] and not lower[col] <= value[col] <= upper[col]:
+                bound = lower[col] if value[col] < lower[col] else upper[col]
+                if fabs(value[col] - bound) <= residue(bound):
+                    grade = min(grade, LOOSE)
+                else:
+                    value[col] = bound
+            elif lower[col] > upper[col]:
+                value[col] = min(max(value[col], upper[col]), lower[col])
+            if not fabs(value[col]) < INFINITY:
+                grade = REFUSED
+        self.complete(solution)
+        of_rows = self.row_feasibility(None)
+        if of_rows < SENSITIVE:
+            dust = Dust(self.problem)
+            dust.add_rows(value, self.primal_tolerance, INFINITY)
+            of_rows = min(self.row_feasibility(dust), DUSTY)
+        return min(grade, of_rows)
 
-    def is_optimal(self, solution: Solution) -> bool:
-        """Also computes the activities, the reduced costs from the duals, and `objective`."""
-        problem, value, multiplier = self.problem, solution.value, solution.multiplier
-        start, row, entry, cols = problem.start, problem.row, problem.value, problem.cols
-        optimal = self.is_feasible(solution)
-        objective = gap = gap_rounding = 0.0
-        for variable in range(cols + problem.rows):
-            reach, size = self.primal_tolerance, 0.0
-            if variable < cols:
-                priced = 0.0
-                for k in range(start[variable], start[variable + 1]):
-                    term = entry[k] * multiplier[cols + row[k]]
-                    priced += term
-                    size += fabs(term)
-                multiplier[variable] = problem.cost[variable] - priced
-                size += fabs(problem.cost[variable])
-                objective += problem.cost[variable] * value[variable]
-            else:
-                reach += self.uncertainty[variable - cols]
-                gap_rounding += fabs(multiplier[variable]) * self.uncertainty[variable - cols]
-            distance = problem.upper[variable] - value[variable]
-            if multiplier[variable] > 0.0:
-                distance = value[variable] - problem.lower[variable]
-            if distance <= reach:
-                gap += fabs(multiplier[variable]) * distance
-            elif not fabs(multiplier[variable]) <= self.dual_tolerance + ROUNDING * size:
-                optimal = False
-        self.objective = objective + problem.offset
-        allowed = max(self.primal_tolerance, self.dual_tolerance) * (1.0 + fabs(self.objective))
-        return optimal and fabs(gap) - gap_rounding <= allowed < INFINITY
-
-    def is_infeasible(self, solution: Solution) -> bool:
-        """Also cleans the Farkas vector, and scales it to a largest entry of 1."""
-        cols = self.problem.cols
-        for noise in NOISE_LEVELS:
-            self.clean(solution.certificate, cols, cols + self.problem.rows, -1.0, noise)
-            if self.is_contradiction(solution.certificate):
-                return True
-        return False
-
-    def is_unbounded(self, solution: Solution) -> bool:
-        """Also cleans the ray, and scales it to a largest entry of 1."""
-        if self.is_feasible(solution):
-            for noise in NOISE_LEVELS:
-                self.clean(solution.certificate, 0, self.problem.cols, 1.0, noise)
-                if self.is_ray(solution.certificate):
-                    return True
-        return False
-
-    def is_contradiction(self, y: Reals) -> bool:
-        """`y` is indexed by variable. A remote bound need not be used."""
-        problem, cols = self.problem, self.problem.cols
-        margin = size = 0.0
-        for variable in range(cols + problem.rows):
-            weight = terms = 0.0
-            if variable < cols:
-                for k in range(problem.start[variable], problem.start[variable + 1]):
-                    term = problem.value[k] * y[cols + problem.row[k]]
-                    weight -= term
-                    terms += fabs(term)
-            else:
-                weight, terms = y[variable], fabs(y[variable])
-            bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
-            if fabs(bound) >= REMOTE and fabs(weight) <= CANCELLATION * terms:
+    def row_feasibility(self, dust: Dust | None) -> int:
+        lower, upper, grade = self.problem.lower, self.problem.upper, SURE
+        for variable in range(self.problem.cols, self.problem.cols + self.problem.rows):
+            activity, size = self.sums.total[variable], self.sums.size[variable]
+            if lower[variable] <= activity <= upper[variable] and size < INFINITY:
                 continue
-            margin += weight * bound
-            size += fabs(bound) * (LEAST_MARGIN * fabs(weight) + ROUNDING * terms)
-        return margin > size
+            bound = lower[variable] if activity < lower[variable] else upper[variable]
+            violation = fabs(self.sums.excess(variable, bound))
+            if dust is not None and violation <= self.primal_tolerance:
+                violation -= dust.size[variable]
+            if not violation <= self.reach(size, bound) < INFINITY:
+                return REFUSED
+            if violation > allowance(size, self.primal_share, INFINITY):
+                grade = LOOSE
+            elif violation > SENSITIVITY * self.largest_bound:
+                grade = min(grade, SENSITIVE)
+        return grade
 
-    def is_ray(self, ray: Reals) -> bool:
-        problem, cols = self.problem, self.problem.cols
-        self.multiply(ray, CANCELLATION)
-        for row in range(problem.rows):
-            change = self.activity[row]
-            bound = problem.upper[cols + row] if change > 0.0 else problem.lower[cols + row]
-            if fabs(bound) < INFINITY and not fabs(change) <= self.uncertainty[row]:
-                return False
+    def clean_feasibility(self, solution: Solution) -> int:
+        grade = self.feasibility(solution)
+        for noise in NOISE_LEVELS:
+            if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
+                grade = self.feasibility(solution)
+        return grade
+
+    def optimality(self, solution: Solution) -> int:
+        primal = self.clean_feasibility(solution)
+        if primal == REFUSED:
+            return REFUSED
+        dual, size = self.dual_feasibility(solution), solution.cols + solution.rows
+        for noise in NOISE_LEVELS:
+            if dual == REFUSED and clear_noise(solution.multiplier, solution.cols, size, noise):
+                dual = self.dual_feasibility(solution)
+        return min(primal, dual, self.agreement(solution))
+
+    def dual_feasibility(self, solution: Solution) -> int:
+        """Where no bound limits the step, only rounding excuses a multiplier that gains."""
+        problem, multiplier, grade = self.problem, solution.multiplier, SURE
+        for variable in range(problem.cols, problem.cols + problem.rows):
+            if self.distance(solution, variable) == INFINITY:
+                multiplier[variable] = 0.0
+        self.sums.add_columns(multiplier, 1.0)
+        for col in range(problem.cols):
+            multiplier[col] = self.sums.total[col]
+            if not self.distance(solution, col) < INFINITY:
+                grade = min(grade, self.vanishing(col, self.dual_tolerance))
+                if fabs(multiplier[col]) > SENSITIVITY * self.largest_cost:
+                    grade = min(grade, SENSITIVE)
+        return grade
+
+    def agreement(self, solution: Solution) -> int:
+        """Sums what the multipliers could still gain, which is the gap to the dual objective."""
+        cols, value, sizes = self.problem.cols, solution.value, self.sums.size
+        objective = error = terms = sensitivity = gap = 0.0
+        for variable in range(cols + self.problem.rows):
+            weight, size = fabs(solution.multiplier[variable]), fabs(value[variable])
+            distance = fabs(self.distance(solution, variable))
+            ceiling = self.dual_tolerance
+            if variable < cols:
+                term = self.problem.cost[variable] * value[variable]
+                error += sum_error(objective, term, objective + term)
+                objective += term
+                terms += fabs(term)
+                if distance == 0.0 or self.vanishing(variable, ceiling) == SURE:
+                    continue
+                ceiling += ROUNDING * sizes[variable]
+            else:
+                terms += weight * size
+                size = sizes[variable]
+                sensitivity += weight * size
+            if weight != 0.0 and distance != INFINITY:
+                gap += weight * max(distance - ROUNDING * size, 0.0)
+                if weight > ceiling and not distance <= self.primal_tolerance + ROUNDING * size:
+                    gap = INFINITY
+        self.objective = objective + error + self.problem.offset
+        tolerance, size = max(self.primal_tolerance, self.dual_tolerance), fabs(self.objective)
+        allowed = min(tolerance * terms + CANCELLATION * sensitivity, tolerance * (1.0 + size))
+        if not (gap <= allowed + UNDERFLOW and size + terms + sensitivity < INFINITY):
+            return REFUSED
+        if gap > self.primal_share * (terms + sensitivity) + UNDERFLOW:
+            return LOOSE
+        doubt = gap + EPSILON * max(terms, sensitivity)
+        if doubt <= BLUR * size or size <= 4.0 * doubt <= BLUR:  # a zero has no digits to lose
+            return SURE
+        return BLURRED if doubt <= SENSITIVITY * size else SENSITIVE
+
+    def infeasibility(self, solution: Solution) -> int:
+        y, first, stop = solution.certificate, solution.cols, solution.cols + solution.rows
+        self.feasibility(solution)
+        self.normalize(y, first, stop, -1.0)
+        grade = self.contradiction(solution)
+        for noise in NOISE_LEVELS:
+            if grade == REFUSED and clear_noise(y, first, stop, noise):
+                grade = self.contradiction(solution)
+        return grade
+
+    def contradiction(self, solution: Solution) -> int:
+        """Sensitive, if a point of the size of the solution's own might be within the tolerance."""
+        problem, cols, y = self.problem, self.problem.cols, solution.certificate
+        self.sums.add_columns(y, 0.0)
+        grade, margin, size, reach = SURE, 0.0, 0.0, 0.0
+        for variable in range(cols + problem.rows):
+            weight = self.sums.total[variable] if variable < cols else y[variable]
+            bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
+            if variable >= cols:
+                reach += fabs(weight) * self.reach(self.sums.size[variable], 0.0)
+            if weight == 0.0:
+                continue
+            if variable < cols and self.vanishing(variable, INFINITY) > REFUSED:
+                grade = min(grade, self.vanishing(variable, INFINITY))
+                reach += fabs(weight * solution.value[variable])
+                continue
+            margin += weight * bound - fabs(weight) * residue(bound)
+            size += fabs(bound) * (self.sums.size[variable] if variable < cols else fabs(weight))
+        if not margin > 2.0 * ROUNDING * size + UNDERFLOW:
+            return REFUSED
+        return grade if margin > min(reach, self.primal_tolerance * size) else min(grade, SENSITIVE)
+
+    def unboundedness(self, solution: Solution) -> int:
+        ray = solution.certificate
+        primal = self.clean_feasibility(solution)
+        self.normalize(ray, 0, solution.cols, 1.0)
+        grade = self.endless_gain(ray)
+        for noise in NOISE_LEVELS:
+            if grade == REFUSED and clear_noise(ray, 0, solution.cols, noise):
+                grade = self.endless_gain(ray)
+        return min(primal, grade)
+
+    def endless_gain(self, ray: Reals) -> int:
+        problem, cols, grade = self.problem, self.problem.cols, SURE
+        self.sums.add_rows(ray)
+        for variable in range(cols, cols + problem.rows):
+            change = self.sums.total[variable]
+            bound = problem.upper[variable] if change > 0.0 else problem.lower[variable]
+            if fabs(bound) < INFINITY or not fabs(change) < INFINITY:
+                grade = min(grade, self.vanishing(variable, INFINITY))
         gain = size = 0.0
         for col in range(cols):
             gain -= problem.cost[col] * ray[col]
             size += fabs(problem.cost[col] * ray[col])
-        return gain > LEAST_GAIN * size
+        if not gain > 2.0 * ROUNDING * size + UNDERFLOW:
+            return REFUSED
+        return grade if gain > BLUR * size else min(grade, SENSITIVE)
 
-    def multiply(self, x: Reals, share: float) -> None:
-        """Sets `activity` to A x, and `uncertainty` to that share of |A| |x|."""
-        start, row, entry = self.problem.start, self.problem.row, self.problem.value
-        activity, uncertainty = self.activity, self.uncertainty
-        for k in range(self.problem.rows):
-            activity[k] = 0.0
-            uncertainty[k] = 0.0
-        for col in range(self.problem.cols):
-            value = x[col]
-            if value != 0.0:
-                for k in range(start[col], start[col + 1]):
-                    activity[row[k]] += entry[k] * value
-                    uncertainty[row[k]] += share * fabs(entry[k] * value)
+    def distance(self, solution: Solution, variable: int) -> float:
+        """To the bound that the variable's multiplier pushes it towards; negative beyond it."""
+        if solution.multiplier[variable] > 0.0:
+            return solution.value[variable] - self.problem.lower[variable]
+        return self.problem.upper[variable] - solution.value[variable]
 
-    def clean(self, vector: Reals, first: int, stop: int, way: float, noise: float) -> None:
-        """Scales a ray (`way` 1) or Farkas vector (-1), and clears noise and impossible signs.
+    def reach(self, size: float, bound: float) -> float:
+        """By how much a sum whose terms have that size may violate the bound."""
+        return allowance(size, self.primal_tolerance, self.primal_tolerance) + residue(bound)
+
+    def vanishing(self, variable: int, ceiling: float) -> int:
+        """Grades a sum that should be zero."""
+        total, size = fabs(self.sums.total[variable]), self.sums.size[variable]
+        if total <= allowance(size, self.dual_share, ceiling) < INFINITY:
+            return SURE
+        return LOOSE if total <= allowance(size, CANCELLATION, ceiling) < INFINITY else REFUSED
+
+    def normalize(self, vector: Reals, first: int, stop: int, way: float) -> None:
+        """Clears the impossible signs of a ray (`way` 1) or Farkas vector (-1), and scales it.
 
         A ray cannot head for a bound, and a Farkas vector cannot ask for one that is missing.
         """
@@ -166,4 +280,15 @@ class Proof:
                 vector[k] = 0.0
             largest = max(largest, fabs(vector[k]))
         for k in range(first, stop):
-            vector[k] = vector[k] / largest if fabs(vector[k]) > noise * largest else 0.0
+            vector[k] = vector[k] / largest if vector[k] != 0.0 else 0.0
+
+
+def clear_noise(vector: Reals, first: int, stop: int, noise: float) -> bool:
+    """Returns whether there was any."""
+    largest, cleared = 0.0, 0
+    for k in range(first, stop):
+        largest = max(largest, fabs(vector[k]))
+    for k in range(first, stop):
+        if 0.0 < fabs(vector[k]) <= noise * largest:
+            vector[k], cleared = 0.0, 1
+    return cleared == 1

@@ -1,8 +1,9 @@
 cimport cython
 
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
-from sparsimplex.native.arrays cimport INFINITY, Arena, export_bytes, export_reals
+from sparsimplex.native.arrays cimport INFINITY, Arena, export_bytes, export_reals, fabs
 from sparsimplex.watching.watch cimport Watch
+from sparsimplex.simplex.certificates cimport sharpen_farkas, sharpen_ray
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.dual.method cimport Dual
 from sparsimplex.simplex.primal.method cimport Primal
@@ -11,7 +12,7 @@ from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPES
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
 cdef int PRIMAL, DUAL, OPENING, MENDING, POLISHING, MOST_RUNS
-cdef double SMALLEST_TOLERANCE, UNSCALED_SHARE, LARGE_CORRECTION, POLISH, ESCALATION
+cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE
 
 
 @cython.final
@@ -23,7 +24,6 @@ cdef class Engine:
     cdef Primal primal                      # None until it is needed
     cdef int method                         # of the latest run
     cdef int rule
-    cdef double primal_tolerance, dual_tolerance    # in the user's units
     cdef long long primal_iterations
 
     cpdef int reload(self, Problem problem) except -1
@@ -33,11 +33,9 @@ cdef class Engine:
     cdef int run(self, int method, int purpose, double perturbation) except -1 nogil
     cdef int run_dual(self, int purpose, double perturbation) except -1 nogil
     cdef int run_primal(self, int purpose, double perturbation) except -1 nogil
-    cdef double polish_tolerance(self) noexcept nogil
-    cdef bint needs_polish(self) noexcept nogil
     cdef void abandon_run(self) noexcept nogil
     cdef int restore(self) except -1 nogil
     cdef int restore_values(self) except -1 nogil
     cdef bint is_primal_feasible(self) noexcept nogil
-    cdef bint is_dual_feasible(self) noexcept nogil
+    cdef bint is_dual_feasible(self, double tolerance) noexcept nogil
     cpdef Solution solution(self)

@@ -14,6 +14,7 @@ import cython
 from sparsimplex.form.start import WarmStart
 from sparsimplex.result import Status
 from sparsimplex.simplex.search.rules import RULE_BY_NAME
+from sparsimplex.simplex.state import Trouble
 
 if TYPE_CHECKING:
     from sparsimplex.arguments import FloatArray
@@ -21,7 +22,8 @@ if TYPE_CHECKING:
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, export_reals
+    from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, export_reals, fabs
+    from sparsimplex.simplex.certificates import sharpen_farkas, sharpen_ray
     from sparsimplex.simplex.crash import crash
     from sparsimplex.simplex.dual.method import Dual
     from sparsimplex.simplex.primal.method import Primal
@@ -34,19 +36,17 @@ PRIMAL, DUAL = range(2)
 # What a run is for: the whole way from a crash basis, a short way from a good one, the last digits.
 OPENING, MENDING, POLISHING = range(3)
 
-# A solve needs two or three runs; this many allow for several stalls and tightenings besides.
+# A solve needs two or three runs; this many allow for several stalls besides.
 MOST_RUNS = 16
 # The factor on the perturbation after a stall. A primal clean-up has it that much weaker.
 ESCALATION = 10.0
-# To meet the tolerances unscaled, the scaled ones may be tightened this far, which is near noise.
-SMALLEST_TOLERANCE = 1e-13
-# The share of the user's tolerance that the engine may use up; postsolve needs the rest.
-UNSCALED_SHARE = 0.5
 # After a larger correction of the values, one more step of refinement still gains digits.
 LARGE_CORRECTION = 1e-6
 # A reduced cost within the tolerance can still be worth a long step. One last primal run, with this
 # share of the tolerance, takes such steps, and gives the objective its ninth digit.
 POLISH = 0.01
+# A smaller value or dual is taken for a rounded zero. If it is none, refinement brings it back.
+NOISE = 1e-13
 
 METHOD_BY_NAME = {"primal": PRIMAL, "dual": DUAL}
 STATUS_BY_OUTCOME = {
@@ -97,10 +97,9 @@ class Engine:
     ) -> None:
         """Comes before any work, from which the watch may then raise."""
         self.rule, self.state.watch = RULE_BY_NAME[pricing], watch
+        self.state.setbacks, self.state.began = 0, self.state.watch.iterations
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
-        self.primal_tolerance = UNSCALED_SHARE * self.state.primal_tolerance
-        self.dual_tolerance = UNSCALED_SHARE * self.state.dual_tolerance
 
     def solve_cold(self, method: str) -> Status:
         """For a new engine. `method`, "primal" or "dual", is the one to begin with."""
@@ -115,8 +114,13 @@ class Engine:
         try:
             with cython.nogil:
                 outcome = self.alternate(method, purpose)
-                if outcome == OPTIMAL and self.needs_polish():
+                if outcome == OPTIMAL and not self.is_dual_feasible(
+                    POLISH * self.state.dual_tolerance
+                ):
                     outcome = self.alternate(PRIMAL, POLISHING)
+        except Trouble:
+            self.abandon_run()
+            outcome = STALLED
         except BaseException:
             self.abandon_run()
             raise
@@ -135,7 +139,7 @@ class Engine:
             feasible = self.is_primal_feasible()
             if feasible and has_ray:
                 return UNBOUNDED
-            if self.is_dual_feasible() and feasible:
+            if feasible and self.is_dual_feasible(self.state.dual_tolerance):
                 return OPTIMAL
             purpose = MENDING
             if outcome == STALLED:
@@ -151,6 +155,10 @@ class Engine:
         else:
             outcome = self.run_dual(purpose, perturbation)
         self.state.priced = False
+        if outcome == INFEASIBLE:
+            sharpen_farkas(self.state)
+        elif outcome == UNBOUNDED:
+            sharpen_ray(self.state)
         return outcome
 
     def run_dual(self, purpose: int, perturbation: float) -> int:
@@ -166,22 +174,12 @@ class Engine:
         if rule == AUTOMATIC:
             rule = STEEPEST_EDGE if purpose == OPENING else DEVEX
         if purpose == POLISHING:
-            self.state.dual_tolerance = self.polish_tolerance()
+            self.state.dual_tolerance = POLISH * tolerance
         try:
             return self.primal.run(rule, max(perturbation, 1.0 / ESCALATION))
         finally:
             self.state.dual_tolerance = tolerance
             self.primal_iterations += self.state.watch.iterations - before
-
-    def polish_tolerance(self) -> float:
-        return max(POLISH * self.state.dual_tolerance, SMALLEST_TOLERANCE)
-
-    def needs_polish(self) -> bool:
-        tolerance = self.polish_tolerance()
-        for variable in range(self.state.size):
-            if self.state.dual_violation(variable) > tolerance:
-                return True
-        return False
 
     def abandon_run(self) -> None:
         """Leaves a stopped run's basis with the true costs and bounds, at little cost."""
@@ -210,35 +208,16 @@ class Engine:
         return 0
 
     def is_primal_feasible(self) -> bool:
-        """Scaled and unscaled; if only the latter fails, the scaled tolerance is tightened."""
-        tolerance = self.state.primal_tolerance
-        feasible = True
         for position in range(self.state.rows):
-            violation = self.state.primal_violation(position)
-            if violation <= SMALLEST_TOLERANCE:
-                continue
-            if not violation <= tolerance:
-                feasible = False
-            elif violation * self.problem.unit[self.state.basic[position]] > self.primal_tolerance:
-                self.state.primal_tolerance = min(self.state.primal_tolerance, 0.5 * violation)
-                feasible = False
-        return feasible
+            if not self.state.primal_violation(position) <= self.state.primal_tolerance:
+                return False
+        return True
 
-    def is_dual_feasible(self) -> bool:
-        """Scaled and unscaled; if only the latter fails, the scaled tolerance is tightened."""
-        tolerance = self.state.dual_tolerance
-        allowed = self.dual_tolerance / self.problem.objective_unit
-        feasible = True
+    def is_dual_feasible(self, tolerance: float) -> bool:
         for variable in range(self.state.size):
-            violation = self.state.dual_violation(variable)
-            if violation <= SMALLEST_TOLERANCE:
-                continue
-            if not violation <= tolerance:
-                feasible = False
-            elif violation > allowed * self.problem.unit[variable]:
-                self.state.dual_tolerance = min(self.state.dual_tolerance, 0.5 * violation)
-                feasible = False
-        return feasible
+            if not self.state.dual_violation(variable) <= tolerance:
+                return False
+        return True
 
     def is_priced(self) -> bool:
         """Whether at most bounds have changed since the basis was optimal."""
@@ -274,13 +253,15 @@ class Engine:
         solution = Solution(state.rows, state.cols)
         for variable in range(state.size):
             solution.value[variable] = state.value[variable]
-            solution.multiplier[variable] = multiplier = state.reduced_cost[variable]
+            multiplier = state.reduced_cost[variable]
+            solution.multiplier[variable] = multiplier if fabs(multiplier) > NOISE else 0.0
             solution.status[variable] = state.status[variable]
             solution.certificate[variable] = state.certificate[variable]
             if state.status[variable] != BASIC and state.lower[variable] == state.upper[variable]:
                 solution.status[variable] = UPPER if multiplier < 0.0 else LOWER
         for position in range(state.rows):
-            solution.value[state.basic[position]] = state.basic_value[position]
+            value = state.basic_value[position]
+            solution.value[state.basic[position]] = value if fabs(value) > NOISE else 0.0
         return solution
 
     def progress(self) -> tuple[str, int, float, float]:
@@ -288,9 +269,9 @@ class Engine:
         infeasibility = 0.0
         for position in range(self.state.rows):
             infeasibility += max(self.state.primal_violation(position), 0.0)
-        objective = self.state.objective(self.state.true_cost) + self.problem.offset
+        objective = self.state.objective(self.state.true_cost) * self.problem.objective_unit
         method = "primal" if self.method == PRIMAL else "dual"
-        return method, self.state.phase, objective * self.problem.objective_unit, infeasibility
+        return method, self.state.phase, objective + self.problem.offset, infeasibility
 
     def take_counts(self) -> dict[str, int]:
         """What was done since the last call."""

@@ -2,15 +2,17 @@ cimport cython
 
 from sparsimplex.lu.factor cimport Factor
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport INFINITY, Arena, Bytes, Integers, Reals, fabs, next_random
+from sparsimplex.native.arrays cimport (
+    INFINITY, Arena, Bytes, Integers, Reals, fabs, next_random, power_of_two,
+)
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
 from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
 
 cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
-cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, REBUILD_PASSES
-cdef int EARLY_UPDATES
+cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, SMALLEST_SIDE, REBUILD_PASSES
+cdef int EARLY_UPDATES, FREE_SETBACKS, PIVOTS_PER_SETBACK
 
 
 @cython.final
@@ -24,6 +26,7 @@ cdef class State:
     cdef bint priced                        # whether the reduced costs are still those of an optimum
     cdef long long basis_version            # changes whenever the basis does
     cdef long long repairs
+    cdef long long setbacks, began          # since that iteration
     cdef double primal_tolerance, dual_tolerance
     cdef unsigned long long random_state
     cdef int phase
@@ -56,10 +59,12 @@ cdef class State:
     cdef bint restore_bounds(self) noexcept nogil
     cdef void restore_costs(self) noexcept nogil
     cdef int factorize(self) except -1 nogil
+    cdef int give_up_if_troubled(self) except -1 nogil
     cdef void replace_dependent_columns(self) noexcept nogil
     cdef void compute_values(self) noexcept nogil
     cdef double refine_values(self) noexcept nogil
     cdef void compute_reduced_costs(self, int passes) noexcept nogil
+    cdef void solve_finely(self, bint transposed) noexcept nogil
     cdef void solve_column(self, int entering) noexcept nogil
     cdef void solve_inverse_row(self, int position) noexcept nogil
     cdef double least_pivot(self) noexcept nogil

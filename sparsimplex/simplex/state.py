@@ -13,7 +13,15 @@ if not cython.compiled:
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem
     from sparsimplex.lu.factor import Factor
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import INFINITY, Arena, Bytes, Reals, fabs, next_random
+    from sparsimplex.native.arrays import (
+        INFINITY,
+        Arena,
+        Bytes,
+        Reals,
+        fabs,
+        next_random,
+        power_of_two,
+    )
     from sparsimplex.simplex.matrix import NEGLIGIBLE_ENTRY, Matrix, PivotRow
     from sparsimplex.watching.watch import Watch
 
@@ -29,10 +37,17 @@ EARLY_UPDATES = 5
 # Smaller entries may be rounded zeros; updates add to the rounding.
 LEAST_PIVOT = 1e-9
 LEAST_LATE_PIVOT = 1e-7
-# With costs scaled to 1 or more, refinement cannot improve on basic reduced costs this small.
-PRICING_RESIDUAL = 1e-13
+# A run is in trouble once it has had so many setbacks, plus one for so many pivots.
+FREE_SETBACKS = 100
+PIVOTS_PER_SETBACK = 10
+# A right side is magnified by at most the reciprocal of this, so that nothing overflows.
+SMALLEST_SIDE = 1e-100
 # A rebuild reads the matrix once, and passes over the variables about so many times.
 REBUILD_PASSES = 6.0
+
+
+class Trouble(Exception):
+    """The arithmetic fails so often that going on this way is hopeless."""
 
 
 class State:
@@ -43,7 +58,7 @@ class State:
         self.factor = Factor(rows, NEGLIGIBLE_ENTRY)
         self.watch: Watch
         self.factored = self.priced = False
-        self.basis_version = self.repairs = self.random_state = 0
+        self.basis_version = self.repairs = self.setbacks = self.began = self.random_state = 0
         self.primal_tolerance = self.dual_tolerance = 0.0
         self.phase = 2
         self.true_cost = self.arena.reals(self.size)
@@ -67,10 +82,9 @@ class State:
         self.pivot_row = PivotRow(self.size)
 
     def load_costs_and_bounds(self, problem: Problem) -> None:
-        for col in range(self.cols):
-            if problem.cost[col] != self.true_cost[col]:
-                self.true_cost[col], self.priced = problem.cost[col], False
         for variable in range(self.size):
+            if problem.cost[variable] != self.true_cost[variable]:
+                self.true_cost[variable], self.priced = problem.cost[variable], False
             self.true_lower[variable] = problem.lower[variable]
             self.true_upper[variable] = problem.upper[variable]
         self.restore_costs()
@@ -145,8 +159,19 @@ class State:
         ):
             self.replace_dependent_columns()
             self.factor.tighten()
+            self.setbacks += 1
         self.factored = True
         return self.watch.spend(self.factor.record.work)
+
+    def give_up_if_troubled(self) -> int:
+        """Raises if unsound pivots and singular bases pile up."""
+        if (
+            self.setbacks
+            > FREE_SETBACKS + (self.watch.iterations - self.began) // PIVOTS_PER_SETBACK
+        ):
+            with cython.gil:
+                raise Trouble
+        return 0
 
     def replace_dependent_columns(self) -> None:
         for k in range(self.factor.record.active_count):
@@ -174,8 +199,7 @@ class State:
         for position in range(self.rows):
             if self.basic_value[position] != 0.0:
                 self.matrix.add_column(self.basic[position], -self.basic_value[position], residual)
-        self.scratch.list_nonzeros()
-        self.factor.solve(self.scratch, self.scratch, entering=False)
+        self.solve_finely(transposed=False)
         largest = 0.0
         for k in range(self.scratch.count):
             position = self.scratch.index[k]
@@ -188,17 +212,25 @@ class State:
         """Prices out the basic costs (uᵀB = c_B); each further pass is a step of refinement."""
         for variable in range(self.size):
             self.reduced_cost[variable] = self.cost[variable]
-        for done in range(passes):
+        for _ in range(passes):
             self.scratch.clear()
             for position in range(self.rows):
                 self.scratch.value[position] = self.reduced_cost[self.basic[position]]
-            self.scratch.list_nonzeros()
-            if done > 0 and self.scratch.largest() < PRICING_RESIDUAL:
-                break
-            self.factor.solve_transposed(self.scratch, self.scratch, leaving=False)
+            self.solve_finely(transposed=True)
             self.matrix.subtract_rows(self.scratch, self.reduced_cost)
         for position in range(self.rows):
             self.reduced_cost[self.basic[position]] = 0.0
+
+    def solve_finely(self, transposed: bool) -> None:
+        """Solves for what was written into `scratch`, which may be far smaller than 1."""
+        self.scratch.list_nonzeros()
+        size = power_of_two(min(max(self.scratch.largest(), SMALLEST_SIDE), 1.0))
+        self.scratch.scale(1.0 / size)
+        if transposed:
+            self.factor.solve_transposed(self.scratch, self.scratch, leaving=False)
+        else:
+            self.factor.solve(self.scratch, self.scratch, entering=False)
+        self.scratch.scale(size)
 
     def solve_column(self, entering: int) -> None:
         """`column` becomes B⁻¹ A_j, the negative of the basic direction of variable j."""
@@ -220,6 +252,7 @@ class State:
         allowed = FRESH_PIVOT_DISAGREEMENT if fresh else PIVOT_DISAGREEMENT
         if fabs(by_column - by_row) < allowed * fabs(by_column):
             return True
+        self.setbacks += 1
         tightened = self.factor.updates < EARLY_UPDATES and self.factor.tighten()
         self.factored = fresh and not tightened
         return False

@@ -2,19 +2,21 @@
 
     Model -> transforms -> a method -> each transform's undo -> proof -> Result
 
-Only `Proof`, on the original model, can grant a definite status. While it refuses, the strategy
-makes further tries; when those run out, the solve admits failure.
+Only the proof, on the original model, can grant a definite status. While it refuses or doubts, the
+solve climbs the `ladder`; when the rungs run out without a proof, it admits failure.
 """
 
 from threading import Event
 from typing import Any, NamedTuple
 
-from sparsimplex.form.problem import Solution, problem_of
+from sparsimplex.form.problem import problem_of
 from sparsimplex.model import Model
 from sparsimplex.options import Options
-from sparsimplex.proof.check import Proof
+from sparsimplex.proof.check import Grade
 from sparsimplex.result import Result, Status
-from sparsimplex.solving.report import crossed_bounds_fields, solution_fields
+from sparsimplex.solving.judge import Answer, Judge
+from sparsimplex.solving.ladder import Ladder
+from sparsimplex.solving.report import crossed_bounds_fields, ranges_of, solution_fields
 from sparsimplex.solving.route import Route
 from sparsimplex.solving.strategy import Start, Strategy, require_methods
 from sparsimplex.watching.monitor import Monitor, log
@@ -33,15 +35,17 @@ class Pipeline:
         require_methods(options)
         self.model, self.options = model, options
         self.monitor = Monitor(options, -1.0 if model.maximize else 1.0, cancel)
-        self.route = Route(problem_of(model))
-        self.proof = Proof(self.route.original, options.primal_tolerance, options.dual_tolerance)
+        problem = problem_of(model)
+        self.judge = Judge(problem, options, self.monitor)
+        self.route = Route(problem.uncrossed())
 
     def run(self, start: Start = None) -> Outcome:
         monitor = self.monitor
         if monitor.logging:
             log.info("Solving %r", self.model)
+            log.info("%s", ranges_of(self.model))
         try:
-            crossed = self.route.original.crossed_variable()
+            crossed = self.judge.proof.crossed_variable()
             fields = (
                 self.solve(start) if crossed < 0 else crossed_bounds_fields(self.model, crossed)
             )
@@ -65,28 +69,15 @@ class Pipeline:
         return Outcome(result, self.route)
 
     def solve(self, start: Start) -> dict[str, Any]:
+        """A solve that is stopped while it settles a doubt still has the answer that held."""
+        status = Status.NUMERICAL_FAILURE
         try:
-            for claim in Strategy(self.route, self.options, self.monitor).claims(start):
-                solution = self.route.solution()
-                status = self.judge(claim, solution)
-                if status != Status.NUMERICAL_FAILURE:
-                    break
+            strategy = Strategy(self.route, self.options, self.monitor)
+            Ladder(self.model, strategy, self.judge).climb(start)
         except Stopped as stop:
             self.monitor.lap("presolve" if self.route.engine is None else "simplex")
-            status, solution = stop.status, self.route.solution()
-        if status not in (Status.OPTIMAL, Status.UNBOUNDED):
-            self.proof.is_feasible(solution)  # for the row activities
-        return solution_fields(self.model, status, solution, self.proof.objective)
-
-    def judge(self, claim: Status, solution: Solution) -> Status:
-        """The status that the solution proves. Whatever the claim, it may prove optimality."""
-        self.monitor.lap("postsolve")
-        status = Status.NUMERICAL_FAILURE
-        if claim == Status.INFEASIBLE and self.proof.is_infeasible(solution):
-            status = Status.INFEASIBLE
-        elif claim == Status.UNBOUNDED and self.proof.is_unbounded(solution):
-            status = Status.UNBOUNDED
-        elif self.proof.is_optimal(solution):
-            status = Status.OPTIMAL
-        self.monitor.lap("check")
-        return status
+            status = stop.status
+        if (answer := self.judge.best) is None:
+            answer = Answer(status, Grade.REFUSED, self.route.solution())
+            self.judge.proof.complete(answer.solution)
+        return solution_fields(self.model, answer.status, answer.solution, answer.minimum)

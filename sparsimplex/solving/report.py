@@ -2,9 +2,11 @@
 
 from typing import Any
 
+import numpy as np
+
 from sparsimplex.basis import trusted_basis
 from sparsimplex.form.problem import Solution
-from sparsimplex.model import Model, col_label, row_label
+from sparsimplex.model import Model, col_label, columns_of, row_label
 from sparsimplex.result import MESSAGES, Status
 
 
@@ -29,6 +31,24 @@ def solution_fields(
             optimum = tuple(0.0 - part for part in optimum)  # negation would give -0.0
         fields["objective"], fields["reduced_costs"], fields["duals"] = optimum
     return fields
+
+
+def ranges_of(model: Model) -> str:
+    """The least and greatest sizes of the model's numbers, without zeros and infinities."""
+    parts = {
+        "matrix": (columns_of(model).value,),
+        "costs": (model.c,),
+        "column bounds": (model.col_lower, model.col_upper),
+        "row bounds": (model.row_lower, model.row_upper),
+    }
+    ranges = []
+    for name, vectors in parts.items():
+        sizes = np.abs(np.concatenate(vectors))
+        sizes = sizes[(sizes > 0.0) & (sizes < np.inf)]
+        ranges.append(
+            f"{name} [{sizes.min():.0e}, {sizes.max():.0e}]" if len(sizes) else f"{name} none"
+        )
+    return "Ranges: " + ", ".join(ranges)
 
 
 def crossed_bounds_fields(model: Model, variable: int) -> dict[str, Any]:

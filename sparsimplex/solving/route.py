@@ -38,6 +38,10 @@ class Route:
         """Whether the engine works on the original's own variables."""
         return all(transform.keeps_variables for transform in self.transforms)
 
+    def is_whole(self) -> bool:
+        """Whether it works on the original itself, if in other units."""
+        return all(transform.keeps_bounds for transform in self.transforms)
+
     def warm_start(self) -> WarmStart:
         """For a route that has an engine and keeps the variables."""
         assert self.engine is not None

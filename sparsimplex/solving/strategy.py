@@ -4,7 +4,7 @@ Decisions rest on general features and on the progress so far, never on the cloc
 its reason with the monitor. Nothing here grants a status: a try ends in a mere claim.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from sparsimplex.basis import BasisStatus, StatusArray
 from sparsimplex.form.start import WarmStart
-from sparsimplex.options import PRIMAL_ONLY_RULES, Options
+from sparsimplex.options import DEFAULT_TOLERANCE, PRIMAL_ONLY_RULES, Options
 from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.solving.route import Route
@@ -31,24 +31,14 @@ FEW_VIOLATED = 0.2
 FEW_BOXED = 0.5
 
 
-class Repair(NamedTuple):
-    """Settings for another try on the original model."""
+class Restart(NamedTuple):
+    """Settings for another try on the original model, from the slack basis."""
 
-    description: str
-    tightening: float = 1.0  # factor on both tolerances
-    scale: bool = True
-    method: str | None = None  # with a method, start again from the slack basis
+    method: str
+    scale: bool
 
 
-REPAIRS = (
-    Repair("going on with the original model"),
-    Repair("tightening the tolerances", 1e-2),
-    Repair("going on without scaling", 1e-1, scale=False),
-    Repair("tightening the tolerances further", 1e-4),
-    Repair("starting again", 1e-2, method="primal"),
-    Repair("starting again", 1e-2, method="dual"),
-    Repair("starting again without scaling", 1e-1, scale=False, method="primal"),
-)
+RESTARTS = (Restart("dual", scale=False), Restart("primal", True), Restart("primal", False))
 
 # Where a solve begins: nowhere, at a basis, or with the engine of an earlier solve of this matrix.
 Start = WarmStart | Route | None
@@ -58,8 +48,6 @@ def require_methods(options: Options) -> None:
     """A missing extra fails before any work."""
     if options.method == "barrier":
         import_module("sparsimplex.barrier.method")
-    if options.exact:
-        import_module("sparsimplex.proof.exact.prove")
 
 
 def lay_warm_route(route: Route, start: WarmStart, scale: bool) -> Engine:
@@ -89,19 +77,12 @@ class Strategy:
     def __init__(self, route: Route, options: Options, monitor: Monitor) -> None:
         self.route, self.options, self.monitor = route, options, monitor
 
-    def claims(self, start: Start) -> Iterator[Status]:
-        """The claim of each try, for as long as the caller asks for another."""
+    def first_try(self, start: Start) -> Status:
         if start is None:
-            yield self.try_cold()
-        elif isinstance(start, Route):
-            yield self.try_hot(start)
-        else:
-            yield self.run_warm(lay_warm_route(self.route, start, self.options.scale))
-        if has_remote_bounds(self.route.original):
-            start = WarmStart(self.begin_repair("going on, still without the remote bounds"))
-            yield self.run_warm(lay_warm_route(self.route, start, self.options.scale), "auto")
-        for repair in REPAIRS:
-            yield self.try_again(repair)
+            return self.try_cold()
+        if isinstance(start, Route):
+            return self.try_hot(start)
+        return self.run_warm(lay_warm_route(self.route, start, self.options.scale))
 
     def try_cold(self) -> Status:
         _relax(self.route, None)
@@ -126,18 +107,23 @@ class Strategy:
         route.engine = engine
         return self.run_warm(engine)
 
-    def try_again(self, repair: Repair) -> Status:
-        statuses = self.begin_repair(repair.description)
-        _scale(self.route, repair.scale and (self.options.scale or repair.tightening < 1.0))
-        if repair.method is None:
-            return self.run_warm(self.route.start_engine(statuses), "auto", repair.tightening)
-        choice = repair.method, "the other tries have failed"
-        engine = self.route.start_engine()
-        return self.run_cold(engine, self.asked_for("auto") or choice, repair.tightening)
+    def go_on(self, relaxed: bool) -> Status:
+        """From the present basis, on the original model, which may still lack its remote bounds."""
+        statuses = self.begin_repair("going on with the original model")
+        if relaxed:
+            _relax(self.route, statuses)
+        _scale(self.route, self.options.scale)
+        return self.run_warm(self.route.start_engine(statuses), "auto")
+
+    def restart(self, restart: Restart) -> Status:
+        self.begin_repair("starting again" + ("" if restart.scale else " without scaling"))
+        _scale(self.route, restart.scale)
+        choice = restart.method, "the other tries have failed"
+        return self.run_cold(self.route.start_engine(), self.asked_for("auto") or choice)
 
     def begin_repair(self, description: str) -> StatusArray:
         """Clears the route, and returns the basis at which it had ended."""
-        self.monitor.explain(f"No proof yet: {description}")
+        self.monitor.explain(f"No sure proof yet: {description}")
         self.monitor.stats["repairs"] += 1
         statuses = self.route.solution().statuses()
         self.route.clear()
@@ -196,20 +182,32 @@ class Strategy:
             barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
         return claim
 
-    def run_cold(
-        self, engine: Engine, choice: tuple[str, str] | None, tightening: float = 1.0
-    ) -> Status:
-        self.configure(engine, tightening)
+    def run_cold(self, engine: Engine, choice: tuple[str, str] | None) -> Status:
+        self.configure(engine)
         return self.run(engine, engine.solve_cold, choice or self.cold_method(engine))
 
-    def run_warm(self, engine: Engine, method: str = "", tightening: float = 1.0) -> Status:
-        self.configure(engine, tightening)
+    def run_warm(self, engine: Engine, method: str = "") -> Status:
+        self.configure(engine)
         choice = self.asked_for(method or self.options.method) or self.warm_method(engine)
         return self.run(engine, engine.solve_warm, choice)
 
-    def configure(self, engine: Engine, tightening: float) -> None:
+    def run_refinement(self, engine: Engine) -> Status:
+        """The engine has just been given a magnified problem."""
+        if "refinements" not in self.monitor.stats:
+            self.monitor.explain("Refining: the residuals leave a doubt")
+        self.monitor.count({"refinements": 1})
+        engine.configure(
+            "auto", (DEFAULT_TOLERANCE,) * 2, int(self.options.seed), self.monitor.watch
+        )
+        try:
+            return engine.solve_warm("primal" if engine.starts_feasible() else "dual")
+        finally:
+            self.monitor.count(engine.take_counts())
+            self.monitor.lap("refinement")
+
+    def configure(self, engine: Engine) -> None:
         options = self.options
-        tolerances = options.primal_tolerance * tightening, options.dual_tolerance * tightening
+        tolerances = options.primal_tolerance, options.dual_tolerance
         engine.configure(options.pricing, tolerances, int(options.seed), self.monitor.watch)
         self.monitor.lap("setup")
 

@@ -14,5 +14,9 @@ class Transform(Protocol):
     def keeps_variables(self) -> bool:
         """Whether the two problems have the same variables, and so the same bases."""
 
+    @property
+    def keeps_bounds(self) -> bool:
+        """Whether they have the same bounds too, so that a certificate for one is for both."""
+
     def undo(self, solution: Solution) -> Solution:
         """Carries a solution of `problem`, which it may overwrite, back to the given problem."""

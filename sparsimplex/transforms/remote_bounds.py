@@ -33,7 +33,7 @@ def has_remote_bounds(problem: Problem) -> bool:
 class WithoutRemoteBounds:
     """Drops those that leave room, and on which no variable rests under `statuses`."""
 
-    keeps_variables = True
+    keeps_variables, keeps_bounds = True, False
 
     def __init__(self, problem: Problem, statuses: StatusArray) -> None:
         self.problem = cython.cast(Problem, problem).sibling()

@@ -6,13 +6,26 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, power_of_two, sqrt
+    from sparsimplex.native.arrays import (
+        INFINITY,
+        Arena,
+        Reals,
+        exponent_of,
+        fabs,
+        power_of_two,
+        sqrt,
+    )
 
 # A matrix whose entries are within this factor of 1 is left as its author scaled it.
 WELL_SCALED = 4.0
 # Geometric passes stop when one leaves more than this share of the widest column's spread.
 LEAST_GAIN = 0.7
 MOST_PASSES = 6
+LARGEST_TYPICAL_BOUND = 2.0**14
+SMALLEST_TYPICAL_BOUND = 2.0**-3
+NEGLIGIBLE_BOUND = 1e-30
+MISLEADING_SPREAD = 1e4
+BALANCING_PASSES = 2
 # No factor goes beyond this or its reciprocal, so scaled bounds and costs cannot overflow.
 LARGEST_FACTOR = 2.0**60
 # The dual tolerance is absolute; with typical costs above this it would drown in rounding.
@@ -22,7 +35,7 @@ LARGEST_TYPICAL_COST = 2.0**14
 class Scaling:
     """A problem in other units: at first in its own, and after `choose` in better ones."""
 
-    keeps_variables = True
+    keeps_variables = keeps_bounds = True
 
     def __init__(self, problem: Problem) -> None:
         self.arena = Arena()
@@ -49,9 +62,12 @@ class Scaling:
                     before, spread = spread, self.geometric_pass(problem, least, largest)
                     if spread > LEAST_GAIN * before:
                         break
+                if spread > MISLEADING_SPREAD:
+                    self.balance(problem, least)
                 self.equilibrate(problem)
                 self.scale_entries(problem)
         self.choose_cost_factor(problem)
+        self.choose_bound_factor(problem)
         return self.reapply(problem)
 
     def reapply(self, problem: Problem) -> int:
@@ -59,7 +75,6 @@ class Scaling:
         self.problem = scaled = problem.sibling()
         scaled.matrix_owner = self.matrix_owner, problem.matrix_owner
         scaled.value = self.value
-        scaled.offset *= self.cost_factor
         scaled.objective_unit /= self.cost_factor
         for col in range(scaled.cols):
             scaled.cost[col] = problem.cost[col] * self.unit[col] * self.cost_factor
@@ -109,6 +124,25 @@ class Scaling:
                 row_factor[line] = bounded(1.0 / (sqrt(least[line]) * sqrt(largest[line])))
         return spread
 
+    def balance(self, problem: Problem, total: Reals) -> None:
+        """Divides each column, then each row, by its Euclidean norm, which tiny entries cannot sway."""
+        start, row, value, row_factor = problem.start, problem.row, problem.value, self.row_factor
+        for line in range(problem.rows):
+            row_factor[line] = 1.0
+        for _ in range(BALANCING_PASSES):
+            for line in range(problem.rows):
+                total[line] = 0.0
+            for col in range(problem.cols):
+                largest = 0.0
+                for k in range(start[col], start[col + 1]):
+                    largest = max(largest, fabs(value[k]) * row_factor[row[k]])
+                unit = bounded(1.0 / sqrt(largest)) if _ == 0 else bounded(1.0 / largest)
+                for k in range(start[col], start[col + 1]):
+                    total[row[k]] = max(total[row[k]], fabs(value[k]) * unit)
+            for line in range(problem.rows):
+                if total[line] > 0.0:
+                    row_factor[line] = bounded(1.0 / total[line])
+
     def equilibrate(self, problem: Problem) -> None:
         """Rounds the row factors, then makes each column's largest entry about 1."""
         for row in range(problem.rows):
@@ -135,6 +169,30 @@ class Scaling:
             typical = total / count
             wanted = min(max(typical, 1.0), LARGEST_TYPICAL_COST)
             self.cost_factor = power_of_two(bounded(wanted / typical))
+
+    def choose_bound_factor(self, problem: Problem) -> None:
+        """Brings the typical bound into the range for which the primal tolerance is meant."""
+        exponents = count = largest = 0.0
+        for k in range(2 * (problem.cols + problem.rows)):
+            size = fabs(problem.upper[k >> 1] if k & 1 else problem.lower[k >> 1])
+            if NEGLIGIBLE_BOUND < size < INFINITY:
+                size /= self.unit[k >> 1]
+                exponents += exponent_of(size) - exponent_of(1.0)
+                count, largest = count + 1.0, max(largest, size)
+        if count == 0.0:
+            return
+        typical = pow(2.0, exponents / count)
+        factor = 1.0
+        if typical > LARGEST_TYPICAL_BOUND:
+            factor = LARGEST_TYPICAL_BOUND / typical
+        elif typical < SMALLEST_TYPICAL_BOUND:
+            factor = max(
+                min(SMALLEST_TYPICAL_BOUND / typical, LARGEST_TYPICAL_BOUND / largest), 1.0
+            )
+        factor = power_of_two(bounded(factor))
+        self.cost_factor *= factor
+        for variable in range(problem.cols + problem.rows):
+            self.unit[variable] /= factor
 
 
 def bounded(factor: float) -> float:

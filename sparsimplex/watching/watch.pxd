@@ -8,8 +8,9 @@ cdef long long WORK_BETWEEN_LOOKS
 
 @cython.final
 cdef class Watch:
-    cdef readonly long long iterations
-    cdef long long iteration_limit, unwatched_work
+    cdef public long long iterations
+    cdef public long long iteration_limit
+    cdef long long unwatched_work
     cdef double deadline, next_look
     cdef bint observed
     cdef object heartbeat, observer

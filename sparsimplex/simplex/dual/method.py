@@ -79,10 +79,11 @@ class Dual:
         return 0
 
     def derive_implied_bounds(self) -> int:
+        """Once: the choice of the method may have asked for them already."""
         if self.implied is None:
             with cython.gil:
                 self.implied = ImpliedBounds(self.state.size)
-        self.implied.derive(self.state)
+            self.implied.derive(self.state)
         return 0
 
     def run_phase_one(self) -> int:
@@ -116,6 +117,7 @@ class Dual:
             self.state.factorize()
             self.state.compute_reduced_costs(1)
             self.admitted(self.sifting.admit_violated())
+        self.state.give_up_if_troubled()
         flip_or_shift(self.state)
         self.state.compute_values()
         self.pricing.score_all()
@@ -148,6 +150,7 @@ class Dual:
         pivot = self.state.column.value[position]
         if not self.state.pivot_is_sound(pivot, self.ratio_test.pivot):
             self.pricing.reject(position)
+            self.state.give_up_if_troubled()
             self.state.watch.spend(work + self.state.rows)
             return GO_ON if self.state.factored else REBUILD
 

@@ -64,6 +64,7 @@ class Primal:
         """Computes afresh what the iterations only update, and sees which phase it is."""
         if not self.state.factored:
             self.state.factorize()
+        self.state.give_up_if_troubled()
         self.state.compute_values()
         objective = 0.0
         if self.state.phase == 1:
@@ -108,6 +109,7 @@ class Primal:
         self.state.solve_inverse_row(position)
         by_row = self.state.matrix.dot_column(entering, self.state.inverse_row.value)
         if not self.state.pivot_is_sound(self.state.column.value[position], by_row):
+            self.state.give_up_if_troubled()
             return self.reject(entering)
         self.pivot(position, entering, way)
         return self.after_step()

@@ -38,7 +38,7 @@ def undo_fixed_column(journal: Journal, solution: Solution) -> None:
     side, value = journal.pop()
     col = journal.pop_line()
     solution.value[col] = value
-    solution.multiplier[col] = cost - journal.dot(solution.multiplier, solution.cols)
+    solution.multiplier[col] = journal.remainder(cost, solution.multiplier, solution.cols)
     solution.status[col] = side_by_sign(solution.multiplier[col]) if side == BY_SIGN else side
 
 

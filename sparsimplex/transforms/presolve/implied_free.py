@@ -10,7 +10,7 @@ if not cython.compiled:
     from sparsimplex.transforms.presolve.fixed_column import BY_SIGN
     from sparsimplex.transforms.presolve.lent_bounds import lend_bounds
     from sparsimplex.transforms.presolve.side import Side
-    from sparsimplex.transforms.presolve.store import Store, slack_for
+    from sparsimplex.transforms.presolve.store import ROUNDED, Store
     from sparsimplex.transforms.presolve.substitution import fill_of, substitute
     from sparsimplex.transforms.presolve.tight_row import sole_obstacle
 
@@ -23,6 +23,10 @@ DOUBLETON_PIVOT_SHARE = 1e-3
 MOST_FILL = 12
 # With a greater product of the two lengths, the fill is too seldom low to be worth counting.
 LARGEST_PRODUCT = 400
+# A term this many times the others costs their sum too many digits.
+DWARFING = 1e3
+# Summing a longer row again for each of its columns would take quadratic time.
+LONGEST_RECOUNT = 200
 
 
 def remove_doubleton_equation(store: Store, row: int) -> int:
@@ -108,13 +112,35 @@ def is_implied_free(store: Store, col: int) -> bool:
         if not store.measure(row):
             continue
         low, high = min(entry * lower, entry * upper), max(entry * lower, entry * upper)
-        others_most = remainder(store.most[row], store.most_infinite[row], high)
-        others_least = -remainder(-store.least[row], store.least_infinite[row], -low)
-        one = (store.lower[store.col_count + row] - others_most) / entry
-        other = (store.upper[store.col_count + row] - others_least) / entry
-        lower_implied = lower_implied or min(one, other) >= lower - slack_for(lower)
-        upper_implied = upper_implied or max(one, other) <= upper + slack_for(upper)
+        most = remainder(store.most[row], store.most_infinite[row], high)
+        least = -remainder(-store.least[row], store.least_infinite[row], -low)
+        if is_dwarfed(most, high) or is_dwarfed(least, low):
+            if store.rows.length(row) > LONGEST_RECOUNT:
+                continue
+            least, most = range_without(store, row, store.cols.twin[k])
+        variable = store.col_count + row
+        one = store.shifted(variable, store.lower[variable], most) / entry
+        other = store.shifted(variable, store.upper[variable], least) / entry
+        lower_implied = lower_implied or min(one, other) >= lower - ROUNDED * fabs(lower)
+        upper_implied = upper_implied or max(one, other) <= upper + ROUNDED * fabs(upper)
     return lower_implied and upper_implied
+
+
+def is_dwarfed(others: float, own: float) -> bool:
+    return DWARFING * fabs(others) < fabs(own) < INFINITY
+
+
+def range_without(store: Store, row: int, entry: int) -> tuple[float, float]:
+    """The row's least and greatest activity, summed again without that entry."""
+    first, last, value = store.rows.start[row], store.rows.end[row], store.rows.value
+    least = most = 0.0
+    for k in range(first, last):
+        col = store.rows.index[k]
+        one, other = value[k] * store.lower[col], value[k] * store.upper[col]
+        least += min(one, other) if k != entry else 0.0
+        most += max(one, other) if k != entry else 0.0
+    store.work += last - first
+    return least, most
 
 
 def remainder(total: float, infinite: int, own: float) -> float:

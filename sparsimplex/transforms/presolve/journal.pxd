@@ -1,9 +1,10 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, Integers, Reals
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 from sparsimplex.transforms.presolve.side cimport Side
 
 cdef int FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION, SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW
+cdef double ROUNDED_ZERO
 
 
 @cython.final
@@ -19,4 +20,4 @@ cdef class Journal:
     cdef int push_line(self, Side side, int line) except -1 nogil
     cdef (int, double) pop(self) noexcept nogil
     cdef int pop_line(self) noexcept nogil
-    cdef double dot(self, Reals vector, int shift) noexcept nogil
+    cdef double remainder(self, double constant, Reals vector, int shift) noexcept nogil

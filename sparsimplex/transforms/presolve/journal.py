@@ -9,11 +9,14 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena, Reals
+    from sparsimplex.native.arrays import Arena, Reals, fabs
     from sparsimplex.transforms.presolve.side import Side
 
 FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION = range(4)
 SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW = range(4, 7)
+
+# A sum that keeps less than this share of its terms is a rounded zero.
+ROUNDED_ZERO = 8e-16
 
 
 class Journal:
@@ -57,9 +60,11 @@ class Journal:
         self.first = self.top = self.top - cython.cast(cython.int, length)
         return line
 
-    def dot(self, vector: Reals, shift: int) -> float:
-        """The popped line times the part of `vector` that begins at `shift`."""
-        total = 0.0
+    def remainder(self, constant: float, vector: Reals, shift: int) -> float:
+        """`constant` less the popped line times the part of `vector` that begins at `shift`."""
+        total, size = constant, 0.0
         for k in range(self.first, self.last):
-            total += self.value[k] * vector[shift + self.index[k]]
-        return total
+            term = self.value[k] * vector[shift + self.index[k]]
+            total -= term
+            size += fabs(term)
+        return total if fabs(total) > ROUNDED_ZERO * size else 0.0

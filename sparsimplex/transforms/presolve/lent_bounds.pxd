@@ -1,9 +1,9 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport INFINITY
+from sparsimplex.native.arrays cimport INFINITY, fabs
 from sparsimplex.transforms.presolve.fixed_column cimport side_by_sign
 from sparsimplex.transforms.presolve.journal cimport LENT_BOUNDS, Journal
-from sparsimplex.transforms.presolve.store cimport CLEAR_VIOLATION, Store, difference, slack_for
+from sparsimplex.transforms.presolve.store cimport CLEAR_VIOLATION, Store, difference
 from sparsimplex.form.problem cimport BASIC, LOWER, UPPER, Solution
 
 cdef int LOWER_LENT, UPPER_LENT

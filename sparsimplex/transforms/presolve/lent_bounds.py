@@ -11,10 +11,10 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Solution
-    from sparsimplex.native.arrays import INFINITY
+    from sparsimplex.native.arrays import INFINITY, fabs
     from sparsimplex.transforms.presolve.fixed_column import side_by_sign
     from sparsimplex.transforms.presolve.journal import LENT_BOUNDS, Journal
-    from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, Store, difference, slack_for
+    from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, Store, difference
 
 # Which bounds the borrower took; their sum stands for both.
 LOWER_LENT, UPPER_LENT = 1, 2
@@ -39,8 +39,8 @@ def lend_bounds(
 
     If a row says so, that is `equation`, in which the borrower has the coefficient `entry`.
     """
-    one = difference(store.lower[lender], shift) / ratio
-    other = difference(store.upper[lender], shift) / ratio
+    one = store.shifted(lender, store.lower[lender], shift) / ratio
+    other = store.shifted(lender, store.upper[lender], shift) / ratio
     lower, upper = store.lower[borrower], store.upper[borrower]
     new_lower, new_upper = max(lower, min(one, other)), min(upper, max(one, other))
     if new_lower == lower and new_upper == upper:
@@ -48,8 +48,10 @@ def lend_bounds(
     if new_lower == INFINITY or new_upper == -INFINITY:
         store.infeasible = True
         return 1
+    terms = max(store.terms[borrower], (store.terms[lender] + fabs(shift)) / fabs(ratio))
+    store.terms[borrower] = terms
     if new_lower > new_upper:
-        store.infeasible = new_lower - new_upper > CLEAR_VIOLATION * slack_for(new_lower)
+        store.infeasible = new_lower - new_upper > CLEAR_VIOLATION * (terms + fabs(new_lower))
         new_lower = new_upper = upper if new_upper == upper else lower
         lent = LOWER_LENT if min(one, other) > lower else UPPER_LENT
     else:
@@ -73,8 +75,9 @@ def undo_lent_bounds(journal: Journal, solution: Solution) -> None:
     if status[borrower] == BASIC or lent == (LOWER_LENT if at_upper else UPPER_LENT):
         return
     if equation >= 0:
-        multiplier[solution.cols + equation] += multiplier[borrower] / entry
-        status[solution.cols + equation] = side_by_sign(multiplier[solution.cols + equation])
+        variable = solution.cols + equation
+        multiplier[variable] = difference(multiplier[variable], -multiplier[borrower] / entry)
+        status[variable] = side_by_sign(multiplier[variable])
     status[lender] = UPPER if at_upper == (ratio > 0.0) else LOWER
     multiplier[lender] = multiplier[borrower] / ratio
     status[borrower], multiplier[borrower] = BASIC, 0.0

@@ -13,7 +13,7 @@ if not cython.compiled:
     from sparsimplex.transforms.presolve.side import Side
 
 # Entries are proportional if they differ by no more than this share: a few roundings.
-PARALLEL = 1e-14
+PARALLEL = 1e-15
 # The product is hashed in so many steps, coarse enough that rounding seldom crosses one.
 KEY_STEPS = 2.0**30
 # After so many occupied cells a line is taken to have no match, which keeps the search linear.

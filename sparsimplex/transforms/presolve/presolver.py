@@ -75,7 +75,7 @@ LINE_OVERHEAD = 8
 class Presolver:
     """`problem` is the given one until `run` has reduced it."""
 
-    keeps_variables = False
+    keeps_variables = keeps_bounds = False
 
     def __init__(self, problem: Problem) -> None:
         self.arena = Arena()

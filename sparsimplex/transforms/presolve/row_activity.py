@@ -9,10 +9,10 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Solution
-    from sparsimplex.native.arrays import INFINITY
+    from sparsimplex.native.arrays import INFINITY, fabs
     from sparsimplex.transforms.presolve.fixed_column import fix_column
     from sparsimplex.transforms.presolve.journal import FORCING_ROW, Journal
-    from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, Store, slack_for
+    from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, ROUNDED, Store, difference
 
 
 def reduce_by_activity(store: Store, row: int) -> int:
@@ -23,11 +23,11 @@ def reduce_by_activity(store: Store, row: int) -> int:
     lower, upper = store.lower[variable], store.upper[variable]
     least = store.least[row] if store.least_infinite[row] == 0 else -INFINITY
     most = store.most[row] if store.most_infinite[row] == 0 else INFINITY
-    if upper < INFINITY and least >= upper - slack_for(upper):
-        store.infeasible = least > upper + CLEAR_VIOLATION * slack_for(upper)
+    if upper < INFINITY and least >= upper - ROUNDED * fabs(upper):
+        store.infeasible = is_clear(store, row, least - upper)
         return force_row(store, row, UPPER)
-    if lower > -INFINITY and most <= lower + slack_for(lower):
-        store.infeasible = most < lower - CLEAR_VIOLATION * slack_for(lower)
+    if lower > -INFINITY and most <= lower + ROUNDED * fabs(lower):
+        store.infeasible = is_clear(store, row, lower - most)
         return force_row(store, row, LOWER)
     if least >= lower and most <= upper:
         store.remove_row(row)
@@ -39,6 +39,17 @@ def reduce_by_activity(store: Store, row: int) -> int:
         store.upper[variable] = INFINITY
         store.bounds_changed(variable)
     return 0
+
+
+def is_clear(store: Store, row: int, violation: float) -> bool:
+    """Whether the violation is too large to come from rounding."""
+    terms = store.terms[store.col_count + row]
+    for k in range(store.rows.start[row], store.rows.end[row] if violation > 0.0 else 0):
+        col = store.rows.index[k]
+        lower, upper = fabs(store.lower[col]), fabs(store.upper[col])
+        size = max(lower if lower < INFINITY else 0.0, upper if upper < INFINITY else 0.0)
+        terms += fabs(store.rows.value[k]) * (size + store.terms[col])
+    return violation > CLEAR_VIOLATION * terms
 
 
 def force_row(store: Store, row: int, side: int) -> int:
@@ -69,6 +80,7 @@ def undo_forcing_row(journal: Journal, solution: Solution) -> None:
     if entering < 0:
         return
     for k in range(journal.first, journal.last):
-        multiplier[journal.index[k]] -= dual * journal.value[k]
+        col = journal.index[k]
+        multiplier[col] = difference(multiplier[col], dual * journal.value[k])
     multiplier[entering], solution.status[entering] = 0.0, BASIC
     multiplier[variable], solution.status[variable] = dual, LOWER if sign > 0.0 else UPPER

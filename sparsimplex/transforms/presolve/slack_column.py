@@ -43,7 +43,7 @@ def undo_slack_column(journal: Journal, solution: Solution) -> None:
     col, entry = journal.pop()
     variable = solution.cols + journal.pop_line()
     status, multiplier = solution.status, solution.multiplier
-    others = journal.dot(solution.value, 0)
+    others = -journal.remainder(0.0, solution.value, 0)
     # The column's sides, and its terms there, that make the row's activity least and greatest.
     low_side, high_side = (LOWER, UPPER) if entry > 0.0 else (UPPER, LOWER)
     low, high = min(entry * col_lower, entry * col_upper), max(entry * col_lower, entry * col_upper)

@@ -1,12 +1,12 @@
 cimport cython
 
 from sparsimplex.form.activity cimport activity_range
-from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Reals, fabs
+from sparsimplex.native.arrays cimport INFINITY, Arena, Bytes, Integers, Reals, fabs
 from sparsimplex.transforms.presolve.journal cimport Journal
 from sparsimplex.transforms.presolve.side cimport Side
 from sparsimplex.form.problem cimport Problem
 
-cdef double TOLERANCE, CLEAR_VIOLATION, RELATIVE_TOLERANCE, CANCELLED
+cdef double CANCELLED, ROUNDED, CLEAR_VIOLATION
 cdef int ENTRIES_PER_CHANGE
 
 
@@ -16,6 +16,7 @@ cdef class Store:
     cdef int row_count, col_count           # of the original problem
     cdef Side rows, cols
     cdef Reals cost, lower, upper           # as in `Problem`
+    cdef Reals terms                        # by variable: the size of all that went into its bounds
     cdef double offset
     cdef Journal journal
     cdef long long work                     # entries that the rules have visited
@@ -30,11 +31,11 @@ cdef class Store:
     cdef void row_changed(self, int row) noexcept nogil
     cdef void bounds_changed(self, int variable) noexcept nogil
     cdef void shift_row(self, int row, double amount) noexcept nogil
+    cdef double shifted(self, int variable, double bound, double amount) noexcept nogil
     cdef void shift_cost(self, int col, double amount) noexcept nogil
     cdef void remove_row(self, int row) noexcept nogil
     cdef void remove_column(self, int col) noexcept nogil
     cdef bint measure(self, int row) noexcept nogil
 
 
-cdef double slack_for(double bound) noexcept nogil
 cdef double difference(double value, double amount) noexcept nogil

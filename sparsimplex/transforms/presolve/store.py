@@ -1,5 +1,6 @@
 """The problem as presolve has left it so far, under the indices of the original.
 
+No rule loosens a bound: what comes out is within the original's, to the rounding of its arithmetic.
 Every change queues the rows and columns on which a rule might now act.
 """
 
@@ -10,19 +11,17 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.activity import activity_range
     from sparsimplex.form.problem import Problem
-    from sparsimplex.native.arrays import Arena, fabs
+    from sparsimplex.native.arrays import INFINITY, Arena, fabs
     from sparsimplex.transforms.presolve.journal import Journal
     from sparsimplex.transforms.presolve.side import Side
 
-# Bounds this close count as equal: far inside the solver's tolerance, since errors add up over
-# steps, plus the rounding of a large bound.
-TOLERANCE = 1e-10
-RELATIVE_TOLERANCE = 1e-14
-# Bounds that cross by less than this many times that are still within the solver's tolerance.
-CLEAR_VIOLATION = 100.0
 # A difference that keeps less than this share of its terms is a rounded zero. Only results of
 # presolve's own arithmetic are ever dropped, never a coefficient of the model.
-CANCELLED = 1e-13
+CANCELLED = 1e-14
+# A bound is held to the last bits of the terms that it was computed from.
+ROUNDED = 4e-16
+# A row or a pair of bounds that misses by this share of those terms is infeasible beyond doubt.
+CLEAR_VIOLATION = 1e-12
 # A row's activity is measured again once it has had a change for so many entries; otherwise a long
 # row would be read once for each of its columns.
 ENTRIES_PER_CHANGE = 40
@@ -37,6 +36,7 @@ class Store:
         self.cost = self.arena.reals(self.col_count)
         self.lower = self.arena.reals(self.col_count + self.row_count)
         self.upper = self.arena.reals(self.col_count + self.row_count)
+        self.terms = self.arena.reals(self.col_count + self.row_count)
         self.least = self.arena.reals(self.row_count)
         self.most = self.arena.reals(self.row_count)
         self.least_infinite = self.arena.integers(self.row_count)
@@ -81,8 +81,13 @@ class Store:
     def shift_row(self, row: int, amount: float) -> None:
         """Subtracts `amount` from both bounds of a row."""
         variable = self.col_count + row
-        self.lower[variable] = difference(self.lower[variable], amount)
-        self.upper[variable] = difference(self.upper[variable], amount)
+        self.terms[variable] = self.terms[variable] + fabs(amount)
+        self.lower[variable] = self.shifted(variable, self.lower[variable], amount)
+        self.upper[variable] = self.shifted(variable, self.upper[variable], amount)
+
+    def shifted(self, variable: int, bound: float, amount: float) -> float:
+        rounding = ROUNDED * max(self.terms[variable], fabs(amount))
+        return 0.0 if fabs(bound - amount) <= rounding < INFINITY else bound - amount
 
     def shift_cost(self, col: int, amount: float) -> None:
         self.cost[col] = difference(self.cost[col], amount)
@@ -110,11 +115,6 @@ class Store:
         self.changes[row] = 0
         self.work += last - first
         return True
-
-
-def slack_for(bound: float) -> float:
-    """How far from a finite bound a number still counts as equal to it."""
-    return TOLERANCE + RELATIVE_TOLERANCE * fabs(bound)
 
 
 def difference(value: float, amount: float) -> float:

@@ -52,9 +52,9 @@ def undo_substitution(journal: Journal, solution: Solution) -> None:
     _, pivot = journal.pop()
     side, bound = journal.pop()
     col = journal.pop_line()
-    dual = (cost - journal.dot(solution.multiplier, solution.cols)) / pivot
+    dual = journal.remainder(cost, solution.multiplier, solution.cols) / pivot
     variable = solution.cols + journal.pop_line()
-    solution.value[col] = (bound - journal.dot(solution.value, 0)) / pivot
+    solution.value[col] = journal.remainder(bound, solution.value, 0) / pivot
     solution.status[col] = BASIC
     solution.multiplier[variable] = dual
     solution.status[variable] = side_by_sign(dual) if side == BY_SIGN else side

@@ -1,0 +1,197 @@
+"""The conditions of a proof, as residuals that do not depend on the model's units.
+
+A sum is judged against the total size of its own terms (Oettli & Prager 1964), and against the
+tolerance as a ceiling. Variable `j < n` is column `j`, and variable `n + i` is row `i`.
+"""
+
+from math import fsum
+
+import numpy as np
+from scipy import sparse
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.model import Model
+
+# A floating-point sum is uncertain by this share of its terms' sizes: a few roundings.
+ROUNDING = 1e-15
+# A multiplier that nothing limits, and a sum that must vanish in a certificate, may keep this share
+# of its terms' sizes: the rounding of a whole solve.
+CANCELLATION = 1e-13
+# Smaller numbers are about to underflow, and have lost their digits.
+UNDERFLOW = 1e-294
+# What 0.3 - 0.1 - 0.2 leaves is under this size, and has at most so many significant bits.
+LARGEST_RESIDUE = 1e-12
+RESIDUE_BITS = 6
+
+
+class Residuals:
+    """Each method returns fields of a `Verification`."""
+
+    def __init__(self, model: Model, primal_tolerance: float, dual_tolerance: float) -> None:
+        self.model, self.cols = model, model.shape[1]
+        self.primal_tolerance, self.dual_tolerance = primal_tolerance, dual_tolerance
+        self.rows_of, self.cols_of = _Lines(model.A.tocsr()), _Lines(model.A.T)
+        self.sense = -1.0 if model.maximize else 1.0
+        self.lower = np.concatenate((model.col_lower, model.row_lower))
+        self.upper = np.concatenate((model.col_upper, model.row_upper))
+
+    def crossing(self) -> float:
+        return _largest(self.lower - self.upper)
+
+    def feasibility(self, x: FloatArray) -> dict[str, float]:
+        """The rows must hold for `x` itself, and against their terms once it is in its bounds."""
+        cols, lower, upper = self.cols, self.lower, self.upper
+        crossing = _violation(lower, lower, upper) - ROUNDING * abs(lower) - _residue(lower, upper)
+        crossing = _judged(crossing[lower > upper], abs(lower[lower > upper]))
+        outside = _violation(x, lower[:cols], upper[:cols]) - ROUNDING * abs(x)
+        inside = self.within_bounds(x)
+        violation, size = self.row_violations(inside)
+        plain = violation if np.array_equal(x, inside) else self.row_violations(x)[0]
+        if (violation > self.primal_tolerance * size).any():
+            violation = violation - self.dust() @ abs(inside)
+        return {
+            "bound_violation": _largest(outside, crossing),
+            "row_violation": _largest(plain, violation / (size + UNDERFLOW)),
+        }
+
+    def dust(self) -> sparse.coo_array:
+        """The sizes of the entries that are rounding beside both their row's and their column's."""
+        sizes = abs(self.model.A).tocoo()
+        of_row, of_col = np.zeros(sizes.shape[0]), np.zeros(sizes.shape[1])
+        np.maximum.at(of_row, sizes.row, sizes.data)
+        np.maximum.at(of_col, sizes.col, sizes.data)
+        sizes.data *= sizes.data <= ROUNDING * np.minimum(of_row[sizes.row], of_col[sizes.col])
+        return sizes
+
+    def within_bounds(self, x: FloatArray) -> FloatArray:
+        lower, upper = self.lower[: self.cols], self.upper[: self.cols]
+        lower, upper = np.minimum(lower, upper), np.maximum(lower, upper)
+        return np.clip(x, lower - _residue(lower), upper + _residue(upper))
+
+    def row_violations(self, x: FloatArray) -> tuple[FloatArray, FloatArray]:
+        lower, upper = self.lower[self.cols :], self.upper[self.cols :]
+        activity, size = self.rows_of.times(x)
+        violation = _violation(activity, lower - _residue(lower), upper + _residue(upper))
+        return violation - ROUNDING * size - UNDERFLOW, size
+
+    def optimality(self, x: FloatArray, duals: FloatArray) -> dict[str, float]:
+        """A multiplier counts by what it can gain: itself times its variable's way to the bound."""
+        cols, x, y = self.cols, self.within_bounds(x), self.sense * duals
+        activity, activity_size = self.rows_of.times(x)
+        impossible = np.isinf(np.where(y > 0, self.lower[cols:], self.upper[cols:]))
+        cleared, y = abs(y[impossible]), np.where(impossible, 0.0, y)
+        reduced_costs, cost_size = self.cols_of.times(-y, self.sense * self.model.c)
+
+        value, multiplier = np.concatenate((x, activity)), np.concatenate((reduced_costs, y))
+        size = np.concatenate((cost_size, np.zeros(len(y))))
+        distance = abs(value - np.where(multiplier > 0, self.lower, self.upper))
+        distance -= ROUNDING * np.concatenate((abs(x), activity_size))
+        counts = (abs(multiplier) > CANCELLATION * size + UNDERFLOW) & ~(distance <= 0.0)
+        gap = abs(multiplier[counts]) @ distance[counts] - UNDERFLOW
+        away = ~(distance <= self.primal_tolerance)
+        excess = abs(multiplier) - ROUNDING * size
+        endless = np.where(np.isinf(distance[counts]), np.inf, 0.0)
+
+        terms = abs(self.model.c) @ abs(x) + abs(y) @ abs(activity)
+        share = (gap - CANCELLATION * (abs(y) @ activity_size)) / (terms + UNDERFLOW)
+        objective = fsum(self.model.c * x) + self.model.offset if terms < np.inf else np.nan
+        return {
+            "dual_violation": _largest(excess[away], cleared, endless),
+            "gap": _largest(np.array([share, gap / (1.0 + abs(objective))])),
+        }
+
+    def report_error(
+        self,
+        x: FloatArray,
+        duals: FloatArray,
+        objective: float,
+        activity: FloatArray,
+        reduced_costs: FloatArray,
+    ) -> float:
+        """The objective must be that of a point within the bounds."""
+        c, offset, errors = self.model.c, self.model.offset, []
+        for reported, (computed, size) in (
+            (activity, self.rows_of.times(x)),
+            (reduced_costs, self.cols_of.times(-duals, c)),
+        ):
+            errors.append(_judged(abs(reported - computed) - 2 * ROUNDING * size, size))
+        terms = c * self.within_bounds(x)
+        size = abs(terms).sum() + abs(offset)
+        error = abs(objective - terms.sum() - offset) - 2 * ROUNDING * size - UNDERFLOW
+        scale = min(size + abs(c) @ abs(x) + UNDERFLOW, 1.0 + abs(objective))
+        return _largest(*errors, np.array([error / scale]))
+
+    def contradiction(self, y: FloatArray) -> dict[str, float]:
+        """The least `y @ r` within the row bounds must exceed the greatest `y @ A @ x`."""
+        combined, size = self.cols_of.times(-y)
+        weight = np.concatenate((combined, y))
+        excess = abs(weight) - np.concatenate((CANCELLATION * size + UNDERFLOW, np.zeros(len(y))))
+        bound = np.where(weight > 0, self.lower, self.upper)
+        bounded = np.isfinite(bound)
+        # A sum that all but vanishes may go without its bound, which can only weaken it.
+        terms = weight * np.where(bounded, bound, 0.0)
+        terms = terms[bounded & ~((excess <= 0.0) & (terms < 0.0))]
+        return {
+            "certificate_violation": _largest(excess[~bounded]),
+            "certificate_margin": float(terms.sum() - ROUNDING * abs(terms).sum()),
+        }
+
+    def ray(self, ray: FloatArray) -> dict[str, float]:
+        """It must improve the objective and head for no finite bound."""
+        of_rows, size = self.rows_of.times(ray)
+        change = np.concatenate((ray, of_rows))
+        allowed = np.concatenate((np.zeros(len(ray)), CANCELLATION * size + UNDERFLOW))
+        blocked = np.isfinite(np.where(change > 0, self.upper, self.lower))
+        gains = -self.sense * self.model.c * ray
+        return {
+            "certificate_violation": _largest((abs(change) - allowed)[blocked]),
+            "certificate_margin": float(gains.sum() - ROUNDING * abs(gains).sum()),
+        }
+
+
+class _Lines:
+    """The rows of a matrix, for sums whose only error is the rounding of each product."""
+
+    def __init__(self, matrix: sparse.csr_array) -> None:
+        self.matrix, self.sizes = matrix, abs(matrix)
+
+    def times(
+        self, vector: FloatArray, constant: FloatArray | None = None
+    ) -> tuple[FloatArray, FloatArray]:
+        """`constant + matrix @ vector`, and the total size of each sum's terms.
+
+        Each term is split at the last bit of its line's size, so the large parts add up exactly
+        (Rump, Ogita & Oishi 2008).
+        """
+        matrix = self.matrix
+        count = matrix.shape[0]
+        constant = np.zeros(count) if constant is None else constant
+        size = self.sizes @ abs(vector) + abs(constant)
+        line = np.concatenate((np.arange(count).repeat(np.diff(matrix.indptr)), np.arange(count)))
+        terms = np.concatenate((matrix.data * vector[matrix.indices], constant))
+        anchor = np.ldexp(1.0, np.minimum(np.frexp(size)[1] + 1, 1023))[line]
+        large = (terms + anchor) - anchor
+        total = np.bincount(line, large, count) + np.bincount(line, terms - large, count)
+        return total, np.where(size < np.inf, size, np.nan)
+
+
+def _largest(*vectors: FloatArray) -> float:
+    return float(np.concatenate(vectors).max(initial=0.0))
+
+
+def _violation(value: FloatArray, lower: FloatArray, upper: FloatArray) -> FloatArray:
+    return np.maximum(lower - value, value - upper)
+
+
+def _judged(residual: FloatArray, size: FloatArray) -> FloatArray:
+    """In the model's units or as a share of the size, whichever is larger."""
+    return (residual - UNDERFLOW) / np.minimum(size + UNDERFLOW, 1.0)
+
+
+def _residue(*bounds: FloatArray) -> FloatArray:
+    """The size of bounds that look like rounded zeros."""
+    total = np.zeros(len(bounds[0]))
+    for size in map(np.abs, bounds):
+        short = np.ldexp(np.frexp(size)[0], RESIDUE_BITS) % 1.0 == 0.0
+        total += np.where(short & (size < LARGEST_RESIDUE), size, 0.0)
+    return total

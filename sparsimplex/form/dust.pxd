@@ -1,0 +1,16 @@
+cimport cython
+
+from sparsimplex.form.problem cimport Problem
+from sparsimplex.native.arrays cimport Arena, Reals, fabs
+
+cdef double DUST_SHARE, TOLERANCE_SHARE
+
+
+@cython.final
+cdef class Dust:
+    cdef Arena arena
+    cdef Problem problem
+    cdef Reals largest              # by variable: of its row's or column's entries
+    cdef Reals total, size          # by variable, for the rows
+
+    cdef void add_rows(self, Reals value, double tolerance, double largest_entry) noexcept

@@ -1,0 +1,47 @@
+"""The part of each row's activity that comes from entries which look like rounded zeros.
+
+Such an entry, as cos(π/2) gives one, is below the last bit of the largest of its row, and of the
+largest of its column. A row in which all else is zero cannot be held to it. Sizes are the user's.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.problem import Problem
+    from sparsimplex.native.arrays import Arena, Reals, fabs
+
+DUST_SHARE = 9e-16
+# A term counts only up to this share of the tolerance, which their sum must still meet.
+TOLERANCE_SHARE = 1e-3
+
+
+class Dust:
+    def __init__(self, problem: Problem) -> None:
+        self.arena = Arena()
+        self.problem = problem
+        cols, unit = self.problem.cols, self.problem.unit
+        self.largest = self.arena.reals(cols + self.problem.rows)
+        self.total = self.arena.reals(cols + self.problem.rows)
+        self.size = self.arena.reals(cols + self.problem.rows)
+        for col in range(cols):
+            for k in range(self.problem.start[col], self.problem.start[col + 1]):
+                variable = cols + self.problem.row[k]
+                entry = fabs(self.problem.value[k]) * unit[variable] / unit[col]
+                self.largest[col] = max(self.largest[col], entry)
+                self.largest[variable] = max(self.largest[variable], entry)
+
+    def add_rows(self, value: Reals, tolerance: float, largest_entry: float) -> None:
+        """Once. No entry above `largest_entry`, in the problem's own units, counts."""
+        cols, unit, entry = self.problem.cols, self.problem.unit, self.problem.value
+        for col in range(cols):
+            for k in range(self.problem.start[col], self.problem.start[col + 1]):
+                variable, term = cols + self.problem.row[k], entry[k] * value[col]
+                if term == 0.0 or fabs(entry[k]) > largest_entry:
+                    continue
+                dust = DUST_SHARE * min(self.largest[col], self.largest[variable]) * unit[col]
+                limit = TOLERANCE_SHARE * tolerance
+                if fabs(entry[k]) * unit[variable] <= dust and fabs(term) * unit[variable] <= limit:
+                    self.total[variable] = self.total[variable] + term
+                    self.size[variable] = self.size[variable] + fabs(term)

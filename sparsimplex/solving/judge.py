@@ -1,0 +1,59 @@
+"""Submits each claim to the proof, and keeps the best answer that has held."""
+
+from typing import NamedTuple
+
+from sparsimplex.form.problem import Problem, Solution
+from sparsimplex.options import Options
+from sparsimplex.proof.check import Grade, Proof
+from sparsimplex.result import Status
+from sparsimplex.watching.monitor import Monitor
+
+
+class Answer(NamedTuple):
+    status: Status
+    grade: int
+    solution: Solution
+    minimum: float = 0.0  # the objective of the minimisation, if the status is optimal
+
+
+class Judge:
+    def __init__(self, problem: Problem, options: Options, monitor: Monitor) -> None:
+        self.proof = Proof(problem, options.primal_tolerance, options.dual_tolerance)
+        self.monitor = monitor
+        self.best: Answer | None = None
+
+    @property
+    def grade(self) -> int:
+        return Grade.REFUSED if self.best is None else self.best.grade
+
+    def consider(self, claim: Status, solution: Solution) -> bool:
+        """Returns whether the answer is now beyond doubt."""
+        self.monitor.lap("postsolve")
+        answer = self.graded(claim, solution)
+        if answer.grade and (self.best is None or _rank(answer) >= _rank(self.best)):
+            self.best = answer
+        self.monitor.lap("check")
+        return answer.grade == Grade.SURE
+
+    def consider_exact(self, status: Status, solution: Solution, minimum: float) -> bool:
+        """The same for an exact answer, rounded. It takes the model's numbers at their word, so it
+        may deny a feasibility, or find a gain, that is only a matter of their last digits."""
+        answer = self.graded(status, solution)
+        if answer.grade and answer.status == status != Status.INFEASIBLE:
+            self.best = Answer(status, Grade.SURE, solution, minimum)
+            return True
+        return self.consider(status, solution)
+
+    def graded(self, claim: Status, solution: Solution) -> Answer:
+        """Whatever the claim, the solution may prove optimality."""
+        if claim == Status.INFEASIBLE and (grade := self.proof.infeasibility(solution)):
+            return Answer(claim, grade, solution)
+        if claim == Status.UNBOUNDED and (grade := self.proof.unboundedness(solution)):
+            return Answer(claim, grade, solution)
+        grade = self.proof.optimality(solution)
+        return Answer(Status.OPTIMAL, grade, solution, self.proof.objective)
+
+
+def _rank(answer: Answer) -> tuple[bool, bool, int]:
+    """A point within the tolerances outweighs a contradiction that is within them too."""
+    return answer.grade == Grade.SURE, answer.status != Status.INFEASIBLE, answer.grade

@@ -1,0 +1,193 @@
+"""A problem seen from a solution of it, magnified until that solution's errors are near 1.
+
+The origin moves to the solution and the reduced costs become the costs, which changes no optimum.
+The simplex method then sees errors that were far below its tolerances (Gleixner, Steffy & Wolter
+2016). An error within its share of its own terms is forgiven, so that what remains to be mended is
+just what the proof would object to, however small it is.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.form.allowances import ROUNDING, UNDERFLOW, allowance, residue
+    from sparsimplex.form.dust import Dust
+    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
+    from sparsimplex.form.sums import Sums
+    from sparsimplex.native.arrays import INFINITY, fabs, power_of_two
+
+# Of what the proof allows a sum, so much may be forgiven, and so much spent on easing the problem.
+FORGIVEN_SHARE = 0.35
+EASED_SHARE = 0.6
+# A value that a correction leaves less than this share of was the rounding of a zero.
+CANCELLED = 1e-11
+# Magnified bounds and costs are cut off here, so that no product of them overflows.
+LARGEST = 1e60
+# The side with the lesser error is magnified as if it had at least this one.
+IDLE_ERROR = 1e-5
+# The rounding of a magnified number beyond this would come near the tolerance.
+DROWNING = 1e5
+# Dust that the simplex method cannot pivot on is left out of the activities.
+UNSEEN_ENTRY = 1e-11
+
+
+class Magnified:
+    """`easing` widens each row, and tilts each cost, by that share of its terms.
+
+    That is for a problem which the rounding of its data has made infeasible or unbounded.
+    """
+
+    keeps_variables = keeps_bounds = True
+
+    def __init__(
+        self,
+        problem: Problem,
+        origin: Solution,
+        shares: tuple[float, float],
+        easing: float,
+        tolerances: tuple[float, float],
+    ) -> None:
+        self.given, self.origin, self.easing = problem, origin, easing
+        self.primal_share, self.dual_share = shares
+        self.primal_error = self.dual_error = 0.0
+        self.primal_tolerance, self.dual_tolerance = tolerances
+        self.problem, self.sums = self.given.sibling(), Sums(problem, True)
+        self.shift_columns()
+        self.shift_rows()
+        self.shift_costs()
+        self.zoom()
+
+    def shift_columns(self) -> None:
+        """Columns are moved into their bounds, so that all primal errors show in the rows."""
+        lower, upper, value = self.problem.lower, self.problem.upper, self.origin.value
+        for col in range(self.given.cols):
+            if self.easing > 0.0:
+                unit = self.given.unit[col]
+                lower[col] = lower[col] - residue(lower[col] * unit) / unit
+                upper[col] = upper[col] + residue(upper[col] * unit) / unit
+            if self.origin.status[col] == LOWER or self.origin.status[col] == UPPER:
+                value[col] = lower[col] if self.origin.status[col] == LOWER else upper[col]
+            value[col] = min(max(value[col], lower[col]), upper[col])
+            lower[col], upper[col] = lower[col] - value[col], upper[col] - value[col]
+            self.problem.offset += self.given.cost[col] * value[col] * self.given.objective_unit
+
+    def shift_rows(self) -> int:
+        """A basic row gets half of what is forgiven as room, which spares it many a pivot."""
+        lower, upper, status = self.problem.lower, self.problem.upper, self.origin.status
+        self.sums.add_rows(self.origin.value)
+        dust = Dust(self.given)
+        dust.add_rows(self.origin.value, self.primal_tolerance, UNSEEN_ENTRY)
+        for variable in range(self.given.cols, self.given.cols + self.given.rows):
+            self.origin.value[variable] = self.sums.total[variable]
+            below = dust.total[variable] - self.sums.excess(variable, lower[variable])
+            above = dust.total[variable] - self.sums.excess(variable, upper[variable])
+            if self.easing > 0.0:
+                below -= self.eased(variable, lower[variable])
+                above += self.eased(variable, upper[variable])
+            forgiven, error = self.forgiven(variable), max(below, -above)
+            if status[variable] == BASIC and error <= forgiven:
+                below, above = min(below - 0.5 * forgiven, 0.0), max(above + 0.5 * forgiven, 0.0)
+            elif status[variable] == LOWER or status[variable] == UPPER:
+                error = fabs(below if status[variable] == LOWER else above)
+            lower[variable], upper[variable] = below, above
+            self.primal_error = max(self.primal_error, error if error > forgiven else 0.0)
+        return 0
+
+    def shift_costs(self) -> None:
+        """Duals of the wrong sign are cleared, so that all dual errors show in the columns."""
+        given, cost, multiplier = self.given, self.problem.cost, self.origin.multiplier
+        status = self.origin.status
+        for variable in range(given.cols, given.cols + given.rows):
+            fixed = 1 if given.lower[variable] == given.upper[variable] else 0
+            if gains(status[variable], multiplier[variable]) and not fixed:
+                multiplier[variable] = 0.0
+            cost[variable] = multiplier[variable]
+        self.sums.add_columns(multiplier, 1.0)
+        for col in range(given.cols):
+            multiplier[col] = reduced_cost = self.sums.total[col]
+            tilt = min(self.easing, EASED_SHARE * ROUNDING) * self.sums.size[col]
+            reduced_cost += tilt if given.upper[col] == INFINITY else 0.0
+            reduced_cost -= tilt if given.lower[col] == -INFINITY else 0.0
+            forgiven, error = self.forgiven(col), 0.0
+            if gains(status[col], reduced_cost) and given.lower[col] < given.upper[col]:
+                error = fabs(reduced_cost)
+            if error > forgiven:
+                self.dual_error = max(self.dual_error, error)
+            elif status[col] == LOWER:
+                reduced_cost = max(reduced_cost + 0.5 * forgiven, 0.0)
+            elif status[col] == UPPER:
+                reduced_cost = min(reduced_cost - 0.5 * forgiven, 0.0)
+            elif status[col] == FREE:
+                reduced_cost = 0.0
+            cost[col] = reduced_cost
+
+    def ceiling(self, variable: int) -> float:
+        """The tolerance on a column's reduced cost, or on a row's activity, in the given units."""
+        if variable < self.given.cols:
+            return self.dual_tolerance * self.given.unit[variable] / self.given.objective_unit
+        return self.primal_tolerance / self.given.unit[variable]
+
+    def forgiven(self, variable: int) -> float:
+        share = self.dual_share if variable < self.given.cols else self.primal_share
+        if share == 0.0:
+            return 0.0
+        return FORGIVEN_SHARE * allowance(self.sums.size[variable], share, self.ceiling(variable))
+
+    def eased(self, variable: int, bound: float) -> float:
+        size, unit = self.sums.size[variable], self.given.unit[variable]
+        room = EASED_SHARE * allowance(size, self.primal_tolerance, self.ceiling(variable))
+        return min(self.easing * size, room) + residue(bound * unit) / unit
+
+    def zoom(self) -> None:
+        """Mending one side takes long steps on the other, which must stay nearly as it is."""
+        problem, primal, dual = self.problem, self.primal_error, self.dual_error
+        self.primal_zoom = zoom_for(primal if primal > dual else max(primal, IDLE_ERROR))
+        self.dual_zoom = zoom_for(dual if dual >= primal else max(dual, IDLE_ERROR))
+        problem.objective_unit = problem.objective_unit / self.primal_zoom / self.dual_zoom
+        for variable in range(problem.cols + problem.rows):
+            of_cost = self.forgiven(variable) if variable < problem.cols else 0.0
+            of_bound = self.forgiven(variable) if variable >= problem.cols else 0.0
+            if self.origin.status[variable] == BASIC:
+                of_bound = 0.0
+            else:
+                of_cost = 0.0
+            problem.cost[variable] = zoomed(problem.cost[variable], self.dual_zoom, of_cost)
+            problem.lower[variable] = zoomed(problem.lower[variable], self.primal_zoom, of_bound)
+            problem.upper[variable] = zoomed(problem.upper[variable], self.primal_zoom, of_bound)
+
+    def undo(self, solution: Solution) -> Solution:
+        given, status = self.given, solution.status
+        for variable in range(given.cols + given.rows):
+            change = solution.value[variable] / self.primal_zoom
+            solution.value[variable] = corrected(self.origin.value[variable], change)
+            change = (solution.multiplier[variable] - self.problem.cost[variable]) / self.dual_zoom
+            multiplier = corrected(self.origin.multiplier[variable], change)
+            solution.multiplier[variable] = 0.0 if status[variable] == BASIC else multiplier
+            if status[variable] == LOWER and self.easing == 0.0:
+                solution.value[variable] = given.lower[variable]
+            elif status[variable] == UPPER and self.easing == 0.0:
+                solution.value[variable] = given.upper[variable]
+        return solution
+
+
+def zoom_for(error: float) -> float:
+    return 1.0 / power_of_two(max(error, UNDERFLOW) if error > 0.0 else IDLE_ERROR)
+
+
+def zoomed(number: float, zoom: float, forgiven: float) -> float:
+    """A forgiven residual is mended too, unless it would drown the errors."""
+    if DROWNING < fabs(number) * zoom and fabs(number) <= forgiven:
+        return 0.0
+    return number if fabs(number) == INFINITY else min(max(number * zoom, -LARGEST), LARGEST)
+
+
+def corrected(number: float, change: float) -> float:
+    return number + change if fabs(number + change) > CANCELLED * fabs(number) else 0.0
+
+
+def gains(status: int, multiplier: float) -> bool:
+    """Whether a variable of that status should not have that multiplier."""
+    if status == BASIC or status == FREE:
+        return multiplier != 0.0
+    return multiplier < 0.0 if status == LOWER else multiplier > 0.0

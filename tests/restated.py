@@ -1,0 +1,48 @@
+"""The same problem in other units, and with its objective fixed at its optimum."""
+
+import numpy as np
+from scipy import sparse
+
+from sparsimplex import Model
+from tests.random_models import transformed
+
+
+def in_units(model, cost=1.0, bound=1.0):
+    """The copy, and the factor by which its objective exceeds the model's."""
+    bounds = model.row_lower, model.row_upper, model.col_lower, model.col_upper
+    scaled = [bound * side for side in bounds]
+    offset = cost * bound * model.offset
+    return Model(
+        cost * model.c, model.A, *scaled, maximize=model.maximize, offset=offset
+    ), cost * bound
+
+
+def with_lines_scaled(model, reach, seed=0):
+    """Each row and column times a random power of ten."""
+    rng = np.random.default_rng(seed)
+    scales = (10.0 ** rng.integers(-reach, reach + 1, size) for size in model.shape)
+    return transformed(model, *map(np.arange, model.shape), *scales), 1.0
+
+
+def restatements(model, seed=0):
+    """Ten ways: the name, the copy, and the factor on its objective."""
+    for factor in (1e9, 1e6, 1e-6, 1e-9):
+        yield f"costs × {factor:g}", *in_units(model, cost=factor)
+    for factor in (1e3, 1e6, 1e9, 1e-6):
+        yield f"bounds × {factor:g}", *in_units(model, bound=factor)
+    for reach in (3, 5):
+        yield f"lines × 1e±{reach}", *with_lines_scaled(model, reach, seed)
+
+
+def with_objective_fixed(model, optimum, cost):
+    """The old objective becomes an equation, and `cost` the new one."""
+    level = optimum - model.offset
+    return Model(
+        cost,
+        sparse.vstack((model.A, sparse.csr_array(model.c[None]))),
+        np.append(model.row_lower, level),
+        np.append(model.row_upper, level),
+        model.col_lower,
+        model.col_upper,
+        maximize=model.maximize,
+    )
