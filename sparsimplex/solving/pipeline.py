@@ -13,10 +13,11 @@ from sparsimplex.form.problem import problem_of
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.proof.check import Grade
+from sparsimplex.proof.crossed import crossed_bounds_fields
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.judge import Answer, Judge
 from sparsimplex.solving.ladder import Ladder
-from sparsimplex.solving.report import crossed_bounds_fields, ranges_of, solution_fields
+from sparsimplex.solving.report import ranges_of, solution_fields
 from sparsimplex.solving.route import Route
 from sparsimplex.solving.strategy import Start, Strategy, require_methods
 from sparsimplex.watching.monitor import Monitor, log

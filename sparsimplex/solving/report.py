@@ -6,7 +6,7 @@ import numpy as np
 
 from sparsimplex.basis import trusted_basis
 from sparsimplex.form.problem import Solution
-from sparsimplex.model import Model, col_label, columns_of, row_label
+from sparsimplex.model import Model, columns_of
 from sparsimplex.result import MESSAGES, Status
 
 
@@ -49,15 +49,3 @@ def ranges_of(model: Model) -> str:
             f"{name} [{sizes.min():.0e}, {sizes.max():.0e}]" if len(sizes) else f"{name} none"
         )
     return "Ranges: " + ", ".join(ranges)
-
-
-def crossed_bounds_fields(model: Model, variable: int) -> dict[str, Any]:
-    row = variable - len(model.c)
-    if row < 0:
-        name = f"column {col_label(model, variable)}"
-        lower, upper = model.col_lower[variable], model.col_upper[variable]
-    else:
-        name = f"row {row_label(model, row)}"
-        lower, upper = model.row_lower[row], model.row_upper[row]
-    message = f"Infeasible: the lower bound {lower} of {name} exceeds its upper bound {upper}"
-    return {"status": Status.INFEASIBLE, "message": message}
