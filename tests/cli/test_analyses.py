@@ -78,15 +78,15 @@ def test_plot(command):
 
 
 def test_a_missing_extra_is_said_once(command, monkeypatch):
-    for name in [name for name in sys.modules if name.startswith("sparsimplex.proof.exact")]:
+    for name in [name for name in sys.modules if name.startswith("sparsimplex.barrier")]:
         monkeypatch.delitem(sys.modules, name)
-    monkeypatch.setitem(sys.modules, "gmpy2", None)
-    ended = command("good.mps good.mps --exact")
-    assert (ended.status, ended.out, ended.err.count("[exact]")) == (2, "", 1)
+    monkeypatch.setitem(sys.modules, "sksparse", None)
+    monkeypatch.setitem(sys.modules, "sksparse.cholmod", None)
+    ended = command("good.mps good.mps --method barrier")
+    assert (ended.status, ended.out, ended.err.count("[barrier]")) == (2, "", 1)
 
 
 def test_exact(command):
-    require_package("gmpy2")
     Path("tenth.mps").write_text(OPTIMAL.replace("wood 4", "wood 4.1"))
     ended = command("tenth.mps good.mps infeasible.mps --exact --check --format json")
     assert (ended.status, ended.column("exact_objective")) == (0, ["-183/20", "-9", None])

@@ -1,7 +1,8 @@
 """A basis of a `Program`, with its values and reduced costs in exact arithmetic.
 
 The basis is nonsingular, and each nonbasic variable rests on a bound that exists, or at zero if it
-has none: whatever statuses come in are repaired to that end.
+has none: whatever statuses come in are repaired to that end. Only its core is factorised: the
+basic columns of `A`, in the rows whose own variables are nonbasic.
 """
 
 from functools import cached_property
@@ -10,9 +11,10 @@ import numpy as np
 
 from sparsimplex.basis import BasisStatus, StatusArray
 from sparsimplex.proof.exact import lifting
+from sparsimplex.proof.exact.integers import ONE, ZERO, Integer
 from sparsimplex.proof.exact.modular_lu import Elimination
 from sparsimplex.proof.exact.program import Program
-from sparsimplex.proof.exact.vectors import ZERO, Integer, Vector, dot, transposed
+from sparsimplex.proof.exact.vectors import Line, Vector, dot, longest, transposed
 
 LOWER, BASIC, UPPER, FREE = map(int, BasisStatus)
 
@@ -23,7 +25,7 @@ class BasicSolution:
         self.budget.counts["bases"] += 1
         self.status: list[int] = statuses.tolist()
         self._factorize()
-        if len(self.steps) < program.rows:
+        if len(self.steps) < len(self.core):
             self._replace_dependent_columns()
             self._factorize()
         for variable in self.budget.over(range(program.size)):
@@ -52,29 +54,46 @@ class BasicSolution:
     def completed(self, nonbasic: dict[int, Integer]) -> Vector:
         """The solution of `[A, -I] @ v = 0` with these nonbasic entries, and zero for the rest."""
         program = self.program
-        side = [ZERO] * program.rows
-        for variable, value in self.budget.over(nonbasic.items()):
-            if value:
-                for row, entry in zip(*program.columns[variable], strict=True):
-                    side[row] -= entry * value
-        rows = transposed(self.budget.over(self.columns), program.rows)
+        given = self._activities(nonbasic)
+        rows = transposed(self.budget.over(self.core, program.column_work(0)), len(self.core))
+        side = [-given[row] for row in self.core_rows]
         solved, denominator = lifting.solve(rows, self.steps, side, self.budget)
-        numerators = [ZERO] * program.size
+        in_core = dict(zip(self.core_cols, solved, strict=True))
+        added = self._activities(in_core)
+        # The rows' basic variables are their activities over the scale, which all must then share.
+        numerators, stretch = [ZERO] * program.size, denominator * program.scale
+        work = program.column_work(stretch.bit_length())
         for variable, value in self.budget.over(nonbasic.items()):
-            numerators[variable] = value * denominator
-        for variable, value in zip(self.basic, solved, strict=True):
-            numerators[variable] = value
-        return Vector(numerators, denominator)
+            numerators[variable] = value * stretch
+        for variable in self.budget.over(self.basic, work):
+            if (row := variable - program.cols) < 0:
+                numerators[variable] = in_core[variable] * program.scale
+            else:
+                numerators[variable] = given[row] * denominator + added[row]
+        return Vector(numerators, stretch)
 
     def reduced(self, cost: Vector) -> Vector:
         """`cost` less the combination of rows that makes it zero on the basis."""
-        side = [cost.numerators[variable] for variable in self.basic]
+        program, costs = self.program, cost.numerators
+        # A row whose own variable is basic has that variable's cost, over -scale, for its price.
+        prices = [ZERO] * program.rows
+        for variable in self.basic[len(self.core) :]:
+            prices[variable - program.cols] = -costs[variable]
+        stretch = program.scale if any(prices) else ONE
+        side = [
+            costs[variable] * stretch - dot(program.columns[variable], prices)
+            for variable in self.budget.over(self.core_cols, program.column_work(0))
+        ]
         steps = [step.transposed() for step in self.budget.over(self.steps)]
-        prices, denominator = lifting.solve(self.columns, steps, side, self.budget)
-        columns = self.budget.over(self.program.columns)
+        solved, denominator = lifting.solve(self.core, steps, side, self.budget)
+        prices = [price * denominator for price in self.budget.over(prices)]
+        for row, price in zip(self.core_rows, solved, strict=True):
+            prices[row] = price
+        denominator *= stretch
+        columns = self.budget.over(program.columns, program.column_work(longest(prices)))
         numerators = [
             ZERO if status == BASIC else own * denominator - dot(column, prices)
-            for status, own, column in zip(self.status, cost.numerators, columns, strict=True)
+            for status, own, column in zip(self.status, costs, columns, strict=True)
         ]
         return Vector(numerators, denominator * cost.denominator)
 
@@ -116,18 +135,40 @@ class BasicSolution:
     def _stretch(self) -> Integer:
         return self.values.denominator // self.program.bound_denominator
 
+    def _activities(self, values: dict[int, Integer]) -> list[Integer]:
+        """The sum of the program's columns, each times its value."""
+        program = self.program
+        sums = [ZERO] * program.rows
+        work = program.column_work(longest(values.values()))
+        for variable, value in self.budget.over(values.items(), work):
+            if value:
+                for row, entry in zip(*program.columns[variable], strict=True):
+                    sums[row] += entry * value
+        return sums
+
     def _factorize(self) -> None:
-        self.basic = [variable for variable, status in enumerate(self.status) if status == BASIC]
-        self.columns = [self.program.columns[variable] for variable in self.basic]
-        self.steps = Elimination(self.columns, self.budget).steps()
+        program, status = self.program, self.status
+        self.basic = [variable for variable in range(program.size) if status[variable] == BASIC]
+        self.core_cols = [variable for variable in self.basic if variable < program.cols]
+        self.core_rows = [row for row in range(program.rows) if status[program.cols + row] != BASIC]
+        place_of = {row: place for place, row in enumerate(self.core_rows)}
+        self.core = []
+        for variable in self.budget.over(self.core_cols, program.column_work(0)):
+            line = Line([], [])
+            for row, entry in zip(*program.columns[variable], strict=True):
+                if row in place_of:
+                    line.places.append(place_of[row])
+                    line.values.append(entry)
+            self.core.append(line)
+        self.steps = Elimination(self.core, self.budget).steps()
 
     def _replace_dependent_columns(self) -> None:
         """The variables of the rows that got no pivot take their places."""
-        places = set(range(self.program.rows))
-        for position in places - {step.col for step in self.steps}:
-            self.status[self.basic[position]] = LOWER
-        for row in places - {step.row for step in self.steps}:
-            self.status[self.program.cols + row] = BASIC
+        places = set(range(len(self.core)))
+        for place in places - {step.col for step in self.steps}:
+            self.status[self.core_cols[place]] = LOWER
+        for place in places - {step.row for step in self.steps}:
+            self.status[self.program.cols + self.core_rows[place]] = BASIC
 
     def _rest(self, variable: int) -> None:
         lower, upper = self.program.lower[variable], self.program.upper[variable]

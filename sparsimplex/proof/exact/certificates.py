@@ -8,18 +8,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.model import Model, columns_of
 from sparsimplex.proof.exact.basic_solution import BASIC, BasicSolution
+from sparsimplex.proof.exact.integers import ZERO
 from sparsimplex.proof.exact.program import Program
-from sparsimplex.proof.exact.vectors import ZERO, Vector, decimal_vector
+from sparsimplex.proof.exact.vectors import Vector, decimal_vector
 
 # An entry under this share of the largest is taken for a zero with a rounding error.
 NOISE = 1e-11
 
 
+@np.errstate(all="ignore")
 def exact_farkas(solution: BasicSolution, y: FloatArray) -> Vector | None:
     """A combination of the rows of `[-A, I]` that is positive everywhere within the bounds."""
     program = solution.program
-    floats = np.concatenate((-(program.model.A.T @ y), y))
+    row, col, value = _triplets(program.model)
+    floats = np.concatenate((-np.bincount(col, value * y[row], program.cols), y), dtype=float)
     given = _cleaned(floats, solution.statuses() == BASIC, program)
     rest, denominator = solution.reduced(given)
     stretch = denominator // given.denominator
@@ -36,16 +40,24 @@ def exact_farkas(solution: BasicSolution, y: FloatArray) -> Vector | None:
     return Vector(weights, denominator) if least > 0 else None
 
 
+@np.errstate(all="ignore")
 def exact_ray(solution: BasicSolution, ray: FloatArray) -> Vector | None:
     """An improving direction that heads for no bound."""
     program = solution.program
-    floats = np.concatenate((ray, program.model.A @ ray))
+    row, col, value = _triplets(program.model)
+    floats = np.concatenate((ray, np.bincount(row, value * ray[col], program.rows)), dtype=float)
     given = _cleaned(floats, solution.statuses() != BASIC, program)
     direction = solution.completed(dict(enumerate(given.numerators)))
     for variable, change in enumerate(direction.numerators):
         if change and program.bound(variable, change > 0) is not None:
             return None
     return direction if program.cost_of(direction) < 0 else None
+
+
+def _triplets(model: Model) -> tuple[NDArray[np.integer], NDArray[np.integer], FloatArray]:
+    """`model.A` would import SciPy, which takes longer than a small proof."""
+    _, start, row, value = columns_of(model)
+    return row, np.repeat(np.arange(len(model.c)), np.diff(start)), value
 
 
 def _cleaned(floats: FloatArray, wanted: NDArray[np.bool_], program: Program) -> Vector:

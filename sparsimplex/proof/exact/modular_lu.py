@@ -7,14 +7,19 @@ both lines. That form is symmetric, so one routine solves with the matrix and wi
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from gmpy2 import next_prime
-
 from sparsimplex.proof.exact.budget import Budget
-from sparsimplex.proof.exact.vectors import ZERO, Integer, Line, dot
+from sparsimplex.proof.exact.integers import ZERO, Integer, integer, product_work
+from sparsimplex.proof.exact.vectors import Line, dot
 
 # At this size a product costs about as much as the interpreter's work around it. A basis looks
 # singular if the prime divides its determinant, so the prime has no pattern such as 2**521 - 1.
-PRIME = next_prime(3**322 + 7**180)
+PRIME = integer(3**322 + 7**180 + 313)
+PRIME_BITS = int(PRIME.bit_length())
+# The work of a product of two residues, of one that is reduced again, and of an inverse.
+PRODUCT_WORK = product_work(PRIME_BITS, PRIME_BITS)
+RESIDUE_WORK, INVERSE_WORK = 2 * PRODUCT_WORK, 100 * PRODUCT_WORK
+# The work to choose a pivot and to record its step.
+STEP_WORK = 10
 
 
 class Step(NamedTuple):
@@ -28,15 +33,24 @@ class Step(NamedTuple):
         return Step(self.col, self.row, self.inverse, self.beside, self.below)
 
 
-def solve_modulo(steps: list[Step], side: list[Integer], budget: Budget) -> list[Integer]:
+def step_work(steps: list[Step]) -> float:
+    """The work of an average step, in one of the two passes of a solve."""
+    entries = sum(len(step.below.places) + len(step.beside.places) for step in steps)
+    return RESIDUE_WORK + PRODUCT_WORK * entries / max(2 * len(steps), 1)
+
+
+def solve_modulo(
+    steps: list[Step], side: list[Integer], budget: Budget, work: float
+) -> list[Integer]:
+    """`work` is the `step_work`."""
     side = side.copy()
-    for row, _, _, below, _ in budget.over(steps):
+    for row, _, _, below, _ in budget.over(steps, work):
         side[row] = value = side[row] % PRIME
         if value:
             for place, entry in zip(*below, strict=True):
                 side[place] -= entry * value
     solution = [ZERO] * len(side)
-    for row, col, inverse, _, beside in budget.over(reversed(steps)):
+    for row, col, inverse, _, beside in budget.over(reversed(steps), work):
         solution[col] = (side[row] * inverse - dot(beside, solution)) % PRIME
     return solution
 
@@ -48,16 +62,17 @@ class Elimination:
         self.budget = budget
         self.rows: list[dict[int, Integer]] = [{} for _ in columns]
         self.cols = [set(column.places) for column in columns]
-        for col, column in enumerate(budget.over(columns)):
+        for col, column in enumerate(columns):
+            budget.spend(len(column.places) * PRODUCT_WORK)
             for row, value in zip(*column, strict=True):
                 self.rows[row][col] = value % PRIME
+        self.inverses: dict[Integer, Integer] = {}
         self.short_rows, self.short_cols = _Shortest(self.rows), _Shortest(self.cols)
 
     def steps(self) -> list[Step]:
         """As many as the matrix's rank."""
         steps = []
         while (pivot := self._choose()) is not None:
-            self.budget.check()
             steps.append(self._eliminate(*pivot))
         return steps
 
@@ -76,10 +91,13 @@ class Elimination:
     def _eliminate(self, row: int, col: int) -> Step:
         entries, self.rows[row] = self.rows[row], {}
         others, self.cols[col] = list(self.cols[col] - {row}), set()
-        inverse = pow(entries.pop(col), -1, PRIME)
+        inverse = self._inverse(entries.pop(col))
+        line_work = (1 + len(entries)) * RESIDUE_WORK
+        self.budget.spend(STEP_WORK + line_work)
         beside = Line(list(entries), [value * inverse % PRIME for value in entries.values()])
         below = Line(others, [])
-        for other in self.budget.over(others):
+        for other in others:
+            self.budget.spend(line_work)
             multiple = self.rows[other].pop(col)
             below.values.append(multiple * inverse % PRIME)
             self._subtract(other, multiple, beside)
@@ -88,6 +106,13 @@ class Elimination:
             self.cols[place].remove(row)
             self.short_cols.note(place)
         return Step(row, col, inverse, below, beside)
+
+    def _inverse(self, pivot: Integer) -> Integer:
+        """Most pivots are entries of the model, which has few distinct ones."""
+        if pivot not in self.inverses:
+            self.budget.spend(INVERSE_WORK * pivot.bit_length() / PRIME_BITS)
+            self.inverses[pivot] = pow(pivot, -1, PRIME)
+        return self.inverses[pivot]
 
     def _subtract(self, row: int, multiple: Integer, line: Line) -> None:
         entries, cols = self.rows[row], self.cols

@@ -9,19 +9,25 @@ import numpy as np
 
 from sparsimplex.model import Model, columns_of
 from sparsimplex.proof.exact.budget import Budget
-from sparsimplex.proof.exact.vectors import Integer, Line, Vector, decimal_vector
+from sparsimplex.proof.exact.integers import Integer, product_work
+from sparsimplex.proof.exact.vectors import Line, Vector, decimal_vector, longest
+
+# The work to set up a nonzero and a variable, apart from the conversion of distinct numbers.
+NONZERO_WORK, VARIABLE_WORK = 0.5, 3
 
 
 class Program:
-    """`columns` are those of `[A, -I]` times one positive integer. An absent bound is `None`."""
+    """`columns` are those of `[A, -I]` times the integer `scale`. An absent bound is `None`."""
 
     def __init__(self, model: Model, budget: Budget) -> None:
         self.model, self.budget = model, budget
         self.rows, self.cols = model.shape
         self.size = self.rows + self.cols
+        budget.spend(NONZERO_WORK * model.nnz + VARIABLE_WORK * self.size)
 
         _, start, row, value = columns_of(model)
         places, (entries, scale) = row.tolist(), decimal_vector(value, budget)
+        self.scale, self.entry_bits = scale, longest(entries)
         self.columns = [
             Line(places[first:stop], entries[first:stop])
             for first, stop in budget.over(pairwise(start.tolist()))
@@ -38,6 +44,10 @@ class Program:
             for bound, exists in zip(numerators, finite.tolist(), strict=True)
         ]
         self.lower, self.upper = bounds[: self.size], bounds[self.size :]
+
+    def column_work(self, bits: int) -> float:
+        """The work to multiply an average column by numbers of that length."""
+        return (2 + self.model.nnz / max(self.size, 1)) * product_work(self.entry_bits, bits)
 
     def cost_of(self, vector: Vector) -> Integer:
         """Over the product of the two denominators."""

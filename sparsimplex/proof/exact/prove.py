@@ -6,6 +6,7 @@ its exact value.
 
 import logging
 from dataclasses import replace
+from math import ceil
 from threading import Event
 from typing import Any
 
@@ -14,7 +15,8 @@ import numpy as np
 from sparsimplex.basis import statuses_of, trusted_basis
 from sparsimplex.model import Model
 from sparsimplex.options import Options
-from sparsimplex.proof.exact.basic_solution import LOWER, UPPER, BasicSolution
+from sparsimplex.proof.crossed import crossed_bounds_fields
+from sparsimplex.proof.exact.basic_solution import BASIC, LOWER, UPPER, BasicSolution
 from sparsimplex.proof.exact.budget import Budget
 from sparsimplex.proof.exact.decision import decide
 from sparsimplex.proof.exact.pivoting import Verdict
@@ -28,28 +30,52 @@ log = logging.getLogger("sparsimplex")
 PROOF_FIELDS = ("objective", "duals", "reduced_costs", "farkas", "ray")
 
 
-def prove(model: Model, options: Options, result: Result, cancel: Event | None = None) -> Result:
-    """`result` is that of `model`, and what it spent counts against the limits in `options`."""
-    stopped = result.status not in DEFINITE | {Status.NUMERICAL_FAILURE}
-    # Without a basis, bounds cross; floats and their decimal spellings are in the same order.
-    if stopped or result.basis is None:
+def prove(
+    model: Model,
+    options: Options,
+    result: Result,
+    cancel: Event | None = None,
+    *,
+    effort: int | None = None,
+) -> Result:
+    """`result` is that of `model`, and what it spent counts against the limits in `options`.
+
+    `effort` bounds the counted work, of which a million units take roughly a second without gmpy2.
+    A proof that needs more ends with the status `NUMERICAL_FAILURE`.
+    """
+    if result.status not in DEFINITE | {Status.NUMERICAL_FAILURE}:
         return result
     log.info("Proving the status in rational arithmetic")
-    budget = Budget(options, result, cancel)
+    budget = Budget(options, result, cancel, effort)
     fields: dict[str, Any] = dict.fromkeys(PROOF_FIELDS)
     try:
-        fields |= _fields(decide(Program(model, budget), statuses_of(result.basis), result))
+        fields |= _proved_fields(model, result, budget)
     except Stopped as stop:
-        fields["status"] = stop.status
-        fields["message"] = (
-            f"{MESSAGES[stop.status]} during the exact proof; "
-            f"in floating point the status was {result.status}"
-        )
+        fields["status"], fields["message"] = stop.status, MESSAGES[stop.status]
+        if stop.status != Status.NUMERICAL_FAILURE:
+            fields["message"] += (
+                f" during the exact proof; in floating point the status was {result.status}"
+            )
     seconds = budget.elapsed()
     phases = {**result.stats.get("seconds", {}), "exact": seconds - result.seconds}
-    stats = {**result.stats, "exact": budget.counts, "seconds": phases}
+    counts = {**budget.counts, "work": ceil(budget.work)}
+    stats = {**result.stats, "exact": counts, "seconds": phases}
     log.info("%s, after %d iterations in %.3f s", fields["message"], budget.iterations, seconds)
     return replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
+
+
+def _proved_fields(model: Model, advice: Result, budget: Budget) -> dict[str, Any]:
+    # Floats and their decimal spellings are in the same order.
+    crossed = np.concatenate((model.col_lower > model.col_upper, model.row_lower > model.row_upper))
+    if crossed.any():
+        absent = dict.fromkeys(("x", "row_activity", "basis"))
+        return absent | crossed_bounds_fields(model, int(crossed.argmax()))
+    if advice.basis is None:
+        rows, cols = model.shape
+        statuses = np.repeat(np.array([LOWER, BASIC], np.int8), (cols, rows))
+    else:
+        statuses = statuses_of(advice.basis)
+    return _fields(decide(Program(model, budget), statuses, advice))
 
 
 def _fields(verdict: Verdict) -> dict[str, Any]:

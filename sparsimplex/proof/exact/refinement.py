@@ -14,11 +14,12 @@ from sparsimplex.basis import StatusArray
 from sparsimplex.model import Model
 from sparsimplex.proof.exact.auxiliary import folded, with_row_columns
 from sparsimplex.proof.exact.basic_solution import LOWER, BasicSolution
+from sparsimplex.proof.exact.integers import Integer
 from sparsimplex.proof.exact.program import Program
-from sparsimplex.proof.exact.vectors import Integer, Vector, nearest_float, nearest_floats
+from sparsimplex.proof.exact.vectors import Vector, nearest_float, nearest_floats
 from sparsimplex.result import Status
 
-# A round gains up to nine digits. A model that needs more rounds is left to rational pivots.
+# A round gains up to nine digits. A model that needs more rounds is left to slower pivots.
 MOST_ROUNDS = 30
 # Magnified costs are cut off here, or their rounding errors would drown the violations.
 LARGEST_COST = 1e6
@@ -44,7 +45,7 @@ def refine(program: Program, statuses: StatusArray) -> tuple[BasicSolution, Stat
         start = np.concatenate((solution.statuses(), np.full(program.rows, LOWER, np.int8)))
         magnified = _magnified(solution, primal_zoom, dual_zoom)
         claim, statuses = program.budget.run_simplex(magnified, start)
-        if claim in (Status.INFEASIBLE, Status.UNBOUNDED):
+        if claim in (Status.INFEASIBLE, Status.UNBOUNDED, Status.ITERATION_LIMIT):
             break
         solution = BasicSolution(program, folded(statuses, program.rows, program.cols))
     return solution, claim
@@ -78,7 +79,7 @@ def _magnified(solution: BasicSolution, primal_zoom: int, dual_zoom: int) -> Mod
 def _magnified_bounds(solution: BasicSolution, zoom: int, rising: bool) -> FloatArray:
     bounds = np.full(solution.program.size, inf if rising else -inf)
     denominator = int(solution.values.denominator)
-    for variable in solution.budget.over(range(len(bounds))):
+    for variable in solution.budget.over(range(len(bounds)), 2):
         if (offset := solution.offset(variable, rising)) is not None:
             bound = nearest_float(offset << zoom, denominator)
             bounds[variable] = min(max(bound, -LARGEST_BOUND), LARGEST_BOUND)

@@ -7,22 +7,25 @@ from fractions import Fraction
 from math import inf, lcm
 from numbers import Rational
 from operator import mul
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
-from gmpy2 import gcd, mpz
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.proof.exact.budget import Budget
+from sparsimplex.proof.exact.integers import ZERO, Integer, gcd, integer, product_work
 
-Integer: TypeAlias = Any  # an `mpz` or an `int`
-
-ZERO = mpz(0)
+# The work to turn one number into a fraction or a float, apart from that on long integers.
+CONVERSION_WORK = 2
 
 
 class Vector(NamedTuple):
     numerators: list[Integer]
     denominator: Integer
+
+    def bits(self) -> int:
+        """The length of its longest number."""
+        return max(longest(self.numerators), int(self.denominator.bit_length()))
 
 
 class Line(NamedTuple):
@@ -30,6 +33,11 @@ class Line(NamedTuple):
 
     places: list[int]
     values: list[Integer]
+
+
+def longest(numbers: Iterable[Integer]) -> int:
+    """In bits."""
+    return int(max(map(abs, numbers), default=0).bit_length())
 
 
 def dot(line: Line, dense: list[Integer]) -> Integer:
@@ -49,8 +57,9 @@ def transposed(lines: Iterable[Line], count: int) -> list[Line]:
 def decimal_vector(values: FloatArray, budget: Budget) -> Vector:
     """Each finite float as its shortest decimal spelling, so that 0.1 is 1/10."""
     distinct, where = np.unique(values, return_inverse=True)
-    ratios = [Decimal(repr(value)).as_integer_ratio() for value in budget.over(distinct.tolist())]
-    common = mpz(lcm(*{denominator for _, denominator in ratios}))
+    floats = budget.over(distinct.tolist(), CONVERSION_WORK)
+    ratios = [Decimal(repr(value)).as_integer_ratio() for value in floats]
+    common = integer(lcm(*{denominator for _, denominator in ratios}))
     numerators = [top * (common // bottom) for top, bottom in budget.over(ratios)]
     return Vector(list(map(numerators.__getitem__, where.tolist())), common)
 
@@ -64,7 +73,8 @@ def nearest_float(numerator: Integer, denominator: Integer) -> float:
 
 def nearest_floats(vector: Vector, budget: Budget) -> FloatArray:
     denominator = int(vector.denominator)
-    return np.array([nearest_float(top, denominator) for top in budget.over(vector.numerators)])
+    numerators = budget.over(vector.numerators, product_work(0, 5 * denominator.bit_length()))
+    return np.array([nearest_float(top, denominator) for top in numerators])
 
 
 @Rational.register
@@ -77,9 +87,15 @@ class _LowestTerms:
 
 
 def fractions(vector: Vector, budget: Budget) -> tuple[Fraction, ...]:
+    zero = Fraction(0)
+
     def reduced(numerator: Integer) -> Fraction:
+        if not numerator:
+            return zero
+        lengths = numerator.bit_length(), vector.denominator.bit_length()
+        budget.spend(CONVERSION_WORK + 2 * product_work(*lengths))
         common = gcd(numerator, vector.denominator)
         terms: Any = _LowestTerms(int(numerator // common), int(vector.denominator // common))
         return Fraction(terms)
 
-    return tuple(map(reduced, budget.over(vector.numerators)))
+    return tuple(map(reduced, vector.numerators))

@@ -7,17 +7,13 @@ import pytest
 
 from sparsimplex import Model, Result, Status, solve, verify
 from sparsimplex.options import Options
-from tests.optional import require_package
-from tests.proof.exact.models import near_tie_model
-
-# ruff: noqa: E402
-require_package("gmpy2")
 from sparsimplex.proof.exact.basic_solution import BasicSolution
 from sparsimplex.proof.exact.budget import Budget
 from sparsimplex.proof.exact.pivoting import pivot_to_the_end
 from sparsimplex.proof.exact.program import Program
 from sparsimplex.proof.exact.prove import _fields
 from sparsimplex.watching.watch import Stopped
+from tests.proof.exact.models import near_tie_model
 
 
 def pivoted(model, statuses, **options):

@@ -12,15 +12,24 @@ import pytest
 from sparsimplex import Basis, Model, Result, Status, read, solve, verify
 from sparsimplex.analysis.verify import EXACT
 from sparsimplex.options import Options
+from sparsimplex.proof.exact import decision
+from sparsimplex.proof.exact.modular_lu import PRIME
+from sparsimplex.proof.exact.prove import prove
+from tests.hard_models import hard_model
 from tests.optional import require_package
 from tests.proof.exact.models import dense_model, near_tie_model
 from tests.shared_models import ROOT, references, shared_path
 
-# ruff: noqa: E402
-require_package("gmpy2")
-from sparsimplex.proof.exact.prove import prove
-
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+@pytest.fixture(params=["small", "middling", "large"])
+def any_size(request, monkeypatch):
+    """Sends small models down the way of each size."""
+    if request.param != "small":
+        monkeypatch.setattr(decision, "SMALL_MODEL_UPDATES", -1)
+    if request.param == "large":
+        monkeypatch.setattr(decision, "MOST_TABLEAU_ENTRIES", -1)
 
 
 def proved(model, **options):
@@ -85,7 +94,8 @@ def test_overturns_a_status_that_holds_only_within_the_tolerance(model, status):
     assert proved(model).status == status
 
 
-def test_refinement_finds_what_the_tolerance_hides():
+def test_refinement_finds_what_the_tolerance_hides(monkeypatch):
+    monkeypatch.setattr(decision, "SMALL_MODEL_UPDATES", -1)
     result = proved(Model([1, 1e-30, -1e-30], [[1, 1, 1]], 1e-25, 1), presolve=False)
     assert result.exact_x == (0, 0, 1)
     assert result.stats["exact"]["refinements"] > 0
@@ -110,13 +120,30 @@ def test_crossed_bounds():
     assert "C0" in result.message
 
 
-def test_near_ties():
+@pytest.mark.parametrize("name", ["column C0", "row R0"])
+def test_bounds_that_cross_by_a_rounding_overturn_an_optimum(name):
+    def model(lower):
+        bounds = (lower, 0.3, 0, 1) if name == "row R0" else (0, 1, lower, 0.3)
+        return Model([1], [[1]], *bounds)
+
+    result = prove(model(0.1 + 0.2), Options(), solve(model(0.3)))
+    assert result.status == Status.INFEASIBLE
+    assert f"0.30000000000000004 of {name}" in result.message
+    absent = "basis", "x", "row_activity", "objective", "duals", "reduced_costs", "farkas", *EXACT
+    assert all(getattr(result, field) is None for field in absent)
+
+
+def test_the_modulus_is_prime():
+    assert all(pow(base, PRIME - 1, PRIME) == 1 for base in (2, 3, 5, 7, 11))
+
+
+def test_near_ties(any_size):
     statuses = [proved(near_tie_model(seed)).status for seed in range(400)]
     assert all(statuses.count(status) > 40 for status in ("optimal", "infeasible", "unbounded"))
 
 
 @pytest.mark.parametrize("claim", ["optimal", "infeasible", "unbounded", "numerical_failure"])
-def test_the_floating_point_result_is_only_advice(claim):
+def test_the_floating_point_result_is_only_advice(claim, any_size):
     for seed in range(60):
         model = near_tie_model(seed)
         rows, cols = model.shape
@@ -162,7 +189,7 @@ def test_ctrl_c_stops_the_proof():
     timer.join()
 
 
-def test_the_iteration_limit_counts_the_proofs_pivots():
+def test_the_iteration_limit_counts_the_proofs_pivots(any_size):
     stopped_in_proof = 0
     for seed in range(100):
         model = near_tie_model(seed)
@@ -182,15 +209,46 @@ def test_a_stopped_solve_is_left_alone():
     assert "exact" not in result.stats
 
 
-def test_a_missing_extra_is_named_before_any_solving():
-    script = """
-import sys
-sys.modules["gmpy2"] = None
-from sparsimplex import Model, solve
-model = Model([1, 2], [[1, 1]], row_lower=1)
-print(solve(model).status)
-solve(model, exact=True, presolve=False, callback=print)
+def test_a_proof_ends_when_its_effort_is_spent(any_size):
+    model = hard_model("date_fit", 1)
+    advice = Result(status=Status.NUMERICAL_FAILURE, iterations=7)
+    whole = prove(model, Options(), advice)
+    work = whole.stats["exact"]["work"]
+    assert prove(model, Options(), advice, effort=work).exact_x == whole.exact_x
+    for effort in (0, work // 10, work // 2, work - 2):
+        result = prove(model, Options(), advice, effort=effort)
+        assert result.status == Status.NUMERICAL_FAILURE
+        assert all(getattr(result, name) is None for name in ("objective", "duals", *EXACT))
+        assert effort < result.stats["exact"]["work"] <= work
+        assert 7 <= result.iterations <= whole.iterations
+
+
+def test_a_model_too_large_for_the_effort_is_not_begun():
+    advice = Result(status=Status.NUMERICAL_FAILURE)
+    assert prove(dense_model(300), Options(), advice, effort=10_000).stats["exact"]["bases"] == 0
+
+
+ANSWERS = """
+from sparsimplex import solve
+from sparsimplex.proof.exact.integers import integer
+from tests.hard_models import FAMILIES, hard_model
+print(integer.__name__)
+for family in FAMILIES:
+    for seed in range(5):
+        result = solve(hard_model(family, seed), exact=True)
+        print(result.status, result.stats["exact"], result.exact_x, result.exact_duals)
+        print(result.exact_farkas, result.exact_ray)
 """
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
-    assert run.stdout == "optimal\n"
-    assert 'ImportError: exact answers need gmpy2: run pip install ".[exact]"' in run.stderr
+
+
+def test_gmpy2_changes_neither_answers_nor_work():
+    require_package("gmpy2")
+
+    def lines(opening):
+        command = [sys.executable, "-c", f"import sys; {opening}{ANSWERS}"]
+        run = subprocess.run(command, capture_output=True, text=True, cwd=ROOT, check=True)
+        return run.stdout.splitlines()
+
+    fast, plain = lines("pass"), lines("sys.modules['gmpy2'] = None")
+    assert (fast[0], plain[0]) == ("mpz", "int")
+    assert fast[1:] == plain[1:]
