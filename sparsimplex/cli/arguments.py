@@ -152,7 +152,7 @@ def _add_solving(parser: argparse.ArgumentParser) -> None:
             metavar="X",
             help=f"by how much {meaning} may be violated (default: %(default)g)",
         )
-    add("--exact", action="store_true", help="prove the answer in fractions (extra: exact)")
+    add("--exact", action="store_true", help="prove the answer in fractions")
     add("--seed", type=int, default=0, metavar="N", help="of the random choices (default: 0)")
 
 

@@ -10,7 +10,6 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition,
 
 from sparsimplex import Model, Solver, solve, verify
 from sparsimplex.generators import generate
-from tests.optional import require_package
 from tests.random_models import SETTINGS, random_bounds, random_model
 
 SEEDS = st.integers(0, 10**6)
@@ -136,7 +135,6 @@ def test_limits_count_for_each_solve():
 
 
 def test_a_hot_solve_can_be_exact():
-    require_package("gmpy2")
     solver = Solver(Model([1, 1], [[3, 1]], 1), exact=True)
     assert solver.solve().exact_objective == Fraction(1, 3)
     solver.set_row_bounds(0, 0.1, np.inf)

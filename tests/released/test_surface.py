@@ -242,7 +242,6 @@ def test_the_statistics_of_the_barrier_stay():
 
 
 def test_the_statistics_of_an_exact_proof_stay():
-    require_package("gmpy2")
     stats = sx.solve(FEASIBLE, exact=True).stats
     assert not missing("bases refinements pivots", stats["exact"])
     assert "exact" in stats["seconds"]
@@ -470,8 +469,6 @@ def test_the_exit_status_of_a_stopped_command_stays(error, status, monkeypatch):
     ],
 )
 def test_csv_columns_keep_their_places_and_json_keys_their_order(flags, keys, report, capsys):
-    if "--exact" in flags:
-        require_package("gmpy2")
     assert in_order(f"{COLUMNS} {keys}", report(f"feasible.mps {flags}"))
     main(f"feasible.mps {flags} --format csv".split())
     headings, _ = csv.reader(capsys.readouterr().out.splitlines())
