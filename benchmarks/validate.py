@@ -1,7 +1,9 @@
 """The long checks of correctness, of which the test suite runs slices.
 
 `collections` solves each model of some folders under several settings and shuffles. `random` solves
-seeded small LPs against HiGHS, and badly scaled copies of them. The exit status is 1 on any fault.
+seeded small LPs against HiGHS, and badly scaled copies of them. `units` restates each model in ten
+ways. `fixed` solves again with the objective fixed at its optimum. `hard` compares small models
+that are hard for doubles with `exact=True`. The exit status is 1 on any fault.
 """
 
 import argparse
@@ -14,7 +16,9 @@ from typing import Any
 
 from benchmarks.models import known_answer, model_files, model_name
 from sparsimplex import Model, Result, SparsimplexWarning, read, solve, verify
+from tests.hard_models import FAMILIES, disagreement, hard_model
 from tests.random_models import SETTINGS, badly_scaled, highs_answer, random_model, shuffled
+from tests.restated import restatements, solves_with_objective_fixed
 
 VARIANTS: dict[str, dict[str, Any]] = {
     "default": {},
@@ -85,6 +89,53 @@ def check_random(options: argparse.Namespace) -> int:
     return tally["faults"]
 
 
+def check_units(options: argparse.Namespace) -> int:
+    tally: Counter[str] = Counter()
+    for path in model_files(options.models):
+        model, known = read(path), known_answer(path)
+        if known is None or known.objective is None or model.nnz >= options.nonzeros:
+            continue
+        for way, copy, factor in restatements(model, options.seed):
+            result = solve(copy, time_limit=options.time_limit)
+            error = abs((result.objective or 0.0) / factor / known.objective - 1.0)
+            tally["cases"] += 1
+            tally["in fractions"] += "exact" in result.stats
+            if cause := fault(copy, result, known.status, error, 1e-9):
+                print(f"{model_name(path)}, {way}: {cause}", flush=True)
+                tally["faults"] += 1
+    print(dict(tally))
+    return tally["faults"]
+
+
+def check_fixed(options: argparse.Namespace) -> int:
+    tally: Counter[str] = Counter()
+    for path in model_files(options.models):
+        for way, copy, result in solves_with_objective_fixed(read(path)):
+            tally[way] += 1
+            if cause := fault(copy, result, "optimal", 0.0, 0.0):
+                print(f"{model_name(path)}, {way}: {cause}", flush=True)
+                tally["faults"] += 1
+    print(dict(tally))
+    return tally["faults"]
+
+
+def check_hard(options: argparse.Namespace) -> int:
+    tally: Counter[str] = Counter()
+    families = list(FAMILIES)
+    for number in range(options.first, options.first + options.count):
+        seed, family = number // len(families), families[number % len(families)]
+        model = hard_model(family, seed)
+        settings = {} if seed % 2 else SETTINGS[seed // 2 % len(SETTINGS)]
+        result = solve(model, **settings)
+        tally[result.status.value] += 1
+        tally["in fractions"] += "exact" in result.stats
+        if result.status != "numerical_failure" and (cause := disagreement(model, result)):
+            print(f"{family}, seed {seed}, {settings}: {cause}", flush=True)
+            tally["faults"] += 1
+    print(dict(tally))
+    return tally["faults"]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.validate", description=__doc__)
     commands = parser.add_subparsers(required=True)
@@ -103,6 +154,19 @@ def main() -> int:
     random.add_argument("--count", type=int, default=100_000)
     random.add_argument("--first", type=int, default=0, help="seed")
     random.add_argument("--largest", type=int, default=12, help="number of rows and of columns")
+    units = commands.add_parser("units")
+    units.set_defaults(check=check_units)
+    units.add_argument("models", nargs="+", type=Path, help="MPS files, or folders of them")
+    units.add_argument("--nonzeros", type=int, default=15_000, help="only models with fewer")
+    units.add_argument("--seed", type=int, default=0)
+    units.add_argument("--time-limit", type=float, default=120.0, metavar="SECONDS")
+    fixed = commands.add_parser("fixed")
+    fixed.set_defaults(check=check_fixed)
+    fixed.add_argument("models", nargs="+", type=Path, help="MPS files, or folders of them")
+    hard = commands.add_parser("hard")
+    hard.set_defaults(check=check_hard)
+    hard.add_argument("--count", type=int, default=20_000)
+    hard.add_argument("--first", type=int, default=0)
     options = parser.parse_args()
     warnings.simplefilter("ignore", SparsimplexWarning)
     return 1 if options.check(options) else 0

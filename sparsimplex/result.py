@@ -26,6 +26,8 @@ class Status(StrEnum):
 
 DEFINITE = frozenset({Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED})
 
+# Ends the message of a status that holds for the numbers as they are spelt.
+PROVED_EXACTLY = " (proved exactly)"
 MESSAGES = {
     Status.OPTIMAL: "Optimal",
     Status.INFEASIBLE: "Infeasible: no point meets all rows and bounds",
@@ -33,8 +35,8 @@ MESSAGES = {
     Status.TIME_LIMIT: "Stopped at the time limit",
     Status.ITERATION_LIMIT: "Stopped at the iteration limit",
     Status.INTERRUPTED: "Stopped on request",
-    Status.NUMERICAL_FAILURE: "No status could be proved: doubles cannot decide this model. "
-    "Try exact=True, which takes the time that it needs, or units that bring its numbers nearer to 1",
+    Status.NUMERICAL_FAILURE: "No status could be proved in doubles. Try exact=True, which takes "
+    "the time that it needs, or units that bring the model's numbers nearer to 1",
 }
 
 

@@ -12,7 +12,7 @@ from zlib import crc32
 
 import numpy as np
 
-from sparsimplex import Model
+from sparsimplex import Model, solve, verify
 
 
 def pick(rng, *choices):
@@ -281,3 +281,16 @@ FAMILIES: dict[str, Callable[[np.random.Generator], Model]] = {
 
 def hard_model(family: str, seed: int) -> Model:
     return FAMILIES[family](np.random.default_rng([crc32(family.encode()), seed]))
+
+
+def disagreement(model, result):
+    """How the result differs from the exact one, if it does. An optimum of zero has no digits, so
+    it is held to the rounding of its terms."""
+    exact = solve(model, exact=True)
+    if result.status != exact.status:
+        return f"{result.status}, not {exact.status}"
+    if exact.objective is not None:
+        allowed = 1e-8 * abs(exact.objective) or 1e-14 * abs(model.c) @ abs(result.x)
+        if not abs(result.objective - exact.objective) <= allowed:
+            return f"{result.objective}, not {exact.objective}"
+    return verify(model, result).message

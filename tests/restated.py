@@ -1,9 +1,8 @@
 """The same problem in other units, and with its objective fixed at its optimum."""
 
 import numpy as np
-from scipy import sparse
 
-from sparsimplex import Model
+from sparsimplex import Model, Solver, solve
 from tests.random_models import transformed
 
 
@@ -34,15 +33,12 @@ def restatements(model, seed=0):
         yield f"lines × 1e±{reach}", *with_lines_scaled(model, reach, seed)
 
 
-def with_objective_fixed(model, optimum, cost):
-    """The old objective becomes an equation, and `cost` the new one."""
-    level = optimum - model.offset
-    return Model(
-        cost,
-        sparse.vstack((model.A, sparse.csr_array(model.c[None]))),
-        np.append(model.row_lower, level),
-        np.append(model.row_upper, level),
-        model.col_lower,
-        model.col_upper,
-        maximize=model.maximize,
-    )
+def solves_with_objective_fixed(model, second_costs=None):
+    """Makes the objective an equation at its computed optimum, and solves warm and cold."""
+    solver = Solver(model)
+    level = solver.solve().objective - model.offset
+    solver.add_rows(model.c, level, level)
+    if second_costs is not None:
+        solver.set_costs(np.arange(len(model.c)), second_costs)
+    yield "warm", solver.model, solver.solve()
+    yield "cold", solver.model, solve(solver.model)

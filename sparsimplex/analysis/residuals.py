@@ -1,7 +1,9 @@
 """The conditions of a proof, as residuals that do not depend on the model's units.
 
 A sum is judged against the total size of its own terms (Oettli & Prager 1964), and against the
-tolerance as a ceiling. Variable `j < n` is column `j`, and variable `n + i` is row `i`.
+tolerance as a ceiling; but a primal tolerance wider than the default is meant in the model's own
+units, so each size then counts as 1 or more. Variable `j < n` is column `j`, and
+variable `n + i` is row `i`.
 """
 
 from math import fsum
@@ -11,6 +13,7 @@ from scipy import sparse
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model
+from sparsimplex.options import DEFAULT_TOLERANCE
 
 # A floating-point sum is uncertain by this share of its terms' sizes: a few roundings.
 ROUNDING = 1e-15
@@ -31,18 +34,25 @@ class Residuals:
         self.model, self.cols = model, model.shape[1]
         self.primal_tolerance, self.dual_tolerance = primal_tolerance, dual_tolerance
         self.rows_of, self.cols_of = _Lines(model.A.tocsr()), _Lines(model.A.T)
+        self.least_size = 1.0 if primal_tolerance > DEFAULT_TOLERANCE else 0.0
         self.sense = -1.0 if model.maximize else 1.0
         self.lower = np.concatenate((model.col_lower, model.row_lower))
         self.upper = np.concatenate((model.col_upper, model.row_upper))
 
     def crossing(self) -> float:
-        return _largest(self.lower - self.upper)
+        """By how much a pair of bounds crosses beyond rounding, judged against their size."""
+        crossed = self.lower > self.upper
+        lower, upper = self.lower[crossed], self.upper[crossed]
+        size = np.minimum(abs(lower), abs(upper))
+        return _largest(
+            _judged(
+                lower - upper - ROUNDING * size - _residue(lower, upper), size + self.least_size
+            )
+        )
 
     def feasibility(self, x: FloatArray) -> dict[str, float]:
         """The rows must hold for `x` itself, and against their terms once it is in its bounds."""
         cols, lower, upper = self.cols, self.lower, self.upper
-        crossing = _violation(lower, lower, upper) - ROUNDING * abs(lower) - _residue(lower, upper)
-        crossing = _judged(crossing[lower > upper], abs(lower[lower > upper]))
         outside = _violation(x, lower[:cols], upper[:cols]) - ROUNDING * abs(x)
         inside = self.within_bounds(x)
         violation, size = self.row_violations(inside)
@@ -50,8 +60,8 @@ class Residuals:
         if (violation > self.primal_tolerance * size).any():
             violation = violation - self.dust() @ abs(inside)
         return {
-            "bound_violation": _largest(outside, crossing),
-            "row_violation": _largest(plain, violation / (size + UNDERFLOW)),
+            "bound_violation": max(_largest(outside), self.crossing()),
+            "row_violation": _largest(plain, violation / (size + self.least_size + UNDERFLOW)),
         }
 
     def dust(self) -> sparse.coo_array:
@@ -92,12 +102,21 @@ class Residuals:
         excess = abs(multiplier) - ROUNDING * size
         endless = np.where(np.isinf(distance[counts]), np.inf, 0.0)
 
-        terms = abs(self.model.c) @ abs(x) + abs(y) @ abs(activity)
+        terms = float(abs(self.model.c) @ abs(x) + abs(y) @ abs(activity)) + self.least_size
+        cost = fsum(self.sense * self.model.c * x) if terms < np.inf else np.nan
+        scale = 1.0 + abs(self.sense * cost + self.model.offset)
         share = (gap - CANCELLATION * (abs(y) @ activity_size)) / (terms + UNDERFLOW)
-        objective = fsum(self.model.c * x) + self.model.offset if terms < np.inf else np.nan
+
+        # Residuals within rounding, times large duals, can still add up to a wrong objective.
+        resting = np.where((self.lower[:cols] < x) & (x < self.upper[:cols]), 0.0, x)
+        sides = np.where(y > 0, self.lower[cols:], np.where(y < 0, self.upper[cols:], 0.0))
+        difference = abs(cost - y @ sides - reduced_costs @ resting) - UNDERFLOW
+        difference -= CANCELLATION * (terms + cost_size @ abs(resting))
         return {
             "dual_violation": _largest(excess[away], cleared, endless),
-            "gap": _largest(np.array([share, gap / (1.0 + abs(objective))])),
+            "gap": _largest(
+                np.array([share, gap / scale, difference / min(terms + UNDERFLOW, scale)])
+            ),
         }
 
     def report_error(
@@ -118,7 +137,7 @@ class Residuals:
         terms = c * self.within_bounds(x)
         size = abs(terms).sum() + abs(offset)
         error = abs(objective - terms.sum() - offset) - 2 * ROUNDING * size - UNDERFLOW
-        scale = min(size + abs(c) @ abs(x) + UNDERFLOW, 1.0 + abs(objective))
+        scale = min(size + abs(c) @ abs(x) + self.least_size + UNDERFLOW, 1.0 + abs(objective))
         return _largest(*errors, np.array([error / scale]))
 
     def contradiction(self, y: FloatArray) -> dict[str, float]:
@@ -171,7 +190,9 @@ class _Lines:
         terms = np.concatenate((matrix.data * vector[matrix.indices], constant))
         anchor = np.ldexp(1.0, np.minimum(np.frexp(size)[1] + 1, 1023))[line]
         large = (terms + anchor) - anchor
-        total = np.bincount(line, large, count) + np.bincount(line, terms - large, count)
+        total = np.zeros(count)
+        for part in (large, terms - large):
+            total += np.bincount(line, part, count)
         return total, np.where(size < np.inf, size, np.nan)
 
 

@@ -16,7 +16,7 @@ from sparsimplex.analysis.residuals import Residuals
 from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
-from sparsimplex.result import DEFINITE, Result, Status
+from sparsimplex.result import DEFINITE, PROVED_EXACTLY, Result, Status
 
 # Another solver leaves noise where zeros are meant. So a proof that fails is tried again without
 # the entries that are under these shares of their vector's largest.
@@ -118,8 +118,11 @@ def _residuals(of: Residuals, result: Result) -> dict[str, float]:
         return vector, judge(vector)
 
     if result.status == Status.INFEASIBLE:
-        if (crossing := of.crossing()) > 0:
-            return {"certificate_margin": crossing}
+        crossing = float((of.lower - of.upper).max(initial=0.0))
+        if of.crossing() > 0 or (crossing > 0 and result.farkas is None):
+            # A rounding is no contradiction, unless the numbers were taken at their word.
+            proved = of.crossing() > 0 or result.message.endswith(PROVED_EXACTLY)
+            return {"certificate_margin": crossing if proved else 0.0}
         return best(of.contradiction, _vector(result, "farkas", rows), inf)[1]
     if result.status not in DEFINITE:
         raise _Unusable(f"the status {result.status} claims nothing")
@@ -140,7 +143,7 @@ def _cleanings(vector: FloatArray, largest: float) -> Iterator[FloatArray]:
     size, count = abs(vector), -1
     for level in NOISE_LEVELS:
         kept = size > min(level * size.max(initial=0.0), largest)
-        if count != (count := np.count_nonzero(kept)):
+        if count != (count := int(kept.sum())):
             yield np.where(kept, vector, 0.0)
 
 

@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import cython
 
+from sparsimplex.options import DEFAULT_TOLERANCE
+
 if not cython.compiled:
     from sparsimplex.native.arrays import fabs, power_of_two
 
@@ -22,11 +24,17 @@ UNDERFLOW = 1e-295
 # What 0.3 - 0.1 - 0.2 leaves is tiny, and a whole multiple of such a fraction of its leading bit.
 LARGEST_RESIDUE = 1e-12
 RESIDUE_STEPS = 32.0
+USUAL_TOLERANCE = DEFAULT_TOLERANCE
 
 
 def allowance(size: float, share: float, ceiling: float) -> float:
     """For a sum whose terms have that total size."""
     return min(share * size, ceiling) + ROUNDING * size + UNDERFLOW
+
+
+def least_size(primal_tolerance: float) -> float:
+    """A tolerance wider than the default is meant in the model's own units, however small a row."""
+    return 1.0 if primal_tolerance > USUAL_TOLERANCE else 0.0
 
 
 def residue(bound: float) -> float:

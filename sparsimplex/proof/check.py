@@ -2,14 +2,9 @@
 
 It is the compiled, slightly stricter counterpart of `analysis.verify`, with which it shares no
 code: what passes here passes there. Comparisons are written so that a NaN fails them.
-
-A proof that holds is also graded, since on an ill-conditioned model a small residual may still hide
-a large error. The solve goes on while it can hope for a better grade.
 """
 
 from __future__ import annotations
-
-from enum import IntEnum
 
 import cython
 
@@ -25,42 +20,36 @@ if not cython.compiled:
     from sparsimplex.form.dust import Dust
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums, sum_error
-    from sparsimplex.native.arrays import INFINITY, Reals, fabs, sqrt
+    from sparsimplex.native.arrays import INFINITY, fabs
+    from sparsimplex.proof.certificates import Certificates
+    from sparsimplex.proof.grading import (
+        BLUR,
+        BLURRED,
+        DUSTY,
+        LOOSE,
+        REFUSED,
+        SENSITIVE,
+        SURE,
+        Grading,
+        clear_noise,
+    )
 
-
-class Grade(IntEnum):
-    REFUSED = 0
-    LOOSE = 1  # the proof holds, but needs more than rounding
-    SENSITIVE = 2  # it is good to rounding, on a model in which rounding may change the answer
-    BLURRED = 3  # rounding may change only the objective's last few digits
-    DUSTY = 4  # some rows hold only without their entries that look like rounded zeros
-    SURE = 5
-
-
-REFUSED, LOOSE, SENSITIVE, BLURRED, DUSTY, SURE = (grade.value for grade in Grade)
-
-# Keeps clear of the tolerances, which another order of summation must meet too.
-SAFETY = 0.99
-# The share of the objective that rounding can change in a blurred answer, and in a sensitive one.
-BLUR = 1e-9
-SENSITIVITY = 1e-6
-# A vector that is in doubt is judged again without its entries below these shares of its largest,
+# An answer is sensitive if rounding can change this share of its objective,
+SENSITIVITY = 1e-8
+# or if it excuses a residual of this share of the model's largest bound, or cost.
+SWAMPING = 1e-6
+# A vector that is refused is judged again without its entries below these shares of its largest,
 # which may be the rounding of zeros.
 NOISE_LEVELS = (1e-16, 1e-13)
 
 
 class Proof:
-    """The four judgements return a grade, and complete the solution with what they compute."""
+    """The judgements return a grade, and complete the solution with what they compute."""
 
     def __init__(self, problem: Problem, primal_tolerance: float, dual_tolerance: float) -> None:
         self.problem = problem
         self.sums = Sums(problem, False)
-        self.primal_tolerance = SAFETY * primal_tolerance
-        self.dual_tolerance = SAFETY * dual_tolerance
-        # The rounding of a solve grows with the rows that it passes through.
-        steps = 1.0 + self.problem.rows
-        self.primal_share = min(EPSILON * steps * sqrt(steps), BLUR)
-        self.dual_share = min(EPSILON * steps * sqrt(steps), CANCELLATION)
+        self.grading = Grading(self.sums, primal_tolerance, dual_tolerance)
         self.largest_bound = self.largest_cost = 0.0
         for variable in range(self.problem.cols + self.problem.rows):
             lower, upper = fabs(self.problem.lower[variable]), fabs(self.problem.upper[variable])
@@ -74,7 +63,7 @@ class Proof:
             lower, upper = self.problem.lower[variable], self.problem.upper[variable]
             if lower > upper:
                 size = min(fabs(lower), fabs(upper))
-                if lower - upper > self.reach(size, lower) + residue(upper):
+                if lower - upper > self.grading.reach(size, lower) + residue(upper):
                     return variable
         return -1
 
@@ -103,7 +92,7 @@ class Proof:
         of_rows = self.row_feasibility(None)
         if of_rows < SENSITIVE:
             dust = Dust(self.problem)
-            dust.add_rows(value, self.primal_tolerance, INFINITY)
+            dust.add_rows(value, self.grading.primal_tolerance, INFINITY)
             of_rows = min(self.row_feasibility(dust), DUSTY)
         return min(grade, of_rows)
 
@@ -115,13 +104,13 @@ class Proof:
                 continue
             bound = lower[variable] if activity < lower[variable] else upper[variable]
             violation = fabs(self.sums.excess(variable, bound))
-            if dust is not None and violation <= self.primal_tolerance:
+            if dust is not None and violation <= self.grading.primal_tolerance:
                 violation -= dust.size[variable]
-            if not violation <= self.reach(size, bound) < INFINITY:
+            if not violation <= self.grading.reach(size, bound) < INFINITY:
                 return REFUSED
-            if violation > allowance(size, self.primal_share, INFINITY):
+            if violation > allowance(size, self.grading.primal_share, INFINITY):
                 grade = LOOSE
-            elif violation > SENSITIVITY * self.largest_bound:
+            elif violation > SWAMPING * self.largest_bound:
                 grade = min(grade, SENSITIVE)
         return grade
 
@@ -152,8 +141,8 @@ class Proof:
         for col in range(problem.cols):
             multiplier[col] = self.sums.total[col]
             if not self.distance(solution, col) < INFINITY:
-                grade = min(grade, self.vanishing(col, self.dual_tolerance))
-                if fabs(multiplier[col]) > SENSITIVITY * self.largest_cost:
+                grade = min(grade, self.grading.vanishing(col, self.grading.dual_tolerance))
+                if fabs(multiplier[col]) > SWAMPING * self.largest_cost:
                     grade = min(grade, SENSITIVE)
         return grade
 
@@ -164,13 +153,13 @@ class Proof:
         for variable in range(cols + self.problem.rows):
             weight, size = fabs(solution.multiplier[variable]), fabs(value[variable])
             distance = fabs(self.distance(solution, variable))
-            ceiling = self.dual_tolerance
+            ceiling = self.grading.dual_tolerance
             if variable < cols:
                 term = self.problem.cost[variable] * value[variable]
                 error += sum_error(objective, term, objective + term)
                 objective += term
                 terms += fabs(term)
-                if distance == 0.0 or self.vanishing(variable, ceiling) == SURE:
+                if distance == 0.0 or self.grading.vanishing(variable, ceiling) == SURE:
                     continue
                 ceiling += ROUNDING * sizes[variable]
             else:
@@ -179,116 +168,56 @@ class Proof:
                 sensitivity += weight * size
             if weight != 0.0 and distance != INFINITY:
                 gap += weight * max(distance - ROUNDING * size, 0.0)
-                if weight > ceiling and not distance <= self.primal_tolerance + ROUNDING * size:
+                if (
+                    weight > ceiling
+                    and not distance <= self.grading.primal_tolerance + ROUNDING * size
+                ):
                     gap = INFINITY
         self.objective = objective + error + self.problem.offset
-        tolerance, size = max(self.primal_tolerance, self.dual_tolerance), fabs(self.objective)
-        allowed = min(tolerance * terms + CANCELLATION * sensitivity, tolerance * (1.0 + size))
+        tolerance, size = (
+            max(self.grading.primal_tolerance, self.grading.dual_tolerance),
+            fabs(self.objective),
+        )
+        ceiling, judged = tolerance * (1.0 + size), tolerance * (terms + self.grading.least_size)
+        allowed = min(judged + CANCELLATION * sensitivity, ceiling)
         if not (gap <= allowed + UNDERFLOW and size + terms + sensitivity < INFINITY):
             return REFUSED
-        if gap > self.primal_share * (terms + sensitivity) + UNDERFLOW:
+        allowed = min(judged, ceiling) + CANCELLATION * terms
+        if not self.meets_dual_objective(solution, objective + error, allowed):
+            return REFUSED
+        if gap > self.grading.primal_share * (terms + sensitivity) + UNDERFLOW:
             return LOOSE
         doubt = gap + EPSILON * max(terms, sensitivity)
         if doubt <= BLUR * size or size <= 4.0 * doubt <= BLUR:  # a zero has no digits to lose
             return SURE
         return BLURRED if doubt <= SENSITIVITY * size else SENSITIVE
 
-    def infeasibility(self, solution: Solution) -> int:
-        y, first, stop = solution.certificate, solution.cols, solution.cols + solution.rows
-        self.feasibility(solution)
-        self.normalize(y, first, stop, -1.0)
-        grade = self.contradiction(solution)
-        for noise in NOISE_LEVELS:
-            if grade == REFUSED and clear_noise(y, first, stop, noise):
-                grade = self.contradiction(solution)
-        return grade
+    def meets_dual_objective(self, solution: Solution, objective: float, allowed: float) -> bool:
+        """Residuals within rounding, times large duals, can still add up to a wrong objective."""
+        lower, upper, value = self.problem.lower, self.problem.upper, solution.value
+        for variable in range(solution.cols + solution.rows):
+            multiplier = solution.multiplier[variable]
+            if variable >= solution.cols and multiplier != 0.0:
+                objective -= multiplier * (lower[variable] if multiplier > 0.0 else upper[variable])
+            elif (
+                variable < solution.cols and not lower[variable] < value[variable] < upper[variable]
+            ):
+                objective -= multiplier * value[variable]
+                allowed += CANCELLATION * self.sums.size[variable] * fabs(value[variable])
+        return fabs(objective) <= allowed + UNDERFLOW
 
-    def contradiction(self, solution: Solution) -> int:
-        """Sensitive, if a point of the size of the solution's own might be within the tolerance."""
-        problem, cols, y = self.problem, self.problem.cols, solution.certificate
-        self.sums.add_columns(y, 0.0)
-        grade, margin, size, reach = SURE, 0.0, 0.0, 0.0
-        for variable in range(cols + problem.rows):
-            weight = self.sums.total[variable] if variable < cols else y[variable]
-            bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
-            if variable >= cols:
-                reach += fabs(weight) * self.reach(self.sums.size[variable], 0.0)
-            if weight == 0.0:
-                continue
-            if variable < cols and self.vanishing(variable, INFINITY) > REFUSED:
-                grade = min(grade, self.vanishing(variable, INFINITY))
-                reach += fabs(weight * solution.value[variable])
-                continue
-            margin += weight * bound - fabs(weight) * residue(bound)
-            size += fabs(bound) * (self.sums.size[variable] if variable < cols else fabs(weight))
-        if not margin > 2.0 * ROUNDING * size + UNDERFLOW:
-            return REFUSED
-        return grade if margin > min(reach, self.primal_tolerance * size) else min(grade, SENSITIVE)
+    def infeasibility(self, solution: Solution) -> int:
+        self.complete(solution)
+        return Certificates(self.problem, self.sums, self.grading).farkas(solution)
 
     def unboundedness(self, solution: Solution) -> int:
-        ray = solution.certificate
         primal = self.clean_feasibility(solution)
-        self.normalize(ray, 0, solution.cols, 1.0)
-        grade = self.endless_gain(ray)
-        for noise in NOISE_LEVELS:
-            if grade == REFUSED and clear_noise(ray, 0, solution.cols, noise):
-                grade = self.endless_gain(ray)
-        return min(primal, grade)
-
-    def endless_gain(self, ray: Reals) -> int:
-        problem, cols, grade = self.problem, self.problem.cols, SURE
-        self.sums.add_rows(ray)
-        for variable in range(cols, cols + problem.rows):
-            change = self.sums.total[variable]
-            bound = problem.upper[variable] if change > 0.0 else problem.lower[variable]
-            if fabs(bound) < INFINITY or not fabs(change) < INFINITY:
-                grade = min(grade, self.vanishing(variable, INFINITY))
-        gain = size = 0.0
-        for col in range(cols):
-            gain -= problem.cost[col] * ray[col]
-            size += fabs(problem.cost[col] * ray[col])
-        if not gain > 2.0 * ROUNDING * size + UNDERFLOW:
-            return REFUSED
-        return grade if gain > BLUR * size else min(grade, SENSITIVE)
+        return min(
+            primal, Certificates(self.problem, self.sums, self.grading).ray(solution.certificate)
+        )
 
     def distance(self, solution: Solution, variable: int) -> float:
         """To the bound that the variable's multiplier pushes it towards; negative beyond it."""
         if solution.multiplier[variable] > 0.0:
             return solution.value[variable] - self.problem.lower[variable]
         return self.problem.upper[variable] - solution.value[variable]
-
-    def reach(self, size: float, bound: float) -> float:
-        """By how much a sum whose terms have that size may violate the bound."""
-        return allowance(size, self.primal_tolerance, self.primal_tolerance) + residue(bound)
-
-    def vanishing(self, variable: int, ceiling: float) -> int:
-        """Grades a sum that should be zero."""
-        total, size = fabs(self.sums.total[variable]), self.sums.size[variable]
-        if total <= allowance(size, self.dual_share, ceiling) < INFINITY:
-            return SURE
-        return LOOSE if total <= allowance(size, CANCELLATION, ceiling) < INFINITY else REFUSED
-
-    def normalize(self, vector: Reals, first: int, stop: int, way: float) -> None:
-        """Clears the impossible signs of a ray (`way` 1) or Farkas vector (-1), and scales it.
-
-        A ray cannot head for a bound, and a Farkas vector cannot ask for one that is missing.
-        """
-        largest = 0.0
-        for k in range(first, stop):
-            bound = self.problem.upper[k] if way * vector[k] > 0.0 else self.problem.lower[k]
-            if (fabs(bound) < INFINITY) == (way > 0.0):
-                vector[k] = 0.0
-            largest = max(largest, fabs(vector[k]))
-        for k in range(first, stop):
-            vector[k] = vector[k] / largest if vector[k] != 0.0 else 0.0
-
-
-def clear_noise(vector: Reals, first: int, stop: int, noise: float) -> bool:
-    """Returns whether there was any."""
-    largest, cleared = 0.0, 0
-    for k in range(first, stop):
-        largest = max(largest, fabs(vector[k]))
-    for k in range(first, stop):
-        if 0.0 < fabs(vector[k]) <= noise * largest:
-            vector[k], cleared = 0.0, 1
-    return cleared == 1

@@ -12,6 +12,7 @@ from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPES
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
 cdef int PRIMAL, DUAL, OPENING, MENDING, POLISHING, MOST_RUNS
+cdef long long PATIENCE, PATIENCE_WITH_A_RULE
 cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE
 
 

@@ -45,6 +45,10 @@ LARGE_CORRECTION = 1e-6
 # A reduced cost within the tolerance can still be worth a long step. One last primal run, with this
 # share of the tolerance, takes such steps, and gives the objective its ninth digit.
 POLISH = 0.01
+# Pivots for each variable, after which a solve is going round in rounding errors. The hardest sound
+# models need a third as many; under a weak pricing rule, far more.
+PATIENCE = 60
+PATIENCE_WITH_A_RULE = 3000
 # A smaller value or dual is taken for a rounded zero. If it is none, refinement brings it back.
 NOISE = 1e-13
 
@@ -98,6 +102,8 @@ class Engine:
         """Comes before any work, from which the watch may then raise."""
         self.rule, self.state.watch = RULE_BY_NAME[pricing], watch
         self.state.setbacks, self.state.began = 0, self.state.watch.iterations
+        per_variable = PATIENCE if self.rule == AUTOMATIC else PATIENCE_WITH_A_RULE
+        self.state.patience = per_variable * (self.state.size + 1)
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
 

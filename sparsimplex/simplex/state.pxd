@@ -27,6 +27,7 @@ cdef class State:
     cdef long long basis_version            # changes whenever the basis does
     cdef long long repairs
     cdef long long setbacks, began          # since that iteration
+    cdef long long patience                 # the most pivots since then
     cdef double primal_tolerance, dual_tolerance
     cdef unsigned long long random_state
     cdef int phase

@@ -58,7 +58,9 @@ class State:
         self.factor = Factor(rows, NEGLIGIBLE_ENTRY)
         self.watch: Watch
         self.factored = self.priced = False
-        self.basis_version = self.repairs = self.setbacks = self.began = self.random_state = 0
+        self.basis_version = self.repairs = self.setbacks = self.began = self.patience = (
+            self.random_state
+        ) = 0
         self.primal_tolerance = self.dual_tolerance = 0.0
         self.phase = 2
         self.true_cost = self.arena.reals(self.size)
@@ -164,11 +166,9 @@ class State:
         return self.watch.spend(self.factor.record.work)
 
     def give_up_if_troubled(self) -> int:
-        """Raises if unsound pivots and singular bases pile up."""
-        if (
-            self.setbacks
-            > FREE_SETBACKS + (self.watch.iterations - self.began) // PIVOTS_PER_SETBACK
-        ):
+        """Raises if unsound pivots and singular bases pile up, or the pivots never end."""
+        pivots = self.watch.iterations - self.began
+        if self.setbacks > FREE_SETBACKS + pivots // PIVOTS_PER_SETBACK or pivots > self.patience:
             with cython.gil:
                 raise Trouble
         return 0

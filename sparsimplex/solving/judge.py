@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from sparsimplex.form.problem import Problem, Solution
 from sparsimplex.options import Options
-from sparsimplex.proof.check import Grade, Proof
+from sparsimplex.proof.check import Proof
+from sparsimplex.proof.grading import Grade
 from sparsimplex.result import Status
 from sparsimplex.watching.monitor import Monitor
 

@@ -12,7 +12,7 @@ import numpy as np
 from sparsimplex.basis import statuses_of, trusted_basis
 from sparsimplex.form.problem import Solution
 from sparsimplex.model import Model
-from sparsimplex.proof.check import Grade
+from sparsimplex.proof.grading import Grade
 from sparsimplex.result import DEFINITE, Result, Status
 from sparsimplex.solving.judge import Judge
 from sparsimplex.solving.refinement import refine
@@ -23,13 +23,15 @@ from sparsimplex.watching.watch import Stopped
 # Counted work for the fractions, by the grade of the best answer so far, and as the last resort.
 # A million is about a second.
 EFFORTS: dict[int, int] = {
-    Grade.REFUSED: 1_000_000,
+    Grade.REFUSED: 2_000_000,
     Grade.LOOSE: 500_000,
-    Grade.SENSITIVE: 1_000_000,
+    Grade.SENSITIVE: 2_000_000,
     Grade.BLURRED: 50_000,
     Grade.DUSTY: 20_000,
 }
 LAST_EFFORT = 60_000_000
+# With less than this for each nonzero, they cannot finish.
+LEAST_EFFORT_PER_ENTRY = 20
 # The pivots that may go into a better grade: so many, and this share of those so far.
 FREE_PIVOTS = 200
 RATION = 0.25
@@ -86,11 +88,17 @@ class Ladder:
 
     def refine(self, claim: Status) -> bool:
         """For a route that has all of the original's variables and bounds."""
-        proof, sharpen = self.judge.proof, self.judge.grade > Grade.LOOSE
-        shares = proof.primal_share, proof.dual_share
-        return self.submit(refine(self.strategy, claim, shares, sharpen))
+        grading, sharpen = self.judge.proof.grading, self.judge.grade > Grade.LOOSE
+        shares = grading.primal_share, grading.dual_share
+        depth = len(self.route.transforms)
+        claim = refine(self.strategy, claim, shares, sharpen)
+        if len(self.route.transforms) == depth:  # no one residual is to blame
+            claim = refine(self.strategy, claim, shares, sharpen=True)
+        return self.submit(claim)
 
     def use_fractions(self, effort: int) -> bool:
+        if self.model.nnz * LEAST_EFFORT_PER_ENTRY > effort:
+            return False
         from sparsimplex.proof.exact.prove import prove
 
         monitor, best = self.monitor, self.judge.best

@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 from sparsimplex.form.problem import problem_of
 from sparsimplex.model import Model
 from sparsimplex.options import Options
-from sparsimplex.proof.check import Grade
 from sparsimplex.proof.crossed import crossed_bounds_fields
+from sparsimplex.proof.grading import Grade
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.judge import Answer, Judge
 from sparsimplex.solving.ladder import Ladder

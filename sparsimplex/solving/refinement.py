@@ -17,7 +17,7 @@ PATIENCE = 4
 # A run may fail on noise that the next origin takes away; a third failure has another cause.
 MOST_FAILURES = 2
 # A problem that seems to have no optimum is eased by these shares of its sums' terms, in turn.
-EASINGS = (0.0, 5e-16, 2e-14, 1e-12, 1e-10, 1e-8, 1e-2)
+EASINGS = (0.0, 5e-16, 2e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 1e-2)
 # Rounds that forgive nothing, for values to the last bit where the model amplifies rounding.
 SHARPENING_ROUNDS = 2
 

@@ -195,14 +195,17 @@ class Strategy:
         """The engine has just been given a magnified problem."""
         if "refinements" not in self.monitor.stats:
             self.monitor.explain("Refining: the residuals leave a doubt")
-        self.monitor.count({"refinements": 1})
+        before = self.monitor.watch.iterations
         engine.configure(
             "auto", (DEFAULT_TOLERANCE,) * 2, int(self.options.seed), self.monitor.watch
         )
         try:
             return engine.solve_warm("primal" if engine.starts_feasible() else "dual")
         finally:
-            self.monitor.count(engine.take_counts())
+            pivots = self.monitor.watch.iterations - before
+            self.monitor.count(
+                engine.take_counts() | {"refinements": 1, "refinement_pivots": pivots}
+            )
             self.monitor.lap("refinement")
 
     def configure(self, engine: Engine) -> None:

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.form.allowances cimport ROUNDING, UNDERFLOW, allowance, residue
+from sparsimplex.form.allowances cimport ROUNDING, UNDERFLOW, allowance, least_size, residue
 from sparsimplex.form.dust cimport Dust
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.form.sums cimport Sums

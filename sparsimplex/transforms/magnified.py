@@ -11,7 +11,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.form.allowances import ROUNDING, UNDERFLOW, allowance, residue
+    from sparsimplex.form.allowances import ROUNDING, UNDERFLOW, allowance, least_size, residue
     from sparsimplex.form.dust import Dust
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.form.sums import Sums
@@ -135,7 +135,8 @@ class Magnified:
         return FORGIVEN_SHARE * allowance(self.sums.size[variable], share, self.ceiling(variable))
 
     def eased(self, variable: int, bound: float) -> float:
-        size, unit = self.sums.size[variable], self.given.unit[variable]
+        unit = self.given.unit[variable]
+        size = max(self.sums.size[variable], least_size(self.primal_tolerance) / unit)
         room = EASED_SHARE * allowance(size, self.primal_tolerance, self.ceiling(variable))
         return min(self.easing * size, room) + residue(bound * unit) / unit
 
@@ -177,7 +178,7 @@ def zoom_for(error: float) -> float:
 
 def zoomed(number: float, zoom: float, forgiven: float) -> float:
     """A forgiven residual is mended too, unless it would drown the errors."""
-    if DROWNING < fabs(number) * zoom and fabs(number) <= forgiven:
+    if fabs(number) * zoom > DROWNING and fabs(number) <= forgiven:
         return 0.0
     return number if fabs(number) == INFINITY else min(max(number * zoom, -LARGEST), LARGEST)
 

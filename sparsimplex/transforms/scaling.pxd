@@ -23,7 +23,7 @@ cdef class Scaling:
     cpdef Solution undo(self, Solution solution)
     cdef double spread(self, Problem problem) noexcept nogil
     cdef double geometric_pass(self, Problem problem, Reals least, Reals largest) noexcept nogil
-    cdef void balance(self, Problem problem, Reals total) noexcept nogil
+    cdef void balance(self, Problem problem, Reals largest) noexcept nogil
     cdef void choose_bound_factor(self, Problem problem) noexcept
     cdef void equilibrate(self, Problem problem) noexcept nogil
     cdef void scale_entries(self, Problem problem) noexcept nogil

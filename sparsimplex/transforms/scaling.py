@@ -21,15 +21,19 @@ WELL_SCALED = 4.0
 # Geometric passes stop when one leaves more than this share of the widest column's spread.
 LEAST_GAIN = 0.7
 MOST_PASSES = 6
-LARGEST_TYPICAL_BOUND = 2.0**14
-SMALLEST_TYPICAL_BOUND = 2.0**-3
-NEGLIGIBLE_BOUND = 1e-30
+# If entries are still this factor from 1 after those, no units can bring them together: the least
+# are negligible, like the tails of a distribution, and have only pulled the factors astray.
 MISLEADING_SPREAD = 1e4
 BALANCING_PASSES = 2
 # No factor goes beyond this or its reciprocal, so scaled bounds and costs cannot overflow.
 LARGEST_FACTOR = 2.0**60
 # The dual tolerance is absolute; with typical costs above this it would drown in rounding.
 LARGEST_TYPICAL_COST = 2.0**14
+# Likewise the primal tolerance, which would also be too coarse for bounds below the second.
+LARGEST_TYPICAL_BOUND = 2.0**14
+SMALLEST_TYPICAL_BOUND = 2.0**-3
+# A smaller bound is a rounded zero or a tail, and says nothing of the model's units.
+NEGLIGIBLE_BOUND = 1e-30
 
 
 class Scaling:
@@ -124,24 +128,24 @@ class Scaling:
                 row_factor[line] = bounded(1.0 / (sqrt(least[line]) * sqrt(largest[line])))
         return spread
 
-    def balance(self, problem: Problem, total: Reals) -> None:
-        """Divides each column, then each row, by its Euclidean norm, which tiny entries cannot sway."""
+    def balance(self, problem: Problem, largest: Reals) -> None:
+        """Chooses the row factors anew, by the largest entries alone (Ruiz 2001)."""
         start, row, value, row_factor = problem.start, problem.row, problem.value, self.row_factor
         for line in range(problem.rows):
             row_factor[line] = 1.0
-        for _ in range(BALANCING_PASSES):
+        for done in range(BALANCING_PASSES):
             for line in range(problem.rows):
-                total[line] = 0.0
+                largest[line] = 0.0
             for col in range(problem.cols):
-                largest = 0.0
+                high = 0.0
                 for k in range(start[col], start[col + 1]):
-                    largest = max(largest, fabs(value[k]) * row_factor[row[k]])
-                unit = bounded(1.0 / sqrt(largest)) if _ == 0 else bounded(1.0 / largest)
+                    high = max(high, fabs(value[k]) * row_factor[row[k]])
+                unit = bounded(1.0 / (sqrt(high) if done == 0 else high))
                 for k in range(start[col], start[col + 1]):
-                    total[row[k]] = max(total[row[k]], fabs(value[k]) * unit)
+                    largest[row[k]] = max(largest[row[k]], fabs(value[k]) * unit)
             for line in range(problem.rows):
-                if total[line] > 0.0:
-                    row_factor[line] = bounded(1.0 / total[line])
+                if largest[line] > 0.0:
+                    row_factor[line] = bounded(1.0 / largest[line])
 
     def equilibrate(self, problem: Problem) -> None:
         """Rounds the row factors, then makes each column's largest entry about 1."""

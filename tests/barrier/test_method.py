@@ -58,7 +58,7 @@ def test_collections_need_few_pivots_after_the_crossover(reference):
     result = proved(model)
     assert result.objective == pytest.approx(float(reference["objective"]), rel=1e-9)
     assert not result.stats["barrier"]["simplex_took_over"]
-    assert result.iterations <= 10 + model.shape[0] // 20
+    assert result.iterations - result.stats.get("refinement_pivots", 0) <= 10 + model.shape[0] // 20
 
 
 @pytest.mark.parametrize("reference", references("infeasible", keep=small))

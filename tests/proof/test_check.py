@@ -18,6 +18,7 @@ from sparsimplex import (
 )
 from sparsimplex.form.problem import problem_of
 from sparsimplex.proof.check import Proof
+from sparsimplex.proof.grading import Grade
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.watch import Watch
 
@@ -104,17 +105,17 @@ def test_the_certificates_are_the_textbook_ones():
 @pytest.mark.parametrize(
     ("model", "check", "others"),
     [
-        (SOLVABLE, "is_optimal", [
+        (SOLVABLE, "optimality", [
             Model([3, 2], SOLVABLE.A, SOLVABLE.row_lower, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower + 1e-6, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower - 1e-6, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower, SOLVABLE.row_upper, col_upper=2.9),
         ]),
-        (INFEASIBLE, "is_infeasible", [
+        (INFEASIBLE, "infeasibility", [
             Model([1, 1], INFEASIBLE.A, INFEASIBLE.row_lower, [np.inf, 3]),
             Model([1, 1], [[1, 1 + 1e-7], [1, 1]], INFEASIBLE.row_lower, INFEASIBLE.row_upper),
         ]),
-        (UNBOUNDED, "is_unbounded", [
+        (UNBOUNDED, "unboundedness", [
             Model([-1, 1], UNBOUNDED.A, row_upper=1),
             Model([-1, 0], [[1, -1 + 1e-7]], row_upper=1),
             Model([-1, 0], UNBOUNDED.A, row_upper=1, col_upper=[np.inf, 1e9]),
@@ -129,4 +130,4 @@ def test_the_compiled_proof_refuses_another_models_answer(model, check, others):
         getattr(Proof(problem_of(judged), 1e-7, 1e-7), check)(engine.solution())
         for judged in (model, *others)
     ]
-    assert verdicts == [True] + [False] * len(others)
+    assert verdicts == [Grade.SURE] + [Grade.REFUSED] * len(others)

@@ -22,7 +22,7 @@ from sparsimplex.proof.exact.decision import decide
 from sparsimplex.proof.exact.pivoting import Verdict
 from sparsimplex.proof.exact.program import Program
 from sparsimplex.proof.exact.vectors import Vector, decimal_vector, fractions, nearest_floats
-from sparsimplex.result import DEFINITE, MESSAGES, Result, Status
+from sparsimplex.result import DEFINITE, MESSAGES, PROVED_EXACTLY, Result, Status
 from sparsimplex.watching.watch import Stopped
 
 log = logging.getLogger("sparsimplex")
@@ -69,7 +69,8 @@ def _proved_fields(model: Model, advice: Result, budget: Budget) -> dict[str, An
     crossed = np.concatenate((model.col_lower > model.col_upper, model.row_lower > model.row_upper))
     if crossed.any():
         absent = dict.fromkeys(("x", "row_activity", "basis"))
-        return absent | crossed_bounds_fields(model, int(crossed.argmax()))
+        fields = crossed_bounds_fields(model, int(crossed.argmax()))
+        return absent | fields | {"message": fields["message"] + PROVED_EXACTLY}
     if advice.basis is None:
         rows, cols = model.shape
         statuses = np.repeat(np.array([LOWER, BASIC], np.int8), (cols, rows))
@@ -83,7 +84,7 @@ def _fields(verdict: Verdict) -> dict[str, Any]:
     budget, cols = solution.budget, solution.program.cols
     fields: dict[str, Any] = {
         "status": status,
-        "message": f"{MESSAGES[status]} (proved exactly)",
+        "message": MESSAGES[status] + PROVED_EXACTLY,
         "basis": trusted_basis(solution.statuses(), cols),
         "x": None,
         "row_activity": None,

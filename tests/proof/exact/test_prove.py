@@ -96,7 +96,8 @@ def test_overturns_a_status_that_holds_only_within_the_tolerance(model, status):
 
 def test_refinement_finds_what_the_tolerance_hides(monkeypatch):
     monkeypatch.setattr(decision, "SMALL_MODEL_UPDATES", -1)
-    result = proved(Model([1, 1e-30, -1e-30], [[1, 1, 1]], 1e-25, 1), presolve=False)
+    advice = Result(status=Status.OPTIMAL, basis=Basis([0, 1, 0], [0]))
+    result = prove(Model([1, 1e-30, -1e-30], [[1, 1, 1]], 1e-25, 1), Options(), advice)
     assert result.exact_x == (0, 0, 1)
     assert result.stats["exact"]["refinements"] > 0
     assert result.stats["exact"]["pivots"] == 0
@@ -193,10 +194,11 @@ def test_the_iteration_limit_counts_the_proofs_pivots(any_size):
     stopped_in_proof = 0
     for seed in range(100):
         model = near_tie_model(seed)
-        floating, needed = solve(model).iterations, proved(model).iterations
-        assert proved(model, iteration_limit=needed + 1).iterations == needed
-        if needed > floating + 1:
-            result = solve(model, exact=True, iteration_limit=needed - 1)
+        advice = replace(solve(model, iteration_limit=1, presolve=False), status=Status.OPTIMAL)
+        needed = prove(model, Options(), advice).iterations
+        assert prove(model, Options(iteration_limit=needed + 1), advice).iterations == needed
+        if needed > advice.iterations + 1:
+            result = prove(model, Options(iteration_limit=needed - 1), advice)
             assert_claims_nothing(result, Status.ITERATION_LIMIT)
             assert result.iterations == needed - 1
             stopped_in_proof += 1

@@ -6,6 +6,7 @@ import scipy.sparse as sp
 
 from sparsimplex import Basis, BasisStatus, Model, solve, verify
 from tests.random_models import random_model
+from tests.restated import in_units
 
 INF = np.inf
 
@@ -209,3 +210,30 @@ def test_a_stopped_solve_rests_no_variable_on_a_missing_bound():
         lower = np.r_[model.col_lower, model.row_lower][status == BasisStatus.LOWER]
         upper = np.r_[model.col_upper, model.row_upper][status == BasisStatus.UPPER]
         assert np.isfinite(np.r_[lower, upper]).all(), seed
+
+
+@pytest.mark.parametrize(
+    ("model", "x"),
+    [
+        (Model([1e12], [[-8e11]], row_upper=20), [0]),
+        (Model([1e12, 1], [[-8e11, 1]], row_upper=20, col_upper=[INF, 1]), [0, 0]),
+        (Model([1, 0], [[1, -1]], -1e-11, -1e-11, 0, INF), [0, 1e-11]),
+        (Model([1, 0], [[1, 1]], 0, 0, [0, -1], [1e15, 1e-3]), [0, 0]),
+        (Model([-1, -1], [[1, 2]], row_upper=1e-11), [1e-11, 0]),
+        (Model([1, 0], [[1, 1]], 1e13 + 0.5, INF, [0, 1e13], [1, 1e13]), [0.5, 1e13]),
+    ],
+)
+def test_no_rule_moves_a_bound_however_slightly(model, x):
+    result = solve(model)
+    assert result.x.tolist() == x
+    assert verify(model, result).message == ""
+    assert result.stats["repairs"] == 0 or abs(result.x).max() > 1e7
+
+
+@pytest.mark.parametrize("unit", [2.0**-36, 2.0**20])
+def test_the_rules_apply_alike_in_any_units(unit):
+    for seed in range(600):
+        model = random_model(seed)
+        result, restated = solve(model), solve(in_units(model, bound=unit)[0])
+        assert restated.stats["presolve"] == result.stats["presolve"], seed
+        assert restated.status == result.status, seed
