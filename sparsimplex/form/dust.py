@@ -22,23 +22,26 @@ class Dust:
         self.arena = Arena()
         self.problem = problem
         cols, unit = self.problem.cols, self.problem.unit
-        self.largest = self.arena.reals(cols + self.problem.rows)
+        self.largest = largest = self.arena.reals(cols + self.problem.rows)
         self.total = self.arena.reals(cols + self.problem.rows)
         self.size = self.arena.reals(cols + self.problem.rows)
         for col in range(cols):
+            factor, of_col = 1.0 / unit[col], 0.0
             for k in range(self.problem.start[col], self.problem.start[col + 1]):
                 variable = cols + self.problem.row[k]
-                entry = fabs(self.problem.value[k]) * unit[variable] / unit[col]
-                self.largest[col] = max(self.largest[col], entry)
-                self.largest[variable] = max(self.largest[variable], entry)
+                entry = fabs(self.problem.value[k]) * unit[variable] * factor
+                of_col, largest[variable] = max(of_col, entry), max(largest[variable], entry)
+            largest[col] = of_col
 
     def add_rows(self, value: Reals, tolerance: float, largest_entry: float) -> None:
         """Once. No entry above `largest_entry`, in the problem's own units, counts."""
         cols, unit, entry = self.problem.cols, self.problem.unit, self.problem.value
         for col in range(cols):
+            if value[col] == 0.0:
+                continue
             for k in range(self.problem.start[col], self.problem.start[col + 1]):
                 variable, term = cols + self.problem.row[k], entry[k] * value[col]
-                if term == 0.0 or fabs(entry[k]) > largest_entry:
+                if fabs(entry[k]) > largest_entry:
                     continue
                 dust = DUST_SHARE * min(self.largest[col], self.largest[variable]) * unit[col]
                 limit = TOLERANCE_SHARE * tolerance

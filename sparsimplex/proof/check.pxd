@@ -6,7 +6,7 @@ from sparsimplex.form.allowances cimport (
 from sparsimplex.form.dust cimport Dust
 from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.form.sums cimport Sums, sum_error
-from sparsimplex.native.arrays cimport INFINITY, fabs
+from sparsimplex.native.arrays cimport INFINITY, Reals, fabs
 from sparsimplex.proof.certificates cimport Certificates
 from sparsimplex.proof.grading cimport (
     BLUR, BLURRED, DUSTY, LOOSE, REFUSED, SENSITIVE, SURE, Grading, clear_noise,
@@ -29,6 +29,7 @@ cdef class Proof:
     cpdef int infeasibility(self, Solution solution) except -1
     cpdef int unboundedness(self, Solution solution) except -1
     cdef int feasibility(self, Solution solution) except -1
+    cdef int move_into_bounds(self, Reals value) noexcept
     cdef int row_feasibility(self, Dust dust) noexcept
     cdef int clean_feasibility(self, Solution solution) except -1
     cdef int dual_feasibility(self, Solution solution) noexcept

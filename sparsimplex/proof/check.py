@@ -20,7 +20,7 @@ if not cython.compiled:
     from sparsimplex.form.dust import Dust
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums, sum_error
-    from sparsimplex.native.arrays import INFINITY, fabs
+    from sparsimplex.native.arrays import INFINITY, Reals, fabs
     from sparsimplex.proof.certificates import Certificates
     from sparsimplex.proof.grading import (
         BLUR,
@@ -74,9 +74,12 @@ class Proof:
             solution.value[variable] = self.sums.total[variable]
 
     def feasibility(self, solution: Solution) -> int:
-        """Moves the columns into their bounds, and judges the rows."""
-        lower, upper, cols = self.problem.lower, self.problem.upper, self.problem.cols
-        value, grade = solution.value, SURE
+        grade = self.move_into_bounds(solution.value)
+        self.complete(solution)
+        return min(grade, self.row_feasibility(None))
+
+    def move_into_bounds(self, value: Reals) -> int:
+        lower, upper, cols, grade = self.problem.lower, self.problem.upper, self.problem.cols, SURE
         for col in range(cols):
             if lower[col] <= upper[col] and not lower[col] <= value[col] <= upper[col]:
                 bound = lower[col] if value[col] < lower[col] else upper[col]
@@ -88,13 +91,7 @@ class Proof:
                 value[col] = min(max(value[col], upper[col]), lower[col])
             if not fabs(value[col]) < INFINITY:
                 grade = REFUSED
-        self.complete(solution)
-        of_rows = self.row_feasibility(None)
-        if of_rows < SENSITIVE:
-            dust = Dust(self.problem)
-            dust.add_rows(value, self.grading.primal_tolerance, INFINITY)
-            of_rows = min(self.row_feasibility(dust), DUSTY)
-        return min(grade, of_rows)
+        return grade
 
     def row_feasibility(self, dust: Dust | None) -> int:
         lower, upper, grade = self.problem.lower, self.problem.upper, SURE
@@ -119,6 +116,10 @@ class Proof:
         for noise in NOISE_LEVELS:
             if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
                 grade = self.feasibility(solution)
+        if grade < SENSITIVE:
+            dust = Dust(self.problem)
+            dust.add_rows(solution.value, self.grading.primal_tolerance, INFINITY)
+            grade = min(self.move_into_bounds(solution.value), self.row_feasibility(dust), DUSTY)
         return grade
 
     def optimality(self, solution: Solution) -> int:

@@ -34,7 +34,7 @@ def solve(
     presolve, scale: whether to reduce and to scale the model first.
     basis: where to start, such as an earlier `Result.basis`; presolve is then skipped.
     time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
-    primal_tolerance, dual_tolerance: the largest violations of bounds and of reduced-cost signs.
+    primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
     exact: also prove the status in rational arithmetic (faster with the extra `exact`).
     callback: gets a `Progress` after each pivot, and stops the solve by returning `True`.
     seed: for the perturbations. The same model, options and seed give the same bits.

@@ -17,8 +17,11 @@ cdef int remove_free_singleton(Store store, int col) except -1 nogil
 cdef int substitute_if_free(Store store, int col) except -1 nogil
 cdef double largest_of(Side side, int line) noexcept nogil
 cdef int shortest_equation(Store store, int col) noexcept nogil
-@cython.locals(lower_implied=bint, upper_implied=bint)
+@cython.locals(lower_implied=bint, upper_implied=bint, news=bint)
 cdef bint is_implied_free(Store store, int col) noexcept nogil
+cdef (double, double) implied_range(
+    Store store, int row, double entry, double least, double most
+) noexcept nogil
 cdef bint is_dwarfed(double others, double own) noexcept nogil
 cdef (double, double) range_without(Store store, int row, int entry) noexcept nogil
 cdef double remainder(double total, int infinite, double own) noexcept nogil

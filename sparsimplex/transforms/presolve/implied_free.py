@@ -114,16 +114,32 @@ def is_implied_free(store: Store, col: int) -> bool:
         low, high = min(entry * lower, entry * upper), max(entry * lower, entry * upper)
         most = remainder(store.most[row], store.most_infinite[row], high)
         least = -remainder(-store.least[row], store.least_infinite[row], -low)
-        if is_dwarfed(most, high) or is_dwarfed(least, low):
+        one, other = implied_range(store, row, entry, least, most)
+        news = (one >= lower and not lower_implied) or (other <= upper and not upper_implied)
+        if news and (is_dwarfed(most, high) or is_dwarfed(least, low)):
             if store.rows.length(row) > LONGEST_RECOUNT:
                 continue
             least, most = range_without(store, row, store.cols.twin[k])
-        variable = store.col_count + row
-        one = store.shifted(variable, store.lower[variable], most) / entry
-        other = store.shifted(variable, store.upper[variable], least) / entry
-        lower_implied = lower_implied or min(one, other) >= lower - ROUNDED * fabs(lower)
-        upper_implied = upper_implied or max(one, other) <= upper + ROUNDED * fabs(upper)
+            one, other = implied_range(store, row, entry, least, most)
+        lower_implied, upper_implied = (
+            lower_implied or one >= lower,
+            upper_implied or other <= upper,
+        )
     return lower_implied and upper_implied
+
+
+def implied_range(
+    store: Store, row: int, entry: float, least: float, most: float
+) -> tuple[float, float]:
+    """Of a column with that entry, if the row's other terms have that range; less its last bit."""
+    variable = store.col_count + row
+    one, other = store.lower[variable] - most, store.upper[variable] - least
+    one = 0.0 if fabs(one) < ROUNDED * fabs(most) else one / entry
+    other = 0.0 if fabs(other) < ROUNDED * fabs(least) else other / entry
+    low, high = min(one, other), max(one, other)
+    low *= 1.0 + (ROUNDED if low > 0.0 else -ROUNDED)
+    high *= 1.0 - (ROUNDED if high > 0.0 else -ROUNDED)
+    return low, high
 
 
 def is_dwarfed(others: float, own: float) -> bool:
