@@ -25,9 +25,9 @@ class Lines:
         self.start = self.arena.integers(line_count)
         self.end = self.arena.integers(line_count)
         self.limit = self.arena.integers(line_count)
-        self.index = self.arena.integers(capacity)
-        self.value = self.arena.reals(capacity if has_values else 0)
-        self.owner = self.arena.integers(capacity if has_values else 0)
+        self.index = self.arena.blank_integers(capacity)
+        self.value = self.arena.blank_reals(capacity if has_values else 0)
+        self.owner = self.arena.blank_integers(capacity if has_values else 0)
 
     def reserve(self, extra: int) -> int:
         """Makes room for `extra` entries past `used`, and one more for branch-free loops."""

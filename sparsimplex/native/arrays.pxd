@@ -1,5 +1,5 @@
 cimport cython
-from libc.math cimport INFINITY, fabs, sqrt
+from libc.math cimport INFINITY, fabs, ldexp, sqrt
 
 include "array_types.pxi"
 
@@ -31,12 +31,14 @@ cdef class Arena:
     cdef int count, capacity
     cdef list borrowed
 
-    cdef void* allocate(self, Py_ssize_t size) except NULL
+    cdef void* allocate(self, Py_ssize_t size, bint zeroed=*) except NULL
     cdef void* reallocate(self, void* block, Py_ssize_t size) except NULL
     cdef void* borrow(self, array, Py_ssize_t item_size, Py_ssize_t* count) except NULL
 
     cdef Reals reals(self, Py_ssize_t count) except *
     cdef Integers integers(self, Py_ssize_t count) except *
+    cdef Reals blank_reals(self, Py_ssize_t count) except *
+    cdef Integers blank_integers(self, Py_ssize_t count) except *
     cdef Bytes bytes(self, Py_ssize_t count) except *
     cdef Words words(self, Py_ssize_t count) except *
     cdef Reals resize_reals(self, Reals array, Py_ssize_t count) except *

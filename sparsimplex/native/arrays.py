@@ -17,8 +17,8 @@ from numpy.typing import NDArray
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "Arena", "Bytes", "Integers", "Reals",
     "Words", "bit", "exponent_of", "export_bytes", "export_integers", "export_reals", "fabs",
-    "highest_bit", "if_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two",
-    "product_error", "sqrt", "subtract_multiple",
+    "highest_bit", "if_beyond", "ldexp", "lowest_bit", "monotonic", "next_random",
+    "power_of_two", "product_error", "sqrt", "subtract_multiple",
 ]  # fmt: skip
 
 COMPILED = False
@@ -42,6 +42,13 @@ class Arena:
 
     def integers(self, count: int) -> Integers:
         return np.zeros(count, np.int64)
+
+    def blank_reals(self, count: int) -> Reals:
+        """Holds anything, for an array that is written before it is read."""
+        return np.full(count, np.nan)
+
+    def blank_integers(self, count: int) -> Integers:
+        return np.full(count, LARGEST_POOL, np.int64)
 
     def bytes(self, count: int) -> Bytes:
         return np.zeros(count, np.int64)

@@ -2,7 +2,7 @@
 
 cimport cython
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
-from libc.stdlib cimport calloc, free, realloc
+from libc.stdlib cimport calloc, free, malloc, realloc
 from libc.string cimport memcpy
 
 from numpy import empty, float64, int8, int32
@@ -21,7 +21,7 @@ cdef class Arena:
             free(self.blocks[k])
         free(self.blocks)
 
-    cdef void* allocate(self, Py_ssize_t size) except NULL:
+    cdef void* allocate(self, Py_ssize_t size, bint zeroed=True) except NULL:
         cdef void** blocks
         if self.count == self.capacity:
             blocks = <void**> realloc(self.blocks, (2 * self.capacity + 32) * sizeof(void*))
@@ -29,7 +29,9 @@ cdef class Arena:
                 raise MemoryError()
             self.blocks = blocks
             self.capacity = 2 * self.capacity + 32
-        cdef void* block = calloc(size + 1, 1) if size >= 0 else NULL
+        cdef void* block = NULL
+        if size >= 0:
+            block = calloc(size + 1, 1) if zeroed else malloc(size + 1)
         if block == NULL:
             raise MemoryError()
         self.blocks[self.count] = block
@@ -65,6 +67,12 @@ cdef class Arena:
 
     cdef Integers integers(self, Py_ssize_t count) except *:
         return as_integers(self.allocate(count * sizeof(int)), count)
+
+    cdef Reals blank_reals(self, Py_ssize_t count) except *:
+        return as_reals(self.allocate(count * sizeof(double), False), count)
+
+    cdef Integers blank_integers(self, Py_ssize_t count) except *:
+        return as_integers(self.allocate(count * sizeof(int), False), count)
 
     cdef Bytes bytes(self, Py_ssize_t count) except *:
         return as_bytes(self.allocate(count), count)

@@ -11,7 +11,7 @@ from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
 
 cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
-cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, SMALLEST_SIDE, REBUILD_PASSES
+cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE, REBUILD_PASSES
 cdef int EARLY_UPDATES, FREE_SETBACKS, PIVOTS_PER_SETBACK
 
 
@@ -65,6 +65,7 @@ cdef class State:
     cdef void compute_values(self) noexcept nogil
     cdef double refine_values(self) noexcept nogil
     cdef void compute_reduced_costs(self, int passes) noexcept nogil
+    cdef bint is_priced_out(self) noexcept nogil
     cdef void solve_finely(self, bint transposed) noexcept nogil
     cdef void solve_column(self, int entering) noexcept nogil
     cdef void solve_inverse_row(self, int position) noexcept nogil

@@ -40,6 +40,8 @@ LEAST_LATE_PIVOT = 1e-7
 # A run is in trouble once it has had so many setbacks, plus one for so many pivots.
 FREE_SETBACKS = 100
 PIVOTS_PER_SETBACK = 10
+# Refinement cannot improve on a residual of this share of its cost.
+PRICING_RESIDUAL = 1e-15
 # A right side is magnified by at most the reciprocal of this, so that nothing overflows.
 SMALLEST_SIDE = 1e-100
 # A rebuild reads the matrix once, and passes over the variables about so many times.
@@ -212,14 +214,24 @@ class State:
         """Prices out the basic costs (uᵀB = c_B); each further pass is a step of refinement."""
         for variable in range(self.size):
             self.reduced_cost[variable] = self.cost[variable]
-        for _ in range(passes):
+        for done in range(passes):
             self.scratch.clear()
             for position in range(self.rows):
                 self.scratch.value[position] = self.reduced_cost[self.basic[position]]
+            if done > 0 and self.is_priced_out():
+                break
             self.solve_finely(transposed=True)
             self.matrix.subtract_rows(self.scratch, self.reduced_cost)
         for position in range(self.rows):
             self.reduced_cost[self.basic[position]] = 0.0
+
+    def is_priced_out(self) -> bool:
+        """Whether the basic reduced costs are down to the last bits of their own costs."""
+        for position in range(self.rows):
+            variable = self.basic[position]
+            if fabs(self.reduced_cost[variable]) > PRICING_RESIDUAL * fabs(self.cost[variable]):
+                return False
+        return True
 
     def solve_finely(self, transposed: bool) -> None:
         """Solves for what was written into `scratch`, which may be far smaller than 1."""

@@ -1,10 +1,10 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, exponent_of, fabs, power_of_two, sqrt
+from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, exponent_of, fabs, ldexp, power_of_two, sqrt
 from sparsimplex.form.problem cimport Problem, Solution
 
 cdef double WELL_SCALED, LARGEST_FACTOR, LARGEST_TYPICAL_COST, LEAST_GAIN
-cdef double LARGEST_TYPICAL_BOUND, SMALLEST_TYPICAL_BOUND, NEGLIGIBLE_BOUND, MISLEADING_SPREAD
+cdef double LARGEST_TYPICAL_EXPONENT, LEAST_TYPICAL_EXPONENT, NEGLIGIBLE_BOUND, MISLEADING_SPREAD
 cdef int MOST_PASSES, BALANCING_PASSES
 
 
@@ -24,7 +24,7 @@ cdef class Scaling:
     cdef double spread(self, Problem problem) noexcept nogil
     cdef double geometric_pass(self, Problem problem, Reals least, Reals largest) noexcept nogil
     cdef void balance(self, Problem problem, Reals largest) noexcept nogil
-    cdef void choose_bound_factor(self, Problem problem) noexcept
+    cdef void choose_bound_factor(self, Problem problem) noexcept nogil
     cdef void equilibrate(self, Problem problem) noexcept nogil
     cdef void scale_entries(self, Problem problem) noexcept nogil
     cdef void choose_cost_factor(self, Problem problem) noexcept nogil

@@ -12,6 +12,7 @@ if not cython.compiled:
         Reals,
         exponent_of,
         fabs,
+        ldexp,
         power_of_two,
         sqrt,
     )
@@ -29,9 +30,10 @@ BALANCING_PASSES = 2
 LARGEST_FACTOR = 2.0**60
 # The dual tolerance is absolute; with typical costs above this it would drown in rounding.
 LARGEST_TYPICAL_COST = 2.0**14
-# Likewise the primal tolerance, which would also be too coarse for bounds below the second.
-LARGEST_TYPICAL_BOUND = 2.0**14
-SMALLEST_TYPICAL_BOUND = 2.0**-3
+# Likewise the primal tolerance, which would also be too coarse for small bounds. These are the
+# binary exponents between which the typical bound is kept.
+LARGEST_TYPICAL_EXPONENT = 14.0
+LEAST_TYPICAL_EXPONENT = -3.0
 # A smaller bound is a rounded zero or a tail, and says nothing of the model's units.
 NEGLIGIBLE_BOUND = 1e-30
 
@@ -59,7 +61,7 @@ class Scaling:
         if self.spread(problem) > WELL_SCALED:
             scratch = Arena()
             least, largest = scratch.reals(problem.rows), scratch.reals(problem.rows)
-            self.value = self.arena.reals(problem.entries)
+            self.value = self.arena.blank_reals(problem.entries)
             with cython.nogil:
                 spread = INFINITY
                 for _ in range(MOST_PASSES):
@@ -176,24 +178,23 @@ class Scaling:
 
     def choose_bound_factor(self, problem: Problem) -> None:
         """Brings the typical bound into the range for which the primal tolerance is meant."""
-        exponents = count = largest = 0.0
+        total = count = 0.0
+        largest = -INFINITY
         for k in range(2 * (problem.cols + problem.rows)):
             size = fabs(problem.upper[k >> 1] if k & 1 else problem.lower[k >> 1])
             if NEGLIGIBLE_BOUND < size < INFINITY:
-                size /= self.unit[k >> 1]
-                exponents += exponent_of(size) - exponent_of(1.0)
-                count, largest = count + 1.0, max(largest, size)
-        if count == 0.0:
-            return
-        typical = pow(2.0, exponents / count)
-        factor = 1.0
-        if typical > LARGEST_TYPICAL_BOUND:
-            factor = LARGEST_TYPICAL_BOUND / typical
-        elif typical < SMALLEST_TYPICAL_BOUND:
-            factor = max(
-                min(SMALLEST_TYPICAL_BOUND / typical, LARGEST_TYPICAL_BOUND / largest), 1.0
+                exponent = 1.0 * (exponent_of(size) - exponent_of(self.unit[k >> 1]))
+                total, count, largest = total + exponent, count + 1.0, max(largest, exponent)
+        typical, shift = total / max(count, 1.0), 0.0
+        if typical > LARGEST_TYPICAL_EXPONENT:
+            shift = LARGEST_TYPICAL_EXPONENT - typical
+        elif typical < LEAST_TYPICAL_EXPONENT:
+            shift = max(
+                min(LEAST_TYPICAL_EXPONENT - typical, LARGEST_TYPICAL_EXPONENT - largest), 0.0
             )
-        factor = power_of_two(bounded(factor))
+        if shift == 0.0:
+            return
+        factor = bounded(ldexp(1.0, cython.cast(cython.int, shift)))
         self.cost_factor *= factor
         for variable in range(problem.cols + problem.rows):
             self.unit[variable] /= factor

@@ -28,10 +28,10 @@ FEW_BREAKPOINTS = 12
 class Breakpoints:
     def __init__(self, capacity: int) -> None:
         self.arena = Arena()
-        self.item = self.arena.integers(capacity)
-        self.distance = self.arena.reals(capacity)
-        self.rate = self.arena.reals(capacity)
-        self.drop = self.arena.reals(capacity)
+        self.item = self.arena.blank_integers(capacity)
+        self.distance = self.arena.blank_reals(capacity)
+        self.rate = self.arena.blank_reals(capacity)
+        self.drop = self.arena.blank_reals(capacity)
 
     def begin(self, slope: float, tolerance: float) -> None:
         self.count = self.passed = self.last_group = 0

@@ -109,7 +109,7 @@ def is_implied_free(store: Store, col: int) -> bool:
         if lower_implied and upper_implied:
             break
         row, entry = store.cols.index[k], store.cols.value[k]
-        if not store.measure(row):
+        if not store.measure(row) or min(store.most_infinite[row], store.least_infinite[row]) > 1:
             continue
         low, high = min(entry * lower, entry * upper), max(entry * lower, entry * upper)
         most = remainder(store.most[row], store.most_infinite[row], high)

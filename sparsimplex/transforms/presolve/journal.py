@@ -23,8 +23,8 @@ class Journal:
     def __init__(self, capacity: int) -> None:
         self.arena = Arena()
         self.top, self.capacity = 0, capacity
-        self.index = self.arena.integers(capacity)
-        self.value = self.arena.reals(capacity)
+        self.index = self.arena.blank_integers(capacity)
+        self.value = self.arena.blank_reals(capacity)
 
     def reserve(self, extra: int) -> int:
         if self.top + extra > self.capacity:
