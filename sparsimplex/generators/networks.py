@@ -46,7 +46,7 @@ def multicommodity(build: Builder, size: float) -> None:
     Feasible: the grid is connected, and more capacity can be leased on any link.
     """
     commodities = scaled(9, size**0.25)
-    nodes, one_end, other_end = _grid(scaled(810, size / commodities, least=4))
+    nodes, one_end, other_end = grid(scaled(810, size / commodities, least=4))
     tail, head = np.concatenate([one_end, other_end]), np.concatenate([other_end, one_end])
     links = len(tail)
 
@@ -72,7 +72,7 @@ def dispatch(build: Builder, size: float) -> None:
     Feasible: load can be shed, at a high price, down to no generation and no flow at all.
     """
     periods = scaled(24, sqrt(size))
-    buses, one_end, other_end = _grid(scaled(1030, size / periods, least=4))
+    buses, one_end, other_end = grid(scaled(1030, size / periods, least=4))
     lines, stations = len(one_end), scaled(buses, 0.4)
     load = np.resize(DAILY_LOAD, (periods, 1)) * build.draw(10, 90, buses) / 100
     rating = build.draw(60, 260, stations)
@@ -100,7 +100,7 @@ def dispatch(build: Builder, size: float) -> None:
     build.put(ramp, output[:-1], -1)
 
 
-def _grid(nodes: int) -> tuple[int, Array, Array]:
+def grid(nodes: int) -> tuple[int, Array, Array]:
     """A nearly square grid of about that many nodes: their number, and the ends of each edge."""
     width = round(sqrt(nodes))
     node = np.arange(round(nodes / width) * width).reshape(-1, width)
