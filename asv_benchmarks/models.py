@@ -1,16 +1,17 @@
 """The models that asv tracks.
 
-Generated ones are always there. Any other is taken from the first of `folders` that has it; where
-none has, it is skipped.
+Generated ones are there if the measured commit has their family. Any other is taken from the first
+of `folders` that has it. A model that is missing is skipped.
 """
 
 import os
 from pathlib import Path
 
-from sparsimplex import Model, read
-from sparsimplex.generators import generate
+from sparsimplex import Model, generators, read
 
 GENERATED = ["blending", "dispatch", "multicommodity", "planning", "rostering", "transport"]
+EVERYDAY = ["quantile_fit", "battery", "power_system"]
+EVERYDAY_SIZE = 5
 MIDDLING = ["afiro", "degen2", "25fv47"]
 HARD = ["d2q06c", "dfl001", "fit2p", "maros-r7", "pilot", "pilot87", "truss"]
 LARGE = ["ken-13", "osa-14", "rail507"]
@@ -28,7 +29,11 @@ def folders() -> list[Path]:
 
 def load(name: str) -> Model:
     if name in GENERATED:
-        return generate(name)
+        return generators.generate(name)
+    if name in EVERYDAY:
+        if name not in getattr(generators, "EVERYDAY", ()):
+            raise NotImplementedError(f"this commit cannot generate {name}")
+        return generators.generate(name, EVERYDAY_SIZE)
     for folder in folders():
         for path in folder.glob(f"{name}.mps*"):
             return read(path)

@@ -2,7 +2,7 @@
 
 from sparsimplex import Model, Result, solve
 
-from .models import GENERATED, HARD, LARGE, MIDDLING, load
+from .models import EVERYDAY, GENERATED, HARD, LARGE, MIDDLING, load
 
 
 class _Solve:
@@ -32,7 +32,7 @@ class _Solve:
 
 class Defaults(_Solve):
     param_names = ("model",)
-    params = (GENERATED + MIDDLING + HARD + LARGE,)
+    params = (GENERATED + EVERYDAY + MIDDLING + HARD + LARGE,)
 
     def setup(self, model):
         self.model, self.options = load(model), {}
