@@ -4,7 +4,7 @@
 #   make test          run the tests                            ARGS="-k presolve"
 #   make test-checked  run them on the bounds-checked build     ARGS="-k presolve"
 #   make lint          ruff and mypy
-#   make compare       race HiGHS, Clp and GLOP                 MODELS=folder ARGS="--help"
+#   make compare       race HiGHS (simplex, IPM), Clp and GLOP  MODELS=folder ARGS="--help"
 #   make check-packages  install the sdist, a wheel and the git URL, and solve a model with each
 #   make install       only set up                              EXTRAS=plot,exact
 

@@ -1,17 +1,32 @@
-"""Finds model files and their known answers, and unpacks them so that every solver reads alike."""
+"""Finds models and their known answers, and makes plain files so that every solver reads alike."""
 
 import csv
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from benchmarks.solvers import Answer
+from sparsimplex import write
+from sparsimplex.generators import generate
 from sparsimplex.io.text.suffixes import format_of, open_packed, packer_of
 from sparsimplex.netlib.manifest import problems
 
 
-def model_name(path: Path) -> str:
+class Generated(NamedTuple):
+    """Stands for a model file, which exists only while it is `unpacked`."""
+
+    family: str
+    size: float
+    seed: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}-{self.size:g}-{self.seed}"
+
+
+def model_name(path: Path | Generated) -> str:
     return path.name.partition(".mps")[0]
 
 
@@ -26,8 +41,10 @@ def model_files(sources: Iterable[Path]) -> list[Path]:
     return files
 
 
-def known_answer(path: Path) -> Answer | None:
+def known_answer(path: Path | Generated) -> Answer | None:
     """What the `reference.csv` beside the file says of it, or else the Netlib manifest."""
+    if isinstance(path, Generated):
+        return None
     table = path.with_name("reference.csv")
     if not table.exists():
         return _in_manifest(path.resolve().parent.name, model_name(path))
@@ -46,12 +63,15 @@ def _in_manifest(collection: str, name: str) -> Answer | None:
 
 
 @contextmanager
-def unpacked(path: Path) -> Iterator[Path]:
-    """A plain copy of the file, with Unix line ends."""
-    packer = packer_of(path.name)
-    with path.open("rb") as file:
-        content = (open_packed(packer, file, "rb") if packer else file).read()
+def unpacked(path: Path | Generated) -> Iterator[Path]:
+    """A temporary plain file of the model, with Unix line ends."""
     with tempfile.TemporaryDirectory() as folder:
         plain = Path(folder, f"{model_name(path)}.{format_of(path.name) or 'mps'}")
-        plain.write_bytes(content.replace(b"\r\n", b"\n"))
+        if isinstance(path, Generated):
+            write(generate(*path), plain)
+        else:
+            packer = packer_of(path.name)
+            with path.open("rb") as file:
+                content = (open_packed(packer, file, "rb") if packer else file).read()
+            plain.write_bytes(content.replace(b"\r\n", b"\n"))
         yield plain

@@ -1,4 +1,4 @@
-"""Races solvers on MPS files, and checks every answer.
+"""Races solvers on MPS files and generated models, and checks every answer.
 
 Only the solve is timed, presolve included, on a freshly read model. The solvers take turns on each
 model, and each keeps its best time. Answers are checked against the reference.csv beside the files
@@ -10,17 +10,20 @@ import argparse
 import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
+from itertools import product
+from math import inf
 from pathlib import Path
 
 from benchmarks import report
-from benchmarks.models import known_answer, model_files, model_name, unpacked
-from benchmarks.scores import Score, judge
-from benchmarks.solvers import SOLVERS
+from benchmarks.models import Generated, known_answer, model_files, model_name, unpacked
+from benchmarks.scores import Score, best_of, judge
 from benchmarks.worker import VARIANTS, Run, Unavailable, Worker
+from sparsimplex.generators import EVERYDAY, FAMILIES
 
 # A run this long is steady enough not to be repeated.
 LONG_RUN_SECONDS = 2.0
 
+DEFAULT_FIELD = ["sparsimplex", "highs", "highs-ipm", "clp", "glop"]
 PRICING_RULES = ("steepest-edge", "devex", "partial", "dantzig", "bland")
 PRICING_FIELD = [f"{rule}@primal:pricing={rule}" for rule in PRICING_RULES]
 DUAL_PRICING_FIELD = [
@@ -29,7 +32,9 @@ DUAL_PRICING_FIELD = [
 ]
 
 
-def race_model(path: Path, workers: Sequence[Worker], repeats: int, limit: float) -> list[Score]:
+def race_model(
+    path: Path | Generated, workers: Sequence[Worker], repeats: int, limit: float
+) -> list[Score]:
     """Each worker's best time, or its failure if any of its runs failed."""
     name, known = model_name(path), known_answer(path)
     runs: list[list[Run]] = [[] for _ in workers]
@@ -54,22 +59,47 @@ def _failures_then_fastest(score: Score) -> tuple[bool, float]:
     return score.solved, score.seconds or 0.0
 
 
-def race(files: Sequence[Path], entrants: Sequence[str], repeats: int, limit: float) -> list[Score]:
+def peer_groups(workers: Sequence[Worker]) -> dict[str, list[str]]:
+    """The labels behind each best time. A peer is any solver but ours, after the first."""
+    peers = [worker.label for worker in workers[1:] if worker.solver != "sparsimplex"]
+    groups = {"best peer": peers} if peers else {}
+    if {"highs", "clp"} <= set(peers):
+        groups["best simplex"] = ["highs", "clp"]
+    return groups
+
+
+def race(
+    files: Sequence[Path | Generated], entrants: Sequence[str], repeats: int, limit: float
+) -> tuple[list[Score], list[Score]]:
+    """The scores of the entrants, and those of the best in each of the `peer_groups`."""
     scores: list[Score] = []
+    bests: list[Score] = []
     with ExitStack() as stack:
         workers = [stack.enter_context(Worker(entrant)) for entrant in entrants]
-        table = report.model_table([*map(model_name, files)], [w.label for w in workers])
+        groups, labels = peer_groups(workers), [worker.label for worker in workers]
+        table = report.model_table([*map(model_name, files)], labels, list(groups))
         for path in files:
             row = race_model(path, workers, repeats, limit)
-            table.add(*report.model_row(row))
+            best = [best_of(label, group, row, limit) for label, group in groups.items()]
+            table.add(*report.model_row(row, best))
             scores += row
-    return scores
+            bests += best
+    return scores, bests
 
 
 def argument_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.race", description=__doc__)
     add = parser.add_argument
-    add("models", nargs="+", type=Path, help="MPS files, packed or not, or folders of them")
+    add("models", nargs="*", type=Path, help="MPS files, packed or not, or folders of them")
+    add(
+        "--generated",
+        nargs="*",
+        choices=[*EVERYDAY, *FAMILIES],
+        metavar="FAMILY",
+        help="race models named FAMILY-SIZE-SEED (default: every everyday family)",
+    )
+    add("--sizes", nargs="+", type=float, metavar="SIZE", help="of generated models (default: 1)")
+    add("--seeds", nargs="+", type=int, metavar="SEED", help="of generated models (default: 0)")
     add("--only", nargs="+", metavar="NAME", help="race these models alone")
     add("--exclude", nargs="+", default=[], metavar="NAME", help="leave these models out")
     variants = "; ".join(f"{name} is {meaning}" for name, meaning in VARIANTS.items())
@@ -77,9 +107,9 @@ def argument_parser() -> argparse.ArgumentParser:
     field(
         "--solvers",
         nargs="+",
-        default=list(SOLVERS),
+        default=DEFAULT_FIELD,
         metavar="[LABEL@]SOLVER[:OPTION=VALUE,...]",
-        help=f"the first is compared with the rest (default: {' '.join(SOLVERS)}); {variants}",
+        help=f"the first against the rest (default: {' '.join(DEFAULT_FIELD)}); {variants}",
     )
     field("--pricing", choices=("primal", "dual"), help="race our pricing rules, without presolve")
     add("--time-limit", type=float, default=120.0, metavar="SECONDS", help="(default: 120)")
@@ -89,8 +119,11 @@ def argument_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def chosen_files(options: argparse.Namespace) -> list[Path]:
-    files = model_files(options.models)
+def chosen_files(options: argparse.Namespace) -> list[Path | Generated]:
+    files: list[Path | Generated] = [*model_files(options.models)]
+    if options.generated is not None:
+        recipes = product(options.generated or EVERYDAY, options.sizes or [1], options.seeds or [0])
+        files += [Generated(*recipe) for recipe in dict.fromkeys(recipes)]
     names = set(map(model_name, files))
     if unknown := {*(options.only or ()), *options.exclude} - names:
         raise FileNotFoundError(f"no model named {', '.join(sorted(unknown))}")
@@ -109,12 +142,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.error("two solvers have the same label")
     if options.repeats < 1 or not options.time_limit > 0:
         parser.error("--repeats and --time-limit must be positive")
+    if options.generated is None and (options.sizes or options.seeds or not options.models):
+        parser.error("give model files or --generated; --sizes and --seeds need --generated")
+    if not all(0 < size < inf for size in options.sizes or ()):
+        parser.error("--sizes must be positive")
+    if not all(0 <= seed < 2**32 for seed in options.seeds or ()):
+        parser.error("--seeds must be from 0 to 2**32 - 1")
     try:
-        scores = race(chosen_files(options), entrants, options.repeats, options.time_limit)
+        scores, bests = race(chosen_files(options), entrants, options.repeats, options.time_limit)
     except (FileNotFoundError, Unavailable) as error:
         parser.error(str(error))
     report.print_totals(scores)
-    report.print_ratios(scores)
+    report.print_ratios([*scores, *bests])
     report.print_remarks(scores)
     for path, save in ((options.csv, report.write_csv), (options.profile, report.draw_profile)):
         if path:

@@ -24,20 +24,22 @@ class Table:
         print("|", " | ".join([first.ljust(self.widths[0]), *cells]), "|", flush=True)
 
 
-def model_table(models: Sequence[str], solvers: Sequence[str]) -> Table:
+def model_table(models: Sequence[str], solvers: Sequence[str], bests: Sequence[str]) -> Table:
     headings = [heading for solver in solvers for heading in (f"{solver} ms", "iter.")]
-    ratios = [f"/ {solver}" for solver in solvers[1:]]
+    headings += [f"{best} ms" for best in bests]
+    ratios = [f"/ {solver}" for solver in (*solvers[1:], *bests)]
     return Table(["model", *headings, *ratios], max(map(len, models)), width=9)
 
 
-def model_row(scores: Sequence[Score]) -> list[str]:
-    """Time and iterations of each solver, then the first one's time over each other's."""
+def model_row(scores: Sequence[Score], bests: Sequence[Score]) -> list[str]:
+    """Each solver's time and iterations, each best time, then the first time over the others."""
     first = scores[0]
     cells = [first.model]
     for score in scores:
         cells.append(f"{1000 * score.seconds:.2f}" if score.solved else score.verdict.upper())
         cells.append("" if score.iterations is None else str(score.iterations))
-    for score in scores[1:]:
+    cells += [f"{1000 * best.seconds:.2f}" if best.solved else "NONE" for best in bests]
+    for score in (*scores[1:], *bests):
         cells.append(
             f"{first.seconds / score.seconds:.2f}" if first.seconds and score.seconds else ""
         )

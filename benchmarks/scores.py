@@ -4,7 +4,7 @@ A solver that ran out of time has failed too, but counts with the limit as its t
 model out would flatter it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from statistics import geometric_mean
 from typing import NamedTuple
 
@@ -72,6 +72,14 @@ def compare(ours: Sequence[Score], theirs: Sequence[Score]) -> Comparison | None
     ratios = [(a.seconds / b.seconds, a.model) for a, b in pairs]
     total = sum(a.seconds for a, _ in pairs) / sum(b.seconds for _, b in pairs)
     return Comparison(len(pairs), geometric_mean(r for r, _ in ratios), total, *max(ratios))
+
+
+def best_of(label: str, solvers: Collection[str], row: Sequence[Score], limit: float) -> Score:
+    """The fastest of `solvers` that solved the row's model, under `label`; or else a timeout."""
+    solved = [score for score in row if score.solver in solvers and score.solved]
+    if not solved:
+        return Score(row[0].model, label, "timeout", limit, None, None, None)
+    return min(solved, key=lambda score: score.seconds)._replace(solver=label)
 
 
 def by_solver(scores: Sequence[Score]) -> dict[str, list[Score]]:

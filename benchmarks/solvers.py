@@ -44,7 +44,7 @@ class Sparsimplex:
 
 
 class Highs:
-    """Options are those of `Highs.setOptionValue`."""
+    """Options are those of `Highs.setOptionValue`. Iterations of every method are added up."""
 
     def __init__(self, path: str, options: dict[str, Any]) -> None:
         import highspy
@@ -63,7 +63,9 @@ class Highs:
     def answer(self) -> Answer:
         status = self.highs.modelStatusToString(self.highs.getModelStatus()).lower()
         info = self.highs.getInfo()
-        return Answer(status, info.objective_function_value, info.simplex_iteration_count)
+        interior = max(0, info.ipm_iteration_count) + max(0, info.crossover_iteration_count)
+        iterations = info.simplex_iteration_count + interior
+        return Answer(status, info.objective_function_value, iterations)
 
 
 class Clp:

@@ -5,9 +5,9 @@ import gzip
 import pytest
 
 from benchmarks.models import known_answer
-from benchmarks.race import main
+from benchmarks.race import main, peer_groups
 from benchmarks.report import profile_ratios
-from benchmarks.scores import Score, compare, judge
+from benchmarks.scores import Score, best_of, compare, judge
 from benchmarks.solvers import Answer
 from benchmarks.worker import WARM_UP_MODEL, Run, Unavailable, Worker, parse_entrant
 from tests.optional import require, require_package
@@ -54,6 +54,57 @@ def test_a_wrong_answer_is_not_a_time():
     assert profile_ratios(ours + theirs) == {"us": [1.0, 1.0, 8.0], "them": [1.0, 2.0]}
 
 
+def test_the_best_is_the_fastest_that_solved_or_else_the_limit():
+    us, one, other = scores("us", 1, 1, 1), scores("one", 3, None, None), scores("other", 2, 4, 9)
+    other[2] = other[2]._replace(verdict="timeout")
+    rows = zip(us, one, other, strict=True)
+    assert [best_of("best", ["one", "other"], row, 9)[:4] for row in rows] == [
+        ("a", "best", "ok", 2),
+        ("b", "best", "ok", 4),
+        ("c", "best", "timeout", 9),
+    ]
+    assert best_of("best", ["one"], [us[1], one[1]], 9).seconds == 9
+
+
+def test_only_other_solvers_are_peers():
+    def groups(*entrants):
+        return peer_groups([Worker(entrant) for entrant in entrants])
+
+    assert groups("sparsimplex", "primal") == {}
+    assert groups("sparsimplex", "old@primal", "highs") == {"best peer": ["highs"]}
+    assert groups("sparsimplex", "highs", "highs-ipm", "clp") == {
+        "best peer": ["highs", "highs-ipm", "clp"],
+        "best simplex": ["highs", "clp"],
+    }
+
+
+def test_generated_models_need_no_folder(tmp_path, capsys):
+    raw = tmp_path / "raw.csv"
+    models = ["--generated", "cvar", "--sizes", "0.1", "--seeds", "0", "1"]
+    assert main([*models, "--solvers", "sparsimplex", "highs-ipm", "--csv", str(raw)]) == 0
+    rows = list(csv.DictReader(raw.read_text().splitlines()))
+    assert [row["model"] for row in rows] == ["cvar-0.1-0"] * 2 + ["cvar-0.1-1"] * 2
+    assert all(row["verdict"] == "ok" and int(row["iterations"]) > 0 for row in rows)
+    output = capsys.readouterr().out
+    assert "/ best peer |" in output
+    assert "\n| best peer " in output
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "",
+        "folder --sizes 2",
+        "--generated other",
+        "--generated --sizes 0",
+        "--generated --seeds -1",
+    ],
+)
+def test_a_bad_choice_of_models_is_refused(arguments):
+    with pytest.raises(SystemExit, match="2"):
+        main(arguments.split())
+
+
 def test_entrants_take_labels_variants_and_options():
     options = {"method": "primal", "presolve": False, "pricing": "devex", "seed": 3}
     assert parse_entrant("mine@primal:pricing=devex,seed=3") == ("sparsimplex", options)
@@ -96,7 +147,7 @@ def test_a_race_reports_a_wrong_answer(tmp_path, capsys):
     ]
 
 
-def test_all_four_solvers_agree_on_a_maximised_model(tmp_path):
+def test_all_solvers_agree_on_a_maximised_model(tmp_path):
     require(ctypes.util.find_library("Clp"), "libClp")
     require_package("matplotlib")
     require_package("ortools")
@@ -106,5 +157,5 @@ def test_all_four_solvers_agree_on_a_maximised_model(tmp_path):
     verdicts = {
         row["solver"]: row["verdict"] for row in csv.DictReader(raw.read_text().splitlines())
     }
-    assert verdicts == {"sparsimplex": "ok", "highs": "ok", "clp": "ok", "glop": "ok"}
+    assert verdicts == dict.fromkeys(["sparsimplex", "highs", "highs-ipm", "clp", "glop"], "ok")
     assert "Performance profile" in picture.read_text()
