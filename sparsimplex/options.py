@@ -56,6 +56,7 @@ class Options:
     exact: bool = False
     callback: Callable[[Progress], object] | None = None
     seed: int = 0
+    dualize: bool | None = None
 
     def __post_init__(self) -> None:
         self._require_choice("method", METHODS)
@@ -64,6 +65,8 @@ class Options:
             raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
         for name in ("presolve", "scale", "exact"):
             self._require(name, isinstance(getattr(self, name), TRUTH_TYPES), "True or False")
+        if self.dualize is not None:
+            self._require("dualize", isinstance(self.dualize, TRUTH_TYPES), "True, False or None")
         for name in ("primal_tolerance", "dual_tolerance"):
             within = _is_within(getattr(self, name), Real, SMALLEST_TOLERANCE, LARGEST_TOLERANCE)
             self._require(name, within, "between 1e-12 and 0.01")

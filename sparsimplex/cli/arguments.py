@@ -141,6 +141,11 @@ def _add_solving(parser: argparse.ArgumentParser) -> None:
     add("--pricing", choices=PRICING_RULES, default="auto", help="partial, bland: primal only")
     add("--no-presolve", dest="presolve", action="store_false", help="solve the model as it is")
     add("--no-scale", dest="scale", action="store_false", help="do not scale rows and columns")
+    add(
+        "--dualize",
+        action=argparse.BooleanOptionalAction,
+        help="solve through the dual, or never (default: where it looks faster)",
+    )
     add("--basis", type=Path, metavar="PATH", help="start from this basis file, or PATH/NAME.bas")
     add("--time-limit", type=float, metavar="SECONDS", help="for each model")
     add("--iteration-limit", type=int, metavar="N", help="for each model")

@@ -24,7 +24,7 @@ from sparsimplex.options import Options
 from sparsimplex.result import Result
 from sparsimplex.solving.pipeline import Pipeline
 from sparsimplex.solving.route import Route
-from sparsimplex.solving.strategy import Start, lay_warm_route
+from sparsimplex.solving.tries import Start, lay_warm_route
 
 Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")

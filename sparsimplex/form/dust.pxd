@@ -1,9 +1,11 @@
 cimport cython
 
 from sparsimplex.form.problem cimport Problem
-from sparsimplex.native.arrays cimport Arena, Reals, fabs
+from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs
 
 cdef double DUST_SHARE, TOLERANCE_SHARE
+
+cdef bint has_dust(Problem problem) noexcept
 
 
 @cython.final

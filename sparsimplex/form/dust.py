@@ -10,11 +10,19 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
-    from sparsimplex.native.arrays import Arena, Reals, fabs
+    from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs
 
 DUST_SHARE = 9e-16
 # A term counts only up to this share of the tolerance, which their sum must still meet.
 TOLERANCE_SHARE = 1e-3
+
+
+def has_dust(problem: Problem) -> bool:
+    """A quick test that clears nearly every problem which is in the user's units."""
+    least, largest = INFINITY, 0.0
+    for k in range(problem.entries):
+        least, largest = min(least, fabs(problem.value[k])), max(largest, fabs(problem.value[k]))
+    return least <= DUST_SHARE * largest
 
 
 class Dust:
@@ -34,8 +42,10 @@ class Dust:
             largest[col] = of_col
 
     def add_rows(self, value: Reals, tolerance: float, largest_entry: float) -> None:
-        """Once. No entry above `largest_entry`, in the problem's own units, counts."""
+        """No entry above `largest_entry`, in the problem's own units, counts."""
         cols, unit, entry = self.problem.cols, self.problem.unit, self.problem.value
+        for variable in range(cols, cols + self.problem.rows):
+            self.total[variable] = self.size[variable] = 0.0
         for col in range(cols):
             if value[col] == 0.0:
                 continue

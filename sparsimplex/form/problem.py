@@ -45,6 +45,11 @@ class Problem:
         for variable in range(self.cols + self.rows):
             self.unit[variable] = 1.0
 
+    @property
+    def is_dual(self) -> bool:
+        """A dual's objective is the negative of the user's."""
+        return self.objective_unit < 0.0
+
     def allocate_matrix(self) -> int:
         self.start = self.arena.integers(self.cols + 1)
         self.row = self.arena.integers(self.entries)

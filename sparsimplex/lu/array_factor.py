@@ -88,6 +88,8 @@ class ArrayFactor:
             "entries": self.factor.size
             + self.factor.record.lower.used
             + self.factor.upper_columns.used
+            - self.factor.record.lower.padding
+            - self.factor.upper_columns.padding
             + self.factor.etas.used,
             "visited": self.factor.sweep.work,
         }

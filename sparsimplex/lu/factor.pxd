@@ -6,6 +6,7 @@ from sparsimplex.lu.forecast cimport COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR,
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.markowitz cimport Markowitz
 from sparsimplex.lu.pair_sweep cimport PairSweep
+from sparsimplex.lu.runs cimport Runs
 from sparsimplex.lu.singletons cimport Singletons
 from sparsimplex.lu.sweep cimport FEW_ETAS, Sweep
 from sparsimplex.lu.work_vector cimport WorkVector
@@ -33,6 +34,7 @@ cdef class Factor:
     cdef PairSweep pair
     cdef WorkVector second                  # the second result of a pair that was solved apart
     cdef Forecast forecast
+    cdef Runs runs
     cdef Lines lower_rows, upper_columns, upper_rows, etas, eta_columns
     cdef Integers replaced                  # by update: the slot that it retired
     cdef int spike_count, eta_count, spike_entries
@@ -42,6 +44,7 @@ cdef class Factor:
     cdef int factorize(
         self, Integers start, Integers row, Reals value, Integers basic, Watch watch
     ) except -1 nogil
+    cdef int gather_runs(self) except -1 nogil
     cdef int assemble_upper(self, Integers start, Integers row, Reals value, Integers basic) except -1 nogil
     cdef int assemble_lower(self) except -1 nogil
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil

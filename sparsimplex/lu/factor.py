@@ -25,6 +25,7 @@ if not cython.compiled:
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
+    from sparsimplex.lu.runs import Runs
     from sparsimplex.lu.singletons import Singletons
     from sparsimplex.lu.sweep import FEW_ETAS, Sweep
     from sparsimplex.lu.work_vector import WorkVector
@@ -65,6 +66,7 @@ class Factor:
         self.pair = PairSweep(slots, negligible)
         self.second = WorkVector(size)
         self.forecast = Forecast(size)
+        self.runs = Runs()
         self.lower_rows = Lines(size, size)
         self.upper_columns = Lines(slots, 2 * slots)
         self.upper_rows = Lines(slots, 4 * slots)
@@ -90,6 +92,10 @@ class Factor:
         self.sweep.slot_count = self.size
         if self.size >= MANY_ROWS:
             self.eta_columns.clear(self.size)
+        self.runs.forget(self.record.lower, self.size)
+        self.runs.forget(self.lower_rows, self.size)
+        self.runs.forget(self.upper_columns, self.size + self.most_updates)
+        self.runs.forget(self.upper_rows, self.size + self.most_updates)
         self.singletons.eliminate(start, row, value, basic)
         if self.markowitz.eliminate(self.threshold, watch):
             self.dense.eliminate(self.threshold, watch)
@@ -97,7 +103,15 @@ class Factor:
             self.assemble_upper(start, row, value, basic)
             self.assemble_lower()
             self.record.work += 8 * (self.upper_columns.used + self.record.lower.used)
+            self.gather_runs()
         return self.record.active_count
+
+    def gather_runs(self) -> int:
+        first, size = self.record.triangle_count, self.size
+        self.runs.gather(self.record.lower, first, size, spare=False)
+        self.runs.gather(self.lower_rows, first, size, spare=False)
+        self.runs.gather(self.upper_columns, self.record.unit_count, size, spare=False)
+        return self.runs.gather(self.upper_rows, 0, size, spare=True)
 
     def assemble_upper(self, start: Integers, row: Integers, value: Reals, basic: Integers) -> int:
         """A column of U is B's own in the singleton rows, and the elimination's in the bump."""
@@ -251,13 +265,14 @@ class Factor:
         self.replaced[self.updates] = old
 
         self.record.inverse_pivot[old] = 0.0
+        before = self.upper_columns.used - self.upper_columns.saving
         self.append_spike(new, inverse_pivot)
+        self.spike_entries += self.upper_columns.used - self.upper_columns.saving - before
         self.upper_columns.erase(old)
         self.upper_rows.erase(old)
         self.record.inverse_pivot[new] = inverse_pivot
         self.record.slot_of_position[position] = new
         self.record.position_of_slot[new] = position
-        self.spike_entries += self.spike_count
         self.updates += 1
         self.update_count += 1
         self.sweep.slot_count = new + 1
@@ -279,14 +294,11 @@ class Factor:
 
     def append_spike(self, new: int, inverse_pivot: float) -> int:
         """Its entries in retired slots are left out."""
-        self.upper_columns.reserve(self.spike_count)
-        index, value = self.upper_columns.index, self.upper_columns.value
-        used = self.upper_columns.used
+        slot, value, count = self.spike_slot, self.spike_value, 0
         for k in range(self.spike_count):
-            index[used] = self.spike_slot[k]
-            value[used] = self.spike_value[k] * inverse_pivot
-            used += 1 if self.record.inverse_pivot[self.spike_slot[k]] != 0.0 else 0
-        self.upper_columns.close(new, used)
+            slot[count], value[count] = slot[k], value[k] * inverse_pivot
+            count += 1 if self.record.inverse_pivot[slot[k]] != 0.0 else 0
+        self.runs.append(self.upper_columns, new, slot, value, 0, count)
         self.upper_rows.close(new, self.upper_rows.used)
         self.upper_rows.append_across(self.upper_columns, new, new)
         return 0

@@ -36,8 +36,10 @@ class Forecast:
         """Whether reading all of a triangle beats picking out the lines needed.
 
         Its lines begin at slot `first`, and streaming also costs `extra` entries for each slot.
+        A pair has the benefit of runs either way.
         """
-        picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + lines.used)
+        entries = lines.used - (lines.saving if self.current >> 5 != PAIR else 0)
+        picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + entries)
         return picking > STREAMED_ENTRY * lines.used + extra * self.size
 
     def learn(self, result_count: int) -> None:

@@ -9,6 +9,8 @@ cdef class Lines:
     cdef bint has_values
     cdef int used, capacity
     cdef Integers start, end, limit
+    cdef Integers run               # by line
+    cdef int padding, saving        # the zeros in runs, and what runs save a solve, in entries
     cdef Integers index
     cdef Reals value
     cdef Integers owner             # the line of each entry, for the lines before `labelled`

@@ -5,6 +5,8 @@
 
 A line that outgrows its `limit` moves to the end of the pool. Since it then doubles its room, the
 abandoned space stays proportional to the live space, and the pool is never compacted.
+A line may begin with a `run`: so many entries whose indices are consecutive, which a solve passes
+with vector instructions. Its gaps hold zeros, so whoever ignores runs is still right.
 Whatever can grow the pool invalidates local copies of `index` and `value`.
 """
 
@@ -25,6 +27,8 @@ class Lines:
         self.start = self.arena.integers(line_count)
         self.end = self.arena.integers(line_count)
         self.limit = self.arena.integers(line_count)
+        self.run = self.arena.integers(line_count if has_values else 0)
+        self.padding = self.saving = 0
         self.index = self.arena.blank_integers(capacity)
         self.value = self.arena.blank_reals(capacity if has_values else 0)
         self.owner = self.arena.blank_integers(capacity if has_values else 0)
@@ -79,6 +83,8 @@ class Lines:
         """Mirrors a new line of `source`, the transpose of this matrix, under the index `name`."""
         for k in range(source.start[line], source.end[line]):
             crossing = source.index[k]
+            if source.value[k] == 0.0:
+                continue
             if self.end[crossing] == self.limit[crossing]:
                 self.widen(crossing, 1)
             place = self.end[crossing]
@@ -130,4 +136,4 @@ class Lines:
         for k in range(self.start[line], self.end[line]):
             self.value[k] = 0.0
             self.owner[k] = line
-        self.end[line] = self.start[line]
+        self.end[line], self.run[line] = self.start[line], 0

@@ -2,9 +2,9 @@ cimport cython
 
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, if_beyond
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, if_beyond, subtract_multiples
 
-cdef double LONG_LINE
+cdef double LONG_LINE, RUN_ADVANTAGE
 
 
 @cython.final

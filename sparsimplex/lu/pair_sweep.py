@@ -11,10 +11,19 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs, if_beyond
+    from sparsimplex.native.arrays import (
+        Arena,
+        Integers,
+        Reals,
+        fabs,
+        if_beyond,
+        subtract_multiples,
+    )
 
 # From this mean length on, a wrongly guessed end of a line costs less than streaming its entries.
 LONG_LINE = 8.0
+# Streaming forgoes the runs, and so many times what they save counts against it.
+RUN_ADVANTAGE = 3.0
 
 
 class PairSweep:
@@ -31,7 +40,7 @@ class PairSweep:
 
     def solve(self, lines: Lines, first: int, stop: int, backward: bool) -> None:
         """With the unit triangle whose lines are `first` to `stop`."""
-        if lines.used < LONG_LINE * (stop - first):
+        if lines.used + RUN_ADVANTAGE * lines.saving < LONG_LINE * (stop - first):
             lines.label(first, stop)
             self.stream(lines, backward)
         else:
@@ -42,7 +51,10 @@ class PairSweep:
         x, index, value = self.x, lines.index, lines.value
         one, other = x[2 * slot], x[2 * slot + 1]
         if one != 0.0 or other != 0.0:
-            for k in range(lines.start[slot], lines.end[slot]):
+            start, run = lines.start[slot], lines.run[slot]
+            if run > 0:
+                subtract_multiples(x, 2 * index[start], value, start, one, other, run)
+            for k in range(start + run, lines.end[slot]):
                 target, entry = index[k], value[k]
                 first, second = x[2 * target] - entry * one, x[2 * target + 1] - entry * other
                 x[2 * target], x[2 * target + 1] = first, second

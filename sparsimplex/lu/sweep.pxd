@@ -4,6 +4,7 @@ from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
     Arena, Integers, Reals, Words, bit, fabs, highest_bit, if_beyond, lowest_bit,
+    subtract_multiple,
 )
 
 cdef int FEW_ETAS
@@ -28,6 +29,7 @@ cdef class Sweep:
     cdef inline int next_mark(self, int slot) noexcept nogil
     cdef void give_up_marks(self) noexcept nogil
     cdef inline bint subtract_marking(self, Lines lines, int slot, double entry) noexcept nogil
+    cdef inline void subtract_line(self, Lines lines, int slot, double entry) noexcept nogil
     cdef void ascend(self, Lines lines, int first, int stop) noexcept nogil
     cdef void stream(self, Lines lines, bint backward) noexcept nogil
     cdef void descend(

@@ -23,6 +23,7 @@ if not cython.compiled:
         highest_bit,
         if_beyond,
         lowest_bit,
+        subtract_multiple,
     )
 
 # A right-hand side with more nonzeros than this share of the slots is scanned from the start.
@@ -101,6 +102,14 @@ class Sweep:
         self.work += last - first + 1
         return self.allowance >= 0
 
+    def subtract_line(self, lines: Lines, slot: int, entry: float) -> None:
+        x, index, value, first = self.x, lines.index, lines.value, lines.start[slot]
+        if lines.saving > 0 and lines.run[slot] > 0:
+            subtract_multiple(x, index[first], value, first, entry, lines.run[slot])
+            first += lines.run[slot]
+        for k in range(first, lines.end[slot]):
+            x[index[k]] -= entry * value[k]
+
     def ascend(self, lines: Lines, first: int, stop: int) -> None:
         """Solves in place with the unit lower triangle of `lines` from `first` to `stop`."""
         x, negligible = self.x, self.negligible
@@ -112,13 +121,11 @@ class Sweep:
             first = slot + 1
             if fabs(x[slot]) > negligible and not self.subtract_marking(lines, slot, x[slot]):
                 self.give_up_marks()
-        start, end, index, value = lines.start, lines.end, lines.index, lines.value
         self.work += stop - first
         for slot in range(first, stop):
             entry = x[slot]
             if fabs(entry) > negligible:
-                for k in range(start[slot], end[slot]):
-                    x[index[k]] -= entry * value[k]
+                self.subtract_line(lines, slot, entry)
 
     def stream(self, lines: Lines, backward: bool) -> None:
         """Solves in place with a unit triangle by reading its labelled pool straight through.
@@ -150,7 +157,6 @@ class Sweep:
         if self.sparse:
             stop = self.descend_marks(lines, scale, unscaled, first, name, result)
         x, negligible = self.x, self.negligible
-        start, end, index, value = lines.start, lines.end, lines.index, lines.value
         result_index, result_value, count = result.index, result.value, result.count
         self.work += stop
         for slot in range(stop - 1, first - 1, -1):
@@ -162,8 +168,7 @@ class Sweep:
                     result_index[count] = name[slot]
                     result_value[name[slot]] = solved
                     count += 1
-                    for k in range(start[slot], end[slot]):
-                        x[index[k]] -= entry * value[k]
+                    self.subtract_line(lines, slot, entry)
         # The slots before `first` have no lines: list them without a branch, then move them.
         listed = count
         for slot in range(min(first, stop)):

@@ -15,6 +15,7 @@ cdef extern from "primitives.h" nogil:
     int exponent_of(double size)
     double monotonic()
     void subtract_run(double* target, const double* source, double factor, int count)
+    void subtract_run_twice(double* target, const double* source, double one, double other, int count)
 
 
 cdef inline void subtract_multiple(
@@ -23,6 +24,14 @@ cdef inline void subtract_multiple(
 ) noexcept nogil:
     if count > 0:
         subtract_run(&target[target_start], &source[source_start], factor, count)
+
+
+cdef inline void subtract_multiples(
+    Reals target, Py_ssize_t target_start, Reals source, Py_ssize_t source_start,
+    double one, double other, int count,
+) noexcept nogil:
+    if count > 0:
+        subtract_run_twice(&target[target_start], &source[source_start], one, other, count)
 
 
 @cython.final

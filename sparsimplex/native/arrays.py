@@ -18,7 +18,7 @@ __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "Arena", "Bytes", "Integers", "Reals",
     "Words", "bit", "exponent_of", "export_bytes", "export_integers", "export_reals", "fabs",
     "highest_bit", "if_beyond", "ldexp", "lowest_bit", "monotonic", "next_random",
-    "power_of_two", "product_error", "sqrt", "subtract_multiple",
+    "power_of_two", "product_error", "sqrt", "subtract_multiple", "subtract_multiples",
 ]  # fmt: skip
 
 COMPILED = False
@@ -129,3 +129,17 @@ def subtract_multiple(
     """Subtracts `factor` times a run of `source` from a run of `target`; they must not overlap."""
     run = source[source_start : source_start + count]
     target[target_start : target_start + count] -= factor * run
+
+
+def subtract_multiples(
+    target: Reals,
+    target_start: int,
+    source: Reals,
+    source_start: int,
+    one: float,
+    other: float,
+    count: int,
+) -> None:
+    """The same for two interleaved vectors in `target`, with a factor for each."""
+    run = source[source_start : source_start + count]
+    target[target_start : target_start + 2 * count] -= np.outer(run, (one, other)).ravel()

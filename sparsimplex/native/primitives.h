@@ -86,4 +86,13 @@ WIDEST_VECTORS static void subtract_run(
     for (int k = 0; k < count; k++) target[k] -= factor * source[k];
 }
 
+WIDEST_VECTORS static void subtract_run_twice(
+    double *restrict target, const double *restrict source, double one, double other, int count
+) {
+    for (size_t k = 0; k < (size_t)count; k++) {
+        target[2 * k] -= one * source[k];
+        target[2 * k + 1] -= other * source[k];
+    }
+}
+
 #endif

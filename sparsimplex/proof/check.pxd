@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.form.allowances cimport (
     CANCELLATION, EPSILON, ROUNDING, UNDERFLOW, allowance, residue,
 )
-from sparsimplex.form.dust cimport Dust
+from sparsimplex.form.dust cimport Dust, has_dust
 from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.form.sums cimport Sums, sum_error
 from sparsimplex.native.arrays cimport INFINITY, Reals, fabs
@@ -31,7 +31,9 @@ cdef class Proof:
     cdef int feasibility(self, Solution solution) except -1
     cdef int move_into_bounds(self, Reals value) noexcept
     cdef int row_feasibility(self, Dust dust) noexcept
+    @cython.locals(dust=Dust)
     cdef int clean_feasibility(self, Solution solution) except -1
+    cdef int dusty_feasibility(self, Solution solution, Dust dust) noexcept
     cdef int dual_feasibility(self, Solution solution) noexcept
     cdef int agreement(self, Solution solution) noexcept
     cdef bint meets_dual_objective(self, Solution solution, double objective, double allowed) noexcept

@@ -17,7 +17,7 @@ if not cython.compiled:
         allowance,
         residue,
     )
-    from sparsimplex.form.dust import Dust
+    from sparsimplex.form.dust import Dust, has_dust
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums, sum_error
     from sparsimplex.native.arrays import INFINITY, Reals, fabs
@@ -112,15 +112,20 @@ class Proof:
         return grade
 
     def clean_feasibility(self, solution: Solution) -> int:
-        grade = self.feasibility(solution)
+        grade, dust = self.feasibility(solution), None
+        if grade < SENSITIVE and has_dust(self.problem):
+            dust = Dust(self.problem)
+            grade = self.dusty_feasibility(solution, dust)
         for noise in NOISE_LEVELS:
             if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
                 grade = self.feasibility(solution)
-        if grade < SENSITIVE:
-            dust = Dust(self.problem)
-            dust.add_rows(solution.value, self.grading.primal_tolerance, INFINITY)
-            grade = min(self.move_into_bounds(solution.value), self.row_feasibility(dust), DUSTY)
+                if grade < SENSITIVE and dust is not None:
+                    grade = self.dusty_feasibility(solution, dust)
         return grade
+
+    def dusty_feasibility(self, solution: Solution, dust: Dust) -> int:
+        dust.add_rows(solution.value, self.grading.primal_tolerance, INFINITY)
+        return min(self.move_into_bounds(solution.value), self.row_feasibility(dust), DUSTY)
 
     def optimality(self, solution: Solution) -> int:
         primal = self.clean_feasibility(solution)

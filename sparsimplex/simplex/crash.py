@@ -10,13 +10,15 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER
-    from sparsimplex.native.arrays import INFINITY, Arena, Bytes, fabs
+    from sparsimplex.native.arrays import INFINITY, Arena, Bytes, Integers, fabs
     from sparsimplex.simplex.state import State
 
 # A pivot is at least this share of its column's largest entry, which keeps B⁻¹ small.
 PIVOT_SHARE = 0.1
 # Longer columns close too many rows to others, and make the factors dense from the start.
 LONGEST_COLUMN = 12
+# Columns that each depend on the one before, as stocks do, make B⁻¹ as full as their chain is long.
+LONGEST_CHAIN = 64
 
 
 def crash(state: State, keep_duals: bool) -> int:
@@ -29,6 +31,7 @@ def crash(state: State, keep_duals: bool) -> int:
     for row in range(state.rows):
         closed[row] = state.lower[state.cols + row] < state.upper[state.cols + row]
     count = 0
+    chain = arena.integers(state.rows)
     for wanted in range(LONGEST_COLUMN + 1):
         for col in range(state.cols):
             free = state.lower[col] == -INFINITY and state.upper[col] == INFINITY
@@ -37,12 +40,25 @@ def crash(state: State, keep_duals: bool) -> int:
             if state.lower[col] == state.upper[col] or (keep_duals and state.cost[col] != 0.0):
                 continue
             row = open_pivot_row(state, col, closed)
-            if row >= 0:
-                state.exchange(row, col, LOWER)
-                for k in range(start[col], start[col + 1]):
-                    closed[state.matrix.row[k]] = True
-                count += 1
+            if row < 0:
+                continue
+            chain[row] = 1 + longest_chain(state, col, chain)
+            if chain[row] > LONGEST_CHAIN:
+                closed[row], chain[row] = True, 0
+                continue
+            state.exchange(row, col, LOWER)
+            for k in range(start[col], start[col + 1]):
+                closed[state.matrix.row[k]] = True
+            count += 1
     return count
+
+
+def longest_chain(state: State, col: int, chain: Integers) -> int:
+    """Among the chains that end in the column's rows."""
+    longest = 0
+    for k in range(state.matrix.start[col], state.matrix.start[col + 1]):
+        longest = max(longest, chain[state.matrix.row[k]])
+    return longest
 
 
 def open_pivot_row(state: State, col: int, closed: Bytes) -> int:

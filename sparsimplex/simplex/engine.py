@@ -75,6 +75,7 @@ class Engine:
             for variable in range(self.state.size):
                 self.state.status[variable] = FREE if variable < cols else BASIC
             self.state.set_basis(self.state.status)
+        self.state.matrix.copy_dense_rows()
         self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
         self.dual = Dual(self.state, self.breakpoints)
         self.primal: Primal = None  # type: ignore[assignment]
@@ -107,8 +108,12 @@ class Engine:
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
 
-    def solve_cold(self, method: str) -> Status:
-        """For a new engine. `method`, "primal" or "dual", is the one to begin with."""
+    def solve_cold(self, method: str, trial: int = 0) -> Status:
+        """For a new engine. `method`, "primal" or "dual", is the one to begin with.
+
+        After `trial` pivots the dual raises `Unpromising`, unless it is making headway.
+        """
+        self.dual.trial.schedule(self.state, trial)
         crash(self.state, keep_duals=method == "dual")
         return STATUS_BY_OUTCOME[self.optimize(METHOD_BY_NAME[method], OPENING)]
 
@@ -130,6 +135,8 @@ class Engine:
         except BaseException:
             self.abandon_run()
             raise
+        finally:
+            self.dual.trial.schedule(self.state, 0)
         self.state.priced = outcome == OPTIMAL
         return outcome
 
@@ -225,6 +232,13 @@ class Engine:
                 return False
         return True
 
+    def evaluate(self, statuses: StatusArray) -> None:
+        """Computes the values and reduced costs of a basis, with no limit and no pivot."""
+        self.start_from(statuses)
+        self.state.watch = Watch()
+        with cython.nogil:
+            self.restore()
+
     def is_priced(self) -> bool:
         """Whether at most bounds have changed since the basis was optimal."""
         return self.state.priced
@@ -233,15 +247,6 @@ class Engine:
         with cython.nogil:
             self.restore_values()
         return self.is_primal_feasible()
-
-    def survey_rows(self) -> tuple[int, int]:
-        """How many rows are equations, and how many exclude an activity of zero."""
-        lower, upper = self.state.lower, self.state.upper
-        equations = violated = 0
-        for variable in range(self.state.cols, self.state.size):
-            equations += 1 if lower[variable] == upper[variable] else 0
-            violated += 1 if lower[variable] > 0.0 or upper[variable] < 0.0 else 0
-        return equations, violated
 
     def count_boxed(self) -> int:
         """How many columns have two bounds, their own or implied by the rows."""

@@ -1,12 +1,12 @@
 cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, subtract_multiple
 from sparsimplex.form.problem cimport Problem
 
 cdef double NEGLIGIBLE_ENTRY, PLACEHOLDER, LISTING_SHARE
-cdef int LINE_OVERHEAD, MOST_DISORDER
-cdef double COLUMN_ENTRY_COST
+cdef int LINE_OVERHEAD, MOST_DISORDER, SHORTEST_DENSE_ROW
+cdef double COLUMN_ENTRY_COST, DENSE_ENTRY_COST
 
 
 @cython.final
@@ -31,10 +31,15 @@ cdef class Matrix:
     cdef Integers order, rank                   # the movable variables first, and the inverse
     cdef Integers by_length                     # the variables, shortest columns first
     cdef int disorder                           # swaps since `order` followed `by_length`
+    cdef Reals dense                            # the rows that have more entries than `dense_cost`
+    cdef Integers dense_start
+    cdef int dense_cost
+    cdef bint meets_dense                       # whether the product under way uses any
     cdef Reals accumulator                      # by variable; zero between calls
 
     cdef void copy_columns(self, Problem problem) noexcept nogil
     cdef void copy_rows(self) noexcept nogil
+    cdef int copy_dense_rows(self) except -1
     cdef void set_movable(self, int variable, bint movable) noexcept nogil
     cdef void sort_by_length(self) noexcept nogil
     cdef void restore_order(self) noexcept nogil

@@ -1,7 +1,8 @@
 """The scaled matrix [A -I], by columns and by rows, and its products with vectors.
 
 A variable is *movable* if it is nonbasic and not fixed. Only those can enter the basis, so each
-row keeps their entries first, and a pivot row is computed for them alone.
+row keeps their entries first, and a pivot row is computed for them alone. A row that is largely full
+also has a dense copy, over all columns, for vector instructions.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
+    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs, subtract_multiple
 
 # With entries scaled to about 1, a smaller one in a solve or a pivot row is a rounded zero.
 NEGLIGIBLE_ENTRY = 1e-14
@@ -25,6 +26,9 @@ LINE_OVERHEAD = 6
 COLUMN_ENTRY_COST = 0.7
 # Each swap in the order of the columns costs every later pass two wrong guesses.
 MOST_DISORDER = 40
+# What a place in a dense row costs, in entries; and the fewest columns for which that holds.
+DENSE_ENTRY_COST = 0.3
+SHORTEST_DENSE_ROW = 48
 
 
 class PivotRow:
@@ -56,6 +60,8 @@ class Matrix:
         self.rank = self.arena.integers(self.size)
         self.by_length = self.arena.integers(self.size)
         self.disorder = -1
+        self.dense_start = self.arena.integers(rows)
+        self.dense_cost = self.size
         self.accumulator = self.arena.reals(self.size)
         self.movable_count, self.movable_entries = self.size, self.entries
 
@@ -85,6 +91,22 @@ class Matrix:
                 self.origin[place] = k
                 self.row_variable[place] = variable
                 self.row_value[place] = self.value[k]
+
+    def copy_dense_rows(self) -> int:
+        cols, count = self.size - self.rows, 0
+        cost = cython.cast(cython.int, DENSE_ENTRY_COST * cols)
+        for row in range(self.rows if cols >= SHORTEST_DENSE_ROW else 0):
+            self.dense_start[row] = count * cols
+            count += 1 if self.row_start[row + 1] - self.row_start[row] > cost else 0
+        if count == 0:
+            return 0
+        self.dense, self.dense_cost = self.arena.reals(count * cols), cost
+        for row in range(self.rows):
+            if self.row_start[row + 1] - self.row_start[row] > cost:
+                for k in range(self.row_start[row], self.row_start[row + 1]):
+                    if self.row_variable[k] < cols:
+                        self.dense[self.dense_start[row] + self.row_variable[k]] = self.row_value[k]
+        return 0
 
     def set_movable(self, variable: int, movable: bool) -> None:
         """Swaps the variable, and each of its entries, to the other side of the split."""
@@ -178,17 +200,20 @@ class Matrix:
                 target[row_variable[k]] -= weight * row_value[k]
 
     def movable_work(self, weights: WorkVector) -> int:
-        """The number of movable entries in the rows that `weights` lists."""
-        work = 0
+        """What the rows that `weights` lists cost, in entries. Sets `meets_dense`."""
+        work = longest = 0
         for k in range(weights.count):
-            work += self.row_split[weights.index[k]] - self.row_start[weights.index[k]]
+            length = self.row_split[weights.index[k]] - self.row_start[weights.index[k]]
+            work += min(length, self.dense_cost)
+            longest = max(longest, length)
+        self.meets_dense = longest > self.dense_cost
         return work
 
     def price(self, weights: WorkVector, result: PivotRow) -> int:
         """`weights` times the movable columns, the cheapest way. Returns the rows' entries."""
         work = self.movable_work(weights)
         by_rows = work + LINE_OVERHEAD * weights.count
-        if work <= LISTING_SHARE * self.movable_count:
+        if work <= LISTING_SHARE * self.movable_count and not self.meets_dense:
             self.price_few_rows(weights, result)
         elif by_rows <= COLUMN_ENTRY_COST * (self.movable_entries + self.movable_count):
             self.price_by_rows(weights, result)
@@ -213,12 +238,29 @@ class Matrix:
         for listed in range(weights.count):
             row = weights.index[listed]
             weight = weights.value[row]
-            for k in range(self.row_start[row], self.row_split[row]):
-                accumulator[row_variable[k]] += weight * row_value[k]
+            first, last = self.row_start[row], self.row_split[row]
+            if last - first > self.dense_cost:
+                cols = self.size - self.rows
+                subtract_multiple(accumulator, 0, self.dense, self.dense_start[row], -weight, cols)
+                accumulator[cols + row] -= weight
+            else:
+                for k in range(first, last):
+                    accumulator[row_variable[k]] += weight * row_value[k]
 
     def price_by_rows(self, weights: WorkVector, result: PivotRow) -> None:
         self.accumulate(weights)
-        self.drain(self.order, self.movable_count, result)
+        if not self.meets_dense:
+            self.drain(self.order, self.movable_count, result)
+            return
+        accumulator, rank, negligible = self.accumulator, self.rank, NEGLIGIBLE_ENTRY
+        listed, product, movable_count = result.variable, result.value, self.movable_count
+        count = 0
+        for variable in range(self.size):
+            listed[count], product[count] = variable, accumulator[variable]
+            movable = 1 if rank[variable] < movable_count else 0
+            count += movable if fabs(accumulator[variable]) > negligible else 0
+            accumulator[variable] = 0.0
+        result.count = count
 
     def drain(self, variables: Integers, length: int, result: PivotRow) -> None:
         """Moves these variables' sums out of the accumulator; `variables` may be the result's."""

@@ -1,1 +1,1 @@
-"""From a model to a proved result: `strategy` decides, `route` works, `pipeline` judges."""
+"""From a model to a proved result: `strategy` decides, `tries` work, and the `judge` grades."""

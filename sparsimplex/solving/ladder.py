@@ -16,7 +16,7 @@ from sparsimplex.proof.grading import Grade
 from sparsimplex.result import DEFINITE, Result, Status
 from sparsimplex.solving.judge import Judge
 from sparsimplex.solving.refinement import refine
-from sparsimplex.solving.strategy import RESTARTS, Start, Strategy
+from sparsimplex.solving.tries import RESTARTS, Start, Tries
 from sparsimplex.transforms.remote_bounds import has_remote_bounds
 from sparsimplex.watching.watch import Stopped
 
@@ -40,21 +40,21 @@ RATION = 0.25
 class Ladder:
     """Each rung returns whether the judge is now sure."""
 
-    def __init__(self, model: Model, strategy: Strategy, judge: Judge) -> None:
-        self.model, self.strategy, self.judge = model, strategy, judge
-        self.route, self.monitor = strategy.route, strategy.monitor
+    def __init__(self, model: Model, tries: Tries, judge: Judge) -> None:
+        self.model, self.tries, self.judge = model, tries, judge
+        self.route, self.monitor = tries.route, tries.monitor
 
     def climb(self, start: Start) -> None:
-        claim = self.strategy.first_try(start)
+        claim = self.tries.first_try(start)
         if self.submit(claim):
             return
         with self.pivots_rationed():
             if self.judge.grade < Grade.DUSTY and self.go_on_in_doubles(claim):
                 return
-        if self.strategy.options.exact or self.use_fractions(EFFORTS[self.judge.grade]):
+        if self.tries.options.exact or self.use_fractions(EFFORTS[self.judge.grade]):
             return
         for restart in RESTARTS:
-            if self.judge.best is None and not self.submit(claim := self.strategy.restart(restart)):
+            if self.judge.best is None and not self.submit(claim := self.tries.restart(restart)):
                 self.refine(claim)
         if self.judge.best is None:
             self.use_fractions(LAST_EFFORT)
@@ -77,9 +77,9 @@ class Ladder:
     def go_on_in_doubles(self, claim: Status) -> bool:
         """A certificate has to come from the original, and is best found without remote bounds."""
         relaxed = not self.route.keeps_variables() and has_remote_bounds(self.route.original)
-        if relaxed and self.submit(claim := self.strategy.go_on(relaxed=True)):
+        if relaxed and self.submit(claim := self.tries.go_on(relaxed=True)):
             return True
-        if not self.route.is_whole() and self.submit(claim := self.strategy.go_on(relaxed=False)):
+        if not self.route.is_whole() and self.submit(claim := self.tries.go_on(relaxed=False)):
             return True
         return self.judge.grade < Grade.DUSTY and self.refine(claim)
 
@@ -91,9 +91,9 @@ class Ladder:
         grading, sharpen = self.judge.proof.grading, self.judge.grade > Grade.LOOSE
         shares = grading.primal_share, grading.dual_share
         depth = len(self.route.transforms)
-        claim = refine(self.strategy, claim, shares, sharpen)
+        claim = refine(self.tries, claim, shares, sharpen)
         if len(self.route.transforms) == depth:  # no one residual is to blame
-            claim = refine(self.strategy, claim, shares, sharpen=True)
+            claim = refine(self.tries, claim, shares, sharpen=True)
         return self.submit(claim)
 
     def use_fractions(self, effort: int) -> bool:
@@ -110,7 +110,7 @@ class Ladder:
             iterations=monitor.watch.iterations,
             seconds=monitor.elapsed(),
         )
-        exact = prove(self.model, self.strategy.options, advice, monitor.cancel, effort=effort)
+        exact = prove(self.model, self.tries.options, advice, monitor.cancel, effort=effort)
         monitor.watch.iterations = exact.iterations
         monitor.stats["exact"] = exact.stats.get("exact", {})
         monitor.lap("exact")

@@ -19,7 +19,7 @@ from sparsimplex.solving.judge import Answer, Judge
 from sparsimplex.solving.ladder import Ladder
 from sparsimplex.solving.report import ranges_of, solution_fields
 from sparsimplex.solving.route import Route
-from sparsimplex.solving.strategy import Start, Strategy, require_methods
+from sparsimplex.solving.tries import Start, Tries, require_methods
 from sparsimplex.watching.monitor import Monitor, log
 from sparsimplex.watching.watch import Stopped
 
@@ -73,12 +73,12 @@ class Pipeline:
         """A solve that is stopped while it settles a doubt still has the answer that held."""
         status = Status.NUMERICAL_FAILURE
         try:
-            strategy = Strategy(self.route, self.options, self.monitor)
-            Ladder(self.model, strategy, self.judge).climb(start)
+            tries = Tries(self.route, self.options, self.monitor)
+            Ladder(self.model, tries, self.judge).climb(start)
         except Stopped as stop:
             self.monitor.lap("presolve" if self.route.engine is None else "simplex")
             status = stop.status
         if (answer := self.judge.best) is None:
-            answer = Answer(status, Grade.REFUSED, self.route.solution())
+            answer = Answer(status, Grade.REFUSED, self.route.solution(midway=True))
             self.judge.proof.complete(answer.solution)
         return solution_fields(self.model, answer.status, answer.solution, answer.minimum)

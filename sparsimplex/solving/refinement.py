@@ -7,7 +7,7 @@ stays on the route, since the engine's solution is in its terms.
 from math import inf
 
 from sparsimplex.result import Status
-from sparsimplex.solving.strategy import Strategy
+from sparsimplex.solving.tries import Tries
 from sparsimplex.transforms.magnified import Magnified
 
 # A round gains 7 to 14 orders of magnitude, and a model's values may span 300.
@@ -23,10 +23,10 @@ SHARPENING_ROUNDS = 2
 
 
 def refine(
-    strategy: Strategy, claim: Status, shares: tuple[float, float], sharpen: bool = False
+    tries: Tries, claim: Status, shares: tuple[float, float], sharpen: bool = False
 ) -> Status:
     """Goes on from the claim of the route's engine. Errors within `shares` are forgiven."""
-    route, options = strategy.route, strategy.options
+    route, options = tries.route, tries.options
     problem, depth, engine = route.problem, len(route.transforms), route.engine
     assert engine is not None
     tolerances = options.primal_tolerance, options.dual_tolerance
@@ -52,7 +52,7 @@ def refine(
         del route.transforms[depth:]
         route.add(magnified)
         engine.reload(magnified.problem)
-        claim = strategy.run_refinement(engine)
+        claim = tries.run_refinement(engine)
         if claim == Status.OPTIMAL:
             origin = magnified.undo(engine.solution())
     return claim

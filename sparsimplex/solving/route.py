@@ -7,8 +7,11 @@ from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import StatusArray
 from sparsimplex.form.problem import Problem, Solution
 from sparsimplex.form.start import WarmStart
+from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.transforms import Transform
+
+OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEASIBLE}
 
 
 class Route:
@@ -47,12 +50,24 @@ class Route:
         assert self.engine is not None
         return self.engine.warm_start()
 
-    def solution(self) -> Solution:
-        """The engine's present point; before there is one, the slack basis."""
-        solution = (self.engine or Engine(self.problem)).solution()
+    def undo_claim(self, claim: Status) -> Status:
+        """An infeasible dual suggests an unbounded original, and the reverse."""
+        return OPPOSITES.get(claim, claim) if self.problem.is_dual else claim
+
+    def solution(self, midway: bool = False) -> Solution:
+        """The engine's present point; before there is one, the slack basis.
+
+        On a dual the original's values are multipliers, which a method does not keep current
+        `midway`. A twin computes them, so that a look changes nothing in the engine's course.
+        """
+        engine = self.engine or Engine(self.problem)
+        if midway and self.problem.is_dual:
+            statuses, engine = engine.warm_start().statuses, Engine(self.problem)
+            engine.evaluate(statuses)
+        solution = engine.solution()
         for transform in reversed(self.transforms):
             solution = transform.undo(solution)
         return solution
 
     def point(self) -> FloatArray:
-        return self.solution().values()[0]
+        return self.solution(midway=True).values()[0]

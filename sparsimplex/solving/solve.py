@@ -26,13 +26,15 @@ def solve(
     exact: bool = False,
     callback: Callable[[Progress], object] | None = None,
     seed: int = 0,
+    dualize: bool | None = None,
 ) -> Result:
     """Solves a linear program, and checks the proof of its status before returning it.
 
     method: "auto", "primal", "dual", or "barrier" (needs the extra `barrier`).
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
-    basis: where to start, such as an earlier `Result.basis`; presolve is then skipped.
+    dualize: whether to solve the model through its dual; by default, where that looks faster.
+    basis: where to start, such as an earlier `Result.basis`; presolve and dualising are then skipped.
     time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
     primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
     exact: also prove the status in rational arithmetic (faster with the extra `exact`).
@@ -54,6 +56,7 @@ def solve(
         exact=exact,
         callback=callback,
         seed=seed,
+        dualize=dualize,
     )
     return run(model, options)
 

@@ -1,229 +1,105 @@
-"""Decides which form of a problem to solve, by which method, and what to try if that fails.
+"""Decides which form of a problem to solve, and by which method.
 
-Decisions rest on general features and on the progress so far, never on the clock, and each leaves
-its reason with the monitor. Nothing here grants a status: a try ends in a mere claim.
+Decisions rest on general features and on early progress, never on the clock, and each comes with its
+reason. They change only the time that a solve takes: the proof checks every outcome alike.
 """
 
-from collections.abc import Callable
-from importlib import import_module
 from typing import NamedTuple
 
-import numpy as np
-
-from sparsimplex.basis import BasisStatus, StatusArray
-from sparsimplex.form.start import WarmStart
-from sparsimplex.options import DEFAULT_TOLERANCE, PRIMAL_ONLY_RULES, Options
-from sparsimplex.result import Status
+from sparsimplex.form.survey import Survey
+from sparsimplex.options import PRIMAL_ONLY_RULES, Options
 from sparsimplex.simplex.engine import Engine
-from sparsimplex.solving.route import Route
-from sparsimplex.transforms.presolve.presolver import Presolver
-from sparsimplex.transforms.remote_bounds import WithoutRemoteBounds, has_remote_bounds
-from sparsimplex.transforms.scaling import Scaling
-from sparsimplex.watching.monitor import Monitor, log
 
-# The dual method is faster on most models and seldom much slower. The exception is a wide system
-# of equations without upper bounds: the dual's ratio test then has nothing to flip, so it advances
-# one of many columns at a time, while the primal needs a few pivots for each row, if its start is
-# near feasibility. These are columns for each row, shares of the rows, and a share of the columns.
-WIDE = 4.0
-MANY_EQUATIONS = 0.5
-FEW_VIOLATED = 0.2
-FEW_BOXED = 0.5
-
-
-class Restart(NamedTuple):
-    """Settings for another try on the original model, from the slack basis."""
-
-    method: str
-    scale: bool
-
-
-RESTARTS = (Restart("dual", scale=False), Restart("primal", True), Restart("primal", False))
-
-# Where a solve begins: nowhere, at a basis, or with the engine of an earlier solve of this matrix.
-Start = WarmStart | Route | None
+# With fewer nonzeros a solve is over before the dual would be set up.
+FEWEST_ENTRIES = 3000
+# The dual pays if, once its singleton rows are bounds, it has at most this share of the model's
+# rows; or the second share, if it also turns dense columns, which fill the factors, into rows.
+SMALL_DUAL = 0.55
+SMALLER_DUAL = 0.7
+# A column is dense at this many times the mean length, or with this share of the rows.
+DENSE_LENGTH = 50.0
+DENSE_SHARE = 0.3
+# Rows for each column, or columns for each row, of a very tall model, and of a wide one.
+TALL = 15.0
+WIDE = 2.8
+# Shares of the rows or of the columns. Each is where the faster method changes, in the collections
+# and the generated families; none is sharp.
+MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
+# Where features favour the primal, the dual first has a trial of this many pivots for each row,
+TRIAL_LENGTH = 0.15
+# unless the rows are so few that neither method can lose much.
+FEWEST_ROWS_FOR_A_TRIAL = 1500
 
 
-def require_methods(options: Options) -> None:
-    """A missing extra fails before any work."""
-    if options.method == "barrier":
-        import_module("sparsimplex.barrier.method")
+class Choice(NamedTuple):
+    method: str  # "primal" or "dual"
+    reason: str
+    trial: int = 0  # the pivots in which the dual may show that it is the better one after all
 
 
-def lay_warm_route(route: Route, start: WarmStart, scale: bool) -> Engine:
-    """A basis is one of the original's variables, so nothing may remove any."""
-    _relax(route, start.statuses)
-    _scale(route, scale)
-    return route.start_engine(*start)
+def asked_for(options: Options, method: str) -> Choice | None:
+    if options.pricing in PRIMAL_ONLY_RULES:
+        return Choice("primal", "only it has this pricing rule")
+    return Choice(method, "it was asked for") if method in ("primal", "dual") else None
 
 
-def _relax(route: Route, statuses: StatusArray | None) -> None:
-    if has_remote_bounds(problem := route.problem):
-        if statuses is None:
-            statuses = np.full(problem.cols + problem.rows, BasisStatus.FREE, np.int8)
-        route.add(WithoutRemoteBounds(problem, statuses))
-
-
-def _scale(route: Route, scale: bool) -> None:
-    if scale:
-        scaling = Scaling(route.problem)
-        scaling.choose()
-        route.add(scaling)
-
-
-class Strategy:
-    """Lays `route` anew for each try."""
-
-    def __init__(self, route: Route, options: Options, monitor: Monitor) -> None:
-        self.route, self.options, self.monitor = route, options, monitor
-
-    def first_try(self, start: Start) -> Status:
-        if start is None:
-            return self.try_cold()
-        if isinstance(start, Route):
-            return self.try_hot(start)
-        return self.run_warm(lay_warm_route(self.route, start, self.options.scale))
-
-    def try_cold(self) -> Status:
-        _relax(self.route, None)
-        choice = self.presolve() if self.options.presolve else None
-        _scale(self.route, self.options.scale)
-        if self.options.method == "barrier":
-            return self.run_barrier()
-        engine = self.route.start_engine()
-        return self.run_cold(engine, self.asked_for(self.options.method) or choice)
-
-    def try_hot(self, earlier: Route) -> Status:
-        """Takes over the earlier engine, with its units, factors and weights."""
-        route, engine = self.route, earlier.engine
-        assert engine is not None
-        if has_remote_bounds(route.problem):
-            _relax(route, earlier.warm_start().statuses)
-        for transform in earlier.transforms:
-            if isinstance(transform, Scaling):
-                transform.reapply(route.problem)
-                route.add(transform)
-        engine.reload(route.problem)
-        route.engine = engine
-        return self.run_warm(engine)
-
-    def go_on(self, relaxed: bool) -> Status:
-        """From the present basis, on the original model, which may still lack its remote bounds."""
-        statuses = self.begin_repair("going on with the original model")
-        if relaxed:
-            _relax(self.route, statuses)
-        _scale(self.route, self.options.scale)
-        return self.run_warm(self.route.start_engine(statuses), "auto")
-
-    def restart(self, restart: Restart) -> Status:
-        self.begin_repair("starting again" + ("" if restart.scale else " without scaling"))
-        _scale(self.route, restart.scale)
-        choice = restart.method, "the other tries have failed"
-        return self.run_cold(self.route.start_engine(), self.asked_for("auto") or choice)
-
-    def begin_repair(self, description: str) -> StatusArray:
-        """Clears the route, and returns the basis at which it had ended."""
-        self.monitor.explain(f"No sure proof yet: {description}")
-        self.monitor.stats["repairs"] += 1
-        statuses = self.route.solution().statuses()
-        self.route.clear()
-        return statuses
-
-    def presolve(self) -> tuple[str, str] | None:
-        """If presolve gives up, its suspicion says which method will find the certificate."""
-        presolver = Presolver(self.route.problem)
-        presolver.run(self.monitor.watch)
-        self.monitor.stats["presolve"] = presolver.reductions()
-        self.monitor.lap("presolve")
-        if presolver.looks_infeasible:
-            return "dual", "presolve suspects infeasibility"
-        if presolver.looks_unbounded:
-            return "primal", "presolve suspects a ray"
-        self.route.add(presolver)
-        if self.monitor.logging:
-            sizes = presolver.problem.rows, presolver.problem.cols, presolver.problem.entries
-            log.info("Presolve leaves %d rows, %d columns, %d nonzeros", *sizes)
+def reason_to_dualize(survey: Survey, options: Options) -> str | None:
+    """A method or rule that was asked for is meant for the model as it is."""
+    if options.dualize is not None:
+        return "it was asked for" if options.dualize else None
+    if options.method != "auto" or options.pricing != "auto" or not options.presolve:
         return None
+    rows, cols, dual_rows = survey.rows, survey.cols, survey.cols - survey.slacks
+    if survey.entries < FEWEST_ENTRIES or dual_rows > SMALLER_DUAL * rows:
+        return None
+    if survey.boxed > MOST * cols and survey.gaining > MANY * cols:
+        return None  # the dual method lives on flipping these, and in the dual none would be boxed
+    if dual_rows <= SMALL_DUAL * rows:
+        return f"the dual has about {dual_rows} rows, for {rows}"
+    if survey.longest >= min(DENSE_LENGTH * survey.entries / cols, DENSE_SHARE * rows):
+        return "the dual is smaller, and has the dense columns for rows"
+    return None
 
-    def asked_for(self, method: str) -> tuple[str, str] | None:
-        if self.options.pricing in PRIMAL_ONLY_RULES:
-            return "primal", "only it has this pricing rule"
-        return (method, "it was asked for") if method in ("primal", "dual") else None
 
-    def cold_method(self, engine: Engine) -> tuple[str, str]:
-        rows, cols = self.route.problem.rows, self.route.problem.cols
-        if cols >= WIDE * rows:
-            equations, violated = engine.survey_rows()
-            near_feasible = equations > MANY_EQUATIONS * rows and violated <= FEW_VIOLATED * rows
-            if near_feasible and engine.count_boxed() < FEW_BOXED * cols:
-                return "primal", "the model is a wide system of equations with few upper bounds"
-        return "dual", "nothing in the model favours the primal"
+def method_on_the_dual(survey: Survey) -> Choice:
+    """From the survey of the model. The primal on the dual makes the dual's pivots on the model."""
+    rows, cols = survey.rows, survey.cols
+    if survey.slacks >= MANY * cols and cols - survey.slacks <= SMALL_DUAL * rows:
+        return Choice("dual", "the singleton columns have become bounds that it can flip")
+    if survey.violated <= FEW * rows and survey.gaining <= max(FEW * cols, 1):
+        return Choice("dual", "the dual starts with its reduced costs nearly right")
+    if rows >= TALL * cols and survey.entries <= 3 * rows:
+        return Choice("dual", "the dual is a wide network")
+    return Choice("primal", "the dual has few bounds to flip")
 
-    def warm_method(self, engine: Engine) -> tuple[str, str]:
-        if engine.is_priced():
-            return "dual", "the costs are those of the last optimum"
-        if engine.starts_feasible():
-            return "primal", "the basis is feasible"
-        return "dual", "the basis is not feasible"
 
-    def run_barrier(self) -> Status:
-        from sparsimplex.barrier.method import Barrier
+def cold_method(survey: Survey, engine: Engine) -> Choice:
+    """The dual is faster on most models and seldom much slower. The primal needs a start near
+    feasibility, and wins where the dual's ratio test has nothing to flip or meets only ties."""
+    rows, cols = survey.rows, survey.cols
+    if survey.violated <= HARDLY_ANY * rows and survey.boxed > MOST * cols:
+        if min(survey.singletons, survey.gaining) > MOST * cols:
+            return Choice("primal", "it starts feasible, and most steps will be mere flips")
+        if survey.costed <= HARDLY_ANY * cols and survey.entries >= FEWEST_ENTRIES:
+            return Choice("primal", "it starts nearly feasible, and few columns have a cost")
+    if cols >= WIDE * rows and survey.equations > MOST * rows and survey.violated <= SOME * rows:
+        few_costs = survey.costed <= MANY * cols and survey.boxed <= SOME * cols
+        if few_costs or (engine.count_boxed() < MOST * cols):
+            trial = int(TRIAL_LENGTH * rows) if rows >= FEWEST_ROWS_FOR_A_TRIAL else 0
+            return Choice("primal", "the model is wide equations with few upper bounds", trial)
+    return Choice("dual", "nothing in the model favours the primal")
 
-        self.monitor.explain("Barrier: it was asked for")
-        barrier = Barrier(self.monitor)
-        self.monitor.stats["barrier"] = barrier.stats
-        statuses = barrier.find_basis(self.route.problem)
-        engine = self.route.start_engine(statuses)
-        if statuses is None:
-            claim = self.run_cold(engine, self.asked_for("auto"))
-        else:
-            claim = self.run_warm(engine)
-        if claim in (Status.INFEASIBLE, Status.UNBOUNDED):
-            barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
-        return claim
 
-    def run_cold(self, engine: Engine, choice: tuple[str, str] | None) -> Status:
-        self.configure(engine)
-        return self.run(engine, engine.solve_cold, choice or self.cold_method(engine))
+def warm_method(engine: Engine) -> Choice:
+    if engine.is_priced():
+        return Choice("dual", "the costs are those of the last optimum")
+    if engine.starts_feasible():
+        return Choice("primal", "the basis is feasible")
+    return Choice("dual", "the basis is not feasible")
 
-    def run_warm(self, engine: Engine, method: str = "") -> Status:
-        self.configure(engine)
-        choice = self.asked_for(method or self.options.method) or self.warm_method(engine)
-        return self.run(engine, engine.solve_warm, choice)
 
-    def run_refinement(self, engine: Engine) -> Status:
-        """The engine has just been given a magnified problem."""
-        if "refinements" not in self.monitor.stats:
-            self.monitor.explain("Refining: the residuals leave a doubt")
-        before = self.monitor.watch.iterations
-        engine.configure(
-            "auto", (DEFAULT_TOLERANCE,) * 2, int(self.options.seed), self.monitor.watch
-        )
-        try:
-            return engine.solve_warm("primal" if engine.starts_feasible() else "dual")
-        finally:
-            pivots = self.monitor.watch.iterations - before
-            self.monitor.count(
-                engine.take_counts() | {"refinements": 1, "refinement_pivots": pivots}
-            )
-            self.monitor.lap("refinement")
-
-    def configure(self, engine: Engine) -> None:
-        options = self.options
-        tolerances = options.primal_tolerance, options.dual_tolerance
-        engine.configure(options.pricing, tolerances, int(options.seed), self.monitor.watch)
-        self.monitor.lap("setup")
-
-    def run(
-        self, engine: Engine, solve: Callable[[str], Status], choice: tuple[str, str]
-    ) -> Status:
-        method, reason = choice
-        self.monitor.explain(f"{method.capitalize()} simplex: {reason}")
-        self.monitor.follow(engine, self.route.point)
-        try:
-            claim = solve(method)
-        finally:
-            self.monitor.count(engine.take_counts())
-        self.monitor.log_line()
-        self.monitor.lap("simplex")
-        return claim
+def method_on_suspicion(infeasible: bool) -> Choice:
+    """If presolve gives up, its suspicion says which method will find the certificate."""
+    if infeasible:
+        return Choice("dual", "presolve suspects infeasibility")
+    return Choice("primal", "presolve suspects a ray")

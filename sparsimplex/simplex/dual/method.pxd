@@ -1,6 +1,7 @@
 cimport cython
 
 from sparsimplex.form.problem cimport LOWER, UPPER
+from sparsimplex.simplex.dual.trial cimport Trial
 from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.dual.feasibility cimport (
     flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
@@ -22,6 +23,7 @@ cdef class Dual:
     cdef DualPricing pricing
     cdef DualRatioTest ratio_test
     cdef StallGuard guard
+    cdef Trial trial
     cdef ImpliedBounds implied              # None until they are derived
     cdef Sifting sifting
     cdef bint perturbed

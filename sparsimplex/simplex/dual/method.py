@@ -19,6 +19,7 @@ if not cython.compiled:
     from sparsimplex.simplex.dual.pricing import DualPricing
     from sparsimplex.simplex.dual.ratio_test import DualRatioTest
     from sparsimplex.simplex.dual.sifting import Sifting, is_wide
+    from sparsimplex.simplex.dual.trial import Trial
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.stall_guard import StallGuard
     from sparsimplex.simplex.state import GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
@@ -36,6 +37,7 @@ class Dual:
         self.ratio_test = DualRatioTest(state, breakpoints)
         self.implied: ImpliedBounds = None  # type: ignore[assignment]
         self.sifting = Sifting(state)
+        self.trial = Trial()
         self.guard = StallGuard(self.state.rows)
 
     def run_cold(self, rule: int) -> int:
@@ -121,6 +123,7 @@ class Dual:
         flip_or_shift(self.state)
         self.state.compute_values()
         self.pricing.score_all()
+        self.trial.begin(self.state)
         objective = self.state.objective(self.state.cost)
         return STALLED if self.guard.is_stalled(-objective, self.state.watch.iterations) else GO_ON
 
@@ -168,6 +171,8 @@ class Dual:
 
     def after_pivot(self, work: int) -> int:
         self.state.watch.after_pivot(work + self.state.rows)
+        if self.state.watch.iterations == self.trial.end:
+            self.trial.judge(self.state)
         degenerate = self.ratio_test.step <= self.state.dual_tolerance
         self.degenerate_steps = self.degenerate_steps + 1 if degenerate else 0
         if self.degenerate_steps == DEGENERATE_RUN and not self.perturbed:

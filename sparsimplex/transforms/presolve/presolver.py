@@ -194,7 +194,8 @@ class Presolver:
                 count += 1
         self.problem = reduced = Problem(rows.alive_count, cols.alive_count, entries)
         reduced.allocate_matrix()
-        reduced.offset = store.offset
+        reduced.objective_unit = self.original.objective_unit
+        reduced.offset = self.original.offset + store.offset * reduced.objective_unit
         for col in range(reduced.cols):
             reduced.start[col] = next_entry[self.kept[col]]
             reduced.cost[col] = store.cost[self.kept[col]]

@@ -48,7 +48,7 @@ class Store:
 
     def load(self, problem: Problem) -> None:
         self.cols.load_both(problem, self.rows)
-        self.offset = problem.offset
+        self.offset = 0.0
         for col in range(self.col_count):
             self.cost[col] = problem.cost[col]
         for variable in range(self.col_count + self.row_count):
