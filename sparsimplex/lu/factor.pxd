@@ -2,20 +2,23 @@ cimport cython
 
 from sparsimplex.lu.dense cimport DenseFinish
 from sparsimplex.lu.elimination cimport Elimination
-from sparsimplex.lu.forecast cimport COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, ROW, Forecast
+from sparsimplex.lu.forecast cimport (
+    COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, PAIRED_COLUMN, ROW, Forecast,
+)
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.markowitz cimport Markowitz
 from sparsimplex.lu.pair_sweep cimport PairSweep
+from sparsimplex.lu.partial_solve cimport PartialSolve
 from sparsimplex.lu.runs cimport Runs
 from sparsimplex.lu.singletons cimport Singletons
 from sparsimplex.lu.sweep cimport FEW_ETAS, Sweep
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
+from sparsimplex.native.arrays cimport SPARE_PLACES, Arena, Integers, Reals, fabs
 from sparsimplex.watching.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, TIGHTENING, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
-cdef double STREAM_OVERHEAD, PAIR_OVERHEAD
-cdef int ETA_OVERHEAD, MANY_ROWS
+cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, SPARSE_COLUMN, PART_SHARE
+cdef int ETA_OVERHEAD, MANY_ROWS, FEWEST_ROWS_IN_PART
 
 
 @cython.final
@@ -32,6 +35,7 @@ cdef class Factor:
     cdef DenseFinish dense
     cdef Sweep sweep
     cdef PairSweep pair
+    cdef PartialSolve partial
     cdef WorkVector second                  # the second result of a pair that was solved apart
     cdef Forecast forecast
     cdef Runs runs
@@ -50,7 +54,12 @@ cdef class Factor:
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
     cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
     cdef void apply_etas(self) noexcept nogil
+    cdef inline void solve_lower(self, WorkVector right_side) noexcept nogil
+    cdef inline void solve_upper(self, WorkVector result) noexcept nogil
+    @cython.locals(partial=bint)
     cdef Reals solve_pair(self, WorkVector entering, WorkVector other) noexcept nogil
+    cdef bint solve_in_part(self, WorkVector right_side, WorkVector wanted) noexcept nogil
+    cdef void solve_together(self, WorkVector entering, WorkVector other) noexcept nogil
     cdef inline void count_update_work(self, int eta_work, int result_count) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef int append_eta(self, int new, double diagonal) except -1 nogil

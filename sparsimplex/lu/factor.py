@@ -21,15 +21,16 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.dense import DenseFinish
     from sparsimplex.lu.elimination import Elimination
-    from sparsimplex.lu.forecast import COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, ROW, Forecast
+    from sparsimplex.lu.forecast import COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, PAIRED_COLUMN, ROW, Forecast
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
+    from sparsimplex.lu.partial_solve import PartialSolve
     from sparsimplex.lu.runs import Runs
     from sparsimplex.lu.singletons import Singletons
     from sparsimplex.lu.sweep import FEW_ETAS, Sweep
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs
+    from sparsimplex.native.arrays import SPARE_PLACES, Arena, Integers, Reals, fabs
     from sparsimplex.watching.watch import Watch
 
 # A pivot is at least this share of its column's largest entry; raised when accuracy is lost.
@@ -45,6 +46,11 @@ MANY_ROWS = 2000
 # What streaming costs for each slot, in entries, beyond picking: for one vector, and for a pair.
 STREAM_OVERHEAD = 0.5
 PAIR_OVERHEAD = 2.0
+# A solve in part is tried from so many rows on, for columns that are expected to be this sparse,
+# and may cost this share of a whole one.
+FEWEST_ROWS_IN_PART = 1000
+SPARSE_COLUMN = 0.15
+PART_SHARE = 0.7
 
 
 class Factor:
@@ -64,6 +70,7 @@ class Factor:
         self.dense = DenseFinish(self.record, size)
         self.sweep = Sweep(slots, negligible)
         self.pair = PairSweep(slots, negligible)
+        self.partial = PartialSolve(self.record, slots if self.size >= FEWEST_ROWS_IN_PART else 0)
         self.second = WorkVector(size)
         self.forecast = Forecast(size)
         self.runs = Runs()
@@ -73,7 +80,7 @@ class Factor:
         self.etas = Lines(self.most_updates, slots)
         self.eta_columns = Lines(slots if self.size >= MANY_ROWS else 0, 0)
         self.replaced = self.arena.integers(self.most_updates)
-        self.spike_slot = self.arena.integers(slots + 1)
+        self.spike_slot = self.arena.integers(slots + SPARE_PLACES)
         self.spike_value = self.arena.reals(slots + 1)
         self.eta_slot = self.arena.integers(slots + 1)
         self.eta_value = self.arena.reals(slots + 1)
@@ -165,8 +172,14 @@ class Factor:
 
         `entering` says that this column is the one that the next update brings in.
         """
-        first, stop = self.record.triangle_count, self.size + self.updates
         self.forecast.begin(ENTERING_COLUMN if entering else COLUMN, right_side.count)
+        self.solve_lower(right_side)
+        if entering:
+            self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
+        self.solve_upper(result)
+
+    def solve_lower(self, right_side: WorkVector) -> None:
+        first = self.record.triangle_count
         self.sweep.load(right_side, self.record.slot_of_row)
         if self.forecast.favours_stream(self.record.lower, first, STREAM_OVERHEAD):
             self.record.lower.label(first, self.size)
@@ -174,9 +187,9 @@ class Factor:
         else:
             self.sweep.ascend(self.record.lower, first, self.size)
         self.apply_etas()
-        if entering:
-            self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
-        first, scale = self.record.unit_count, self.record.inverse_pivot
+
+    def solve_upper(self, result: WorkVector) -> None:
+        first, stop, scale = self.record.unit_count, self.size + self.updates, self.record.inverse_pivot
         name = self.record.position_of_slot
         if self.forecast.favours_stream(self.upper_columns, first, STREAM_OVERHEAD):
             self.upper_columns.label(first, stop)
@@ -198,14 +211,42 @@ class Factor:
             self.update_work += ETA_OVERHEAD * (self.sweep.work - before)
 
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
-        """Solves for the entering column in place, and returns the solution for `other`."""
+        """Solves for the entering column in place, and for `other` where that result is not zero."""
         self.forecast.begin(PAIR, other.count)
-        if not self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD):
-            self.solve(entering, entering, True)
-            self.solve(other, self.second, False)
-            self.forecast.begin(PAIR, other.count)
-            self.forecast.learn(entering.count + self.second.count)
-            return self.second.value
+        streams = self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD)
+        self.forecast.begin(PAIRED_COLUMN, other.count)
+        partial = self.size >= FEWEST_ROWS_IN_PART and self.forecast.expected() < SPARSE_COLUMN
+        partial = partial and not self.partial.is_resting()
+        if streams and not partial:
+            self.solve_together(entering, other)
+        else:
+            self.solve(entering, entering, entering=True)
+            if not (partial and self.solve_in_part(other, entering)):
+                self.solve(other, self.second, entering=False)
+                self.forecast.begin(PAIR, other.count)
+                self.forecast.learn(entering.count + self.second.count)
+                self.forecast.begin(PAIRED_COLUMN, other.count)
+                self.forecast.learn(entering.count)
+                return self.second.value
+        self.forecast.begin(PAIRED_COLUMN, other.count)
+        self.forecast.learn(entering.count)
+        return self.pair.second
+
+    def solve_in_part(self, right_side: WorkVector, wanted: WorkVector) -> bool:
+        """Into `pair.second`, if that is cheaper than the whole solve is expected to be."""
+        self.forecast.begin(PAIR, right_side.count)
+        whole = self.forecast.cost(self.upper_columns, self.record.unit_count, PAIR_OVERHEAD)
+        stop = self.size + self.updates
+        if not self.partial.plan(wanted, self.upper_rows, stop, PART_SHARE * whole):
+            return False
+        self.forecast.begin(COLUMN, right_side.count)
+        self.solve_lower(right_side)
+        self.partial.solve(self.sweep.x, self.upper_rows, self.pair.second)
+        self.sweep.discard()
+        self.count_update_work(0, self.partial.count)
+        return True
+
+    def solve_together(self, entering: WorkVector, other: WorkVector) -> None:
         stop, name = self.size + self.updates, self.record.position_of_slot
         self.pair.load(entering, self.record.slot_of_row, 0)
         self.pair.load(other, self.record.slot_of_row, 1)
@@ -213,9 +254,9 @@ class Factor:
         self.pair.apply_etas(self.etas, self.size, self.updates)
         self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
         self.pair.solve(self.upper_columns, self.record.unit_count, stop, True)
+        self.forecast.begin(PAIR, other.count)
         self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
         self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, self.size)
-        return self.pair.second
 
     def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:
         """Bᵀ result = right_side, from positions to rows; the two may be one vector.

@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.native.arrays cimport Arena, Reals, highest_bit
 
-cdef int COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW
+cdef int COLUMN, ENTERING_COLUMN, PAIR, PAIRED_COLUMN, ROW, LEAVING_ROW
 cdef double MISSED_BRANCHES, STREAMED_ENTRY, RECENCY
 
 
@@ -16,4 +16,6 @@ cdef class Forecast:
 
     cdef void begin(self, int kind, int input_count) noexcept nogil
     cdef bint favours_stream(self, Lines lines, int first, double extra) noexcept nogil
+    cdef double expected(self) noexcept nogil
+    cdef double cost(self, Lines lines, int first, double extra) noexcept nogil
     cdef void learn(self, int result_count) noexcept nogil

@@ -12,7 +12,7 @@ if not cython.compiled:
     from sparsimplex.lu.lines import Lines
     from sparsimplex.native.arrays import Arena, highest_bit
 
-COLUMN, ENTERING_COLUMN, PAIR, ROW, LEAVING_ROW = range(5)
+COLUMN, ENTERING_COLUMN, PAIR, PAIRED_COLUMN, ROW, LEAVING_ROW = range(6)
 
 # What picking out one line of a triangle costs, in entries: two branches that are hard to guess.
 MISSED_BRANCHES = 12.0
@@ -41,6 +41,14 @@ class Forecast:
         entries = lines.used - (lines.saving if self.current >> 5 != PAIR else 0)
         picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + entries)
         return picking > STREAMED_ENTRY * lines.used + extra * self.size
+
+    def expected(self) -> float:
+        return self.density[self.current]
+
+    def cost(self, lines: Lines, first: int, extra: float) -> float:
+        """Of the cheaper way, in entries."""
+        picking = self.density[self.current] * (MISSED_BRANCHES * (self.size - first) + lines.used)
+        return min(picking, STREAMED_ENTRY * lines.used + extra * self.size)
 
     def learn(self, result_count: int) -> None:
         """For a pair, the count is that of both results."""

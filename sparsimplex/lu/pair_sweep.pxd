@@ -2,9 +2,10 @@ cimport cython
 
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, if_beyond, subtract_multiples
+from sparsimplex.native.arrays cimport SPARE_PLACES, Arena, Integers, Reals, fabs, if_beyond, list_beyond, subtract_multiples
 
 cdef double LONG_LINE, RUN_ADVANTAGE
+cdef int SAMPLING
 
 
 @cython.final
@@ -12,6 +13,7 @@ cdef class PairSweep:
     cdef Arena arena
     cdef double negligible
     cdef Reals x                    # slot k of the first vector at 2k, of the second at 2k + 1
+    cdef Integers slots             # those of the first result
     cdef Reals second               # the second result, by position
 
     cdef void load(self, WorkVector source, Integers slot_of, int lane) noexcept nogil

@@ -12,6 +12,8 @@ if not cython.compiled:
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import (
+        SPARE_PLACES,
+        list_beyond,
         Arena,
         Integers,
         Reals,
@@ -24,6 +26,8 @@ if not cython.compiled:
 LONG_LINE = 8.0
 # Streaming forgoes the runs, and so many times what they save counts against it.
 RUN_ADVANTAGE = 3.0
+# The second result's density is estimated from one slot in so many.
+SAMPLING = 7
 
 
 class PairSweep:
@@ -32,6 +36,7 @@ class PairSweep:
         self.negligible = negligible
         self.x = self.arena.reals(2 * capacity)
         self.second = self.arena.reals(capacity)
+        self.slots = self.arena.blank_integers(capacity + SPARE_PLACES)
 
     def load(self, source: WorkVector, slot_of: Integers, lane: int) -> None:
         x, index, value = self.x, source.index, source.value
@@ -79,26 +84,28 @@ class PairSweep:
             x[2 * (first + eta)], x[2 * (first + eta) + 1] = one, other
 
     def pack_first(self, slot_count: int, index: Integers, value: Reals) -> int:
-        x, negligible = self.x, self.negligible
-        count = 0
-        for slot in range(slot_count):
-            index[count] = slot
-            value[count] = entry = x[2 * slot]
-            count += 1 if fabs(entry) > negligible else 0
+        x, count = self.x, list_beyond(self.x, slot_count, self.negligible, index)
+        for k in range(count):
+            value[k] = x[2 * index[k]]
         return count
 
     def unload(self, slot_count: int, scale: Reals, name: Integers, first: WorkVector) -> int:
-        """Writes every position of both results, and returns their number of nonzeros."""
+        """Writes both results where the first is not zero, and returns about how many nonzeros
+        they have in all."""
         x, second, negligible = self.x, self.second, self.negligible
-        index, value = first.index, first.value
-        count = second_count = 0
-        for slot in range(slot_count):
+        index, value, slots = first.index, first.value, self.slots
+        first.clear()
+        count = sampled = 0
+        for k in range(list_beyond(x, slot_count, 0.0, slots)):
+            slot = slots[k]
             position, entry = name[slot], x[2 * slot] * scale[slot]
-            second[position] = other = x[2 * slot + 1] * scale[slot]
-            second_count += 1 if fabs(other) > negligible else 0
-            x[2 * slot] = x[2 * slot + 1] = 0.0
+            second[position] = x[2 * slot + 1] * scale[slot]
             value[position] = if_beyond(entry, fabs(entry), negligible)
             index[count] = position
             count += 1 if fabs(entry) > negligible else 0
+        for slot in range(slot_count // SAMPLING):
+            sampled += 1 if fabs(x[2 * SAMPLING * slot + 1]) > negligible else 0
+        for k in range(2 * slot_count):
+            x[k] = 0.0
         first.count = count
-        return count + second_count
+        return count + SAMPLING * sampled

@@ -39,6 +39,7 @@ cdef class Sweep:
         self, Lines lines, Reals scale, bint unscaled, int first, Integers name, WorkVector result,
     ) noexcept nogil
     cdef void unload(self, Reals scale, bint unscaled, int stop, Integers name, WorkVector result) noexcept nogil
+    cdef void discard(self) noexcept nogil
     cdef void apply_etas(self, Lines etas, int first) noexcept nogil
     cdef void discard_retired(self, Reals scale, Integers replaced, int count) noexcept nogil
     cdef void apply_etas_transposed(self, Lines etas, int first) noexcept nogil

@@ -193,24 +193,36 @@ class Sweep:
         result: WorkVector,
     ) -> int:
         """The sparse part of `descend`; returns the number of slots left to scan."""
-        x, marks, summary = self.x, self.marks, self.summary
+        x, marks, summary, negligible = self.x, self.marks, self.summary, self.negligible
+        index, value, count = result.index, result.value, result.count
         for group in range(self.slot_count >> 12, -1, -1):
             while summary[group] != 0:
                 word = (group << 6) + highest_bit(summary[group])
-                while marks[word] != 0:
+                while marks[word] != 0 and (word << 6) + 64 > first:
                     slot = (word << 6) + highest_bit(marks[word])
                     marks[word] ^= bit(slot)
                     entry = x[slot]
                     x[slot] = 0.0
                     solved = entry if unscaled else entry * scale[slot]
-                    if fabs(solved) > self.negligible:
-                        result.index[result.count] = name[slot]
-                        result.value[name[slot]] = solved
-                        result.count += 1
+                    if fabs(solved) > negligible:
+                        index[count], value[name[slot]] = name[slot], solved
+                        count += 1
                         if slot >= first and not self.subtract_marking(lines, slot, entry):
                             self.give_up_marks()
+                            result.count = count
                             return slot
+                # The slots before `first` have no lines, and need no branch.
+                bits, marks[word] = marks[word], 0
+                while bits != 0:
+                    slot = (word << 6) + lowest_bit(bits)
+                    bits &= bits - 1
+                    solved = x[slot] if unscaled else x[slot] * scale[slot]
+                    x[slot] = 0.0
+                    index[count] = name[slot]
+                    value[name[slot]] = if_beyond(solved, fabs(solved), negligible)
+                    count += 1 if fabs(solved) > negligible else 0
                 summary[group] ^= bit(word)
+        result.count = count
         return 0
 
     def unload(
@@ -226,6 +238,19 @@ class Sweep:
             value[place] = if_beyond(entry, fabs(entry), negligible)
             count += 1 if fabs(entry) > negligible else 0
         result.count = count
+
+    def discard(self) -> None:
+        """Ends a solve without its result."""
+        x = self.x
+        if self.sparse:
+            slot = self.next_mark(0)
+            while slot < self.slot_count:
+                x[slot] = 0.0
+                slot = self.next_mark(slot + 1)
+            self.give_up_marks()
+        else:
+            for slot in range(self.slot_count):
+                x[slot] = 0.0
 
     def apply_etas(self, etas: Lines, first: int) -> None:
         """Eta k gives the new slot `first + k` the negated product of its row and `x`."""

@@ -5,6 +5,8 @@ include "array_types.pxi"
 
 cdef extern from "primitives.h" nogil:
     const long long LARGEST_POOL
+    const int SPARE_PLACES
+    int list_even_beyond(const double* pairs, int count, double tolerance, int* places)
     int lowest_bit(unsigned long long word)
     int highest_bit(unsigned long long word)
     unsigned long long bit(int place)
@@ -32,6 +34,10 @@ cdef inline void subtract_multiples(
 ) noexcept nogil:
     if count > 0:
         subtract_run_twice(&target[target_start], &source[source_start], one, other, count)
+
+
+cdef inline int list_beyond(Reals pairs, int count, double tolerance, Integers places) noexcept nogil:
+    return list_even_beyond(&pairs[0], count, tolerance, &places[0]) if count > 0 else 0
 
 
 @cython.final

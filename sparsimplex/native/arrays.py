@@ -15,7 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
-    "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "Arena", "Bytes", "Integers", "Reals",
+    "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "SPARE_PLACES",
+    "list_beyond", "Arena", "Bytes", "Integers", "Reals",
     "Words", "bit", "exponent_of", "export_bytes", "export_integers", "export_reals", "fabs",
     "highest_bit", "if_beyond", "ldexp", "lowest_bit", "monotonic", "next_random",
     "power_of_two", "product_error", "sqrt", "subtract_multiple", "subtract_multiples",
@@ -26,6 +27,8 @@ CHECKED = False
 
 # Places in a growing array are 32-bit integers.
 LARGEST_POOL = 2**31 - 1
+# `list_beyond` may write so many places past those that it lists.
+SPARE_PLACES = 4
 
 # A kernel treats an element as a plain float or int, which NumPy's own annotations do not allow.
 Reals: TypeAlias = Any  # double
@@ -121,6 +124,13 @@ def product_error(one: float, other: float, product: float) -> float:
 def if_beyond(value: float, size: float, tolerance: float) -> float:
     """`value` if `size` exceeds the tolerance, and else zero: compiled, without a branch."""
     return value if size > tolerance else 0.0
+
+
+def list_beyond(pairs: Reals, count: int, tolerance: float, places: Integers) -> int:
+    """Lists the pairs whose first member exceeds the tolerance in size, and returns how many."""
+    found = np.flatnonzero(abs(pairs[: 2 * count : 2]) > tolerance)
+    places[: len(found)] = found
+    return len(found)
 
 
 def subtract_multiple(

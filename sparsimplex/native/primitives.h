@@ -73,6 +73,36 @@ static inline double monotonic(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
+#define SPARE_PLACES 4
+
+/* For each mask of four bits, the places of its ones. */
+static const int PLACES_OF_ONES[16][4] = {
+    {0}, {0}, {1}, {0, 1}, {2}, {0, 2}, {1, 2}, {0, 1, 2},
+    {3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3},
+};
+
+static inline int list_even_beyond(const double *pairs, int count, double tolerance, int *places) {
+    int listed = 0, k = 0;
+#if defined(__SSE2__) /* compilers do not vectorise a compaction */
+    const __m128d limit = _mm_set1_pd(tolerance), sign = _mm_set1_pd(-0.0);
+    for (; k + 4 <= count; k += 4) {
+        const double *at = pairs + 2 * (size_t)k;
+        __m128d low = _mm_unpacklo_pd(_mm_loadu_pd(at), _mm_loadu_pd(at + 2));
+        __m128d high = _mm_unpacklo_pd(_mm_loadu_pd(at + 4), _mm_loadu_pd(at + 6));
+        int mask = _mm_movemask_pd(_mm_cmpgt_pd(_mm_andnot_pd(sign, low), limit))
+            | _mm_movemask_pd(_mm_cmpgt_pd(_mm_andnot_pd(sign, high), limit)) << 2;
+        __m128i ones = _mm_loadu_si128((const __m128i *)PLACES_OF_ONES[mask]);
+        _mm_storeu_si128((__m128i *)(places + listed), _mm_add_epi32(ones, _mm_set1_epi32(k)));
+        listed += (int)(0x4332322132212110ULL >> 4 * mask) & 7;
+    }
+#endif
+    for (; k < count; k++) {
+        places[listed] = k;
+        listed += fabs(pairs[2 * (size_t)k]) > tolerance;
+    }
+    return listed;
+}
+
 /* Compile a loop once for each vector width, and let the loader choose. */
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
 #define WIDEST_VECTORS __attribute__((target_clones("avx2", "default"), unused))

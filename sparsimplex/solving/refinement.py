@@ -10,7 +10,7 @@ from sparsimplex.result import Status
 from sparsimplex.solving.tries import Tries
 from sparsimplex.transforms.magnified import Magnified
 
-# A round gains 7 to 14 orders of magnitude, and a model's values may span 300.
+# A round gains 3 to 12 orders of magnitude, and a model's values may span 300.
 MOST_ROUNDS = 50
 # Refinement has failed after so many rounds in a row that bring no error to a new low.
 PATIENCE = 4

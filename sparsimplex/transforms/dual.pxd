@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.form.allowances cimport EPSILON
+from sparsimplex.form.allowances cimport EPSILON, ROUNDING
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.form.sums cimport Sums
 from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, Reals, fabs
@@ -18,6 +18,9 @@ cdef class Dualized:
     cdef void transpose(self) noexcept nogil
     cdef void price_bounds(self, Sums sums) noexcept nogil
     cpdef Solution undo(self, Solution dual)
+    cdef void settle(
+        self, Solution dual, Solution solution, int variable, int line, double multiplier
+    ) noexcept
     cdef int resting_side(self, int variable, double multiplier) noexcept
 
 

@@ -12,7 +12,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.form.allowances import EPSILON
+    from sparsimplex.form.allowances import EPSILON, ROUNDING
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.form.sums import Sums
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
@@ -106,27 +106,36 @@ class Dualized:
 
     def undo(self, dual: Solution) -> Solution:
         """The dual's ray is a Farkas vector, and its Farkas vector a ray."""
-        cols, solution = self.given.cols, Solution(self.given.rows, self.given.cols)
-        for variable in range(cols + self.given.rows):
-            line = dual.cols + variable if variable < cols else variable - cols
-            second = self.second[variable]
-            multiplier, certificate = dual.value[line], dual.certificate[line]
-            if variable < cols:
-                multiplier, certificate = self.given.cost[variable] - multiplier, -certificate
-                solution.value[variable] = self.anchor[variable] - dual.multiplier[line]
+        cols, rows = self.given.cols, self.given.rows
+        solution, sums = Solution(rows, cols), Sums(self.given, exact_products=False)
+        for row in range(rows):
+            second = self.second[cols + row]
+            multiplier, certificate = dual.value[row], dual.certificate[row]
             if second >= 0:
                 multiplier += dual.value[second]
-                certificate += dual.certificate[second] if variable >= cols else 0.0
-            status = BASIC
-            if second >= 0 and dual.status[second] == BASIC:
-                status = UPPER
-            elif dual.status[line] == BASIC:
-                status = self.resting_side(variable, multiplier)
-            if status == UPPER:
-                solution.value[variable] = self.given.upper[variable]
-            solution.status[variable], solution.certificate[variable] = status, certificate
-            solution.multiplier[variable] = 0.0 if status == BASIC else multiplier
+                certificate += dual.certificate[second]
+            solution.certificate[cols + row] = certificate
+            self.settle(dual, solution, cols + row, row, multiplier)
+        sums.add_columns(solution.multiplier, 1.0)
+        for col in range(cols):
+            line = dual.cols + col
+            solution.value[col] = self.anchor[col] - dual.multiplier[line]
+            solution.certificate[col] = -dual.certificate[line]
+            noise = ROUNDING * sums.size[col]
+            self.settle(dual, solution, col, line, sums.total[col] if fabs(sums.total[col]) > noise else 0.0)
         return solution
+
+    def settle(
+        self, dual: Solution, solution: Solution, variable: int, line: int, multiplier: float
+    ) -> None:
+        """`line` is the variable's counterpart in the dual."""
+        status, second = BASIC, self.second[variable]
+        if second >= 0 and dual.status[second] == BASIC:
+            status, solution.value[variable] = UPPER, self.given.upper[variable]
+        elif dual.status[line] == BASIC:
+            status = self.resting_side(variable, multiplier)
+        solution.status[variable] = status
+        solution.multiplier[variable] = 0.0 if status == BASIC else multiplier
 
     def resting_side(self, variable: int, multiplier: float) -> int:
         """That of its first bound."""

@@ -6,7 +6,7 @@ from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Soluti
 from sparsimplex.form.sums cimport Sums
 from sparsimplex.native.arrays cimport INFINITY, fabs, power_of_two
 
-cdef double FORGIVEN_SHARE, EASED_SHARE, CANCELLED, LARGEST, IDLE_ERROR, DROWNING, UNSEEN_ENTRY
+cdef double FORGIVEN_SHARE, EASED_SHARE, CANCELLED, LARGEST, PRIMAL_ERROR, DUAL_ERROR, IDLE_ZOOM, DROWNING, UNSEEN_ENTRY
 
 
 @cython.final
@@ -29,7 +29,7 @@ cdef class Magnified:
     cpdef Solution undo(self, Solution solution)
 
 
-cdef double zoom_for(double error) noexcept nogil
+cdef double zoom_for(double error, double wanted, bint leading) noexcept nogil
 cdef double zoomed(double number, double zoom, double forgiven) noexcept nogil
 cdef double corrected(double number, double change) noexcept nogil
 cdef bint gains(int status, double multiplier) noexcept nogil

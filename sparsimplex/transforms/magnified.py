@@ -1,4 +1,4 @@
-"""A problem seen from a solution of it, magnified until that solution's errors are near 1.
+"""A problem seen from a solution of it, magnified until that solution's errors stand out.
 
 The origin moves to the solution and the reduced costs become the costs, which changes no optimum.
 The simplex method then sees errors that were far below its tolerances (Gleixner, Steffy & Wolter
@@ -24,8 +24,11 @@ EASED_SHARE = 0.6
 CANCELLED = 1e-11
 # Magnified bounds and costs are cut off here, so that no product of them overflows.
 LARGEST = 1e60
-# The side with the lesser error is magnified as if it had at least this one.
-IDLE_ERROR = 1e-5
+# The sizes to which the errors are brought. Larger dual ones would call for a phase 1.
+PRIMAL_ERROR = 1e-2
+DUAL_ERROR = 5e-5
+# The side with the lesser error is magnified at most so many times.
+IDLE_ZOOM = 2.0**14
 # The rounding of a magnified number beyond this would come near the tolerance.
 DROWNING = 1e5
 # Dust that the simplex method cannot pivot on is left out of the activities.
@@ -143,8 +146,8 @@ class Magnified:
     def zoom(self) -> None:
         """Mending one side takes long steps on the other, which must stay nearly as it is."""
         problem, primal, dual = self.problem, self.primal_error, self.dual_error
-        self.primal_zoom = zoom_for(primal if primal > dual else max(primal, IDLE_ERROR))
-        self.dual_zoom = zoom_for(dual if dual >= primal else max(dual, IDLE_ERROR))
+        self.primal_zoom = zoom_for(primal, PRIMAL_ERROR, leading=primal > dual)
+        self.dual_zoom = zoom_for(dual, DUAL_ERROR, leading=dual >= primal)
         problem.objective_unit = problem.objective_unit / self.primal_zoom / self.dual_zoom
         for variable in range(problem.cols + problem.rows):
             of_cost = self.forgiven(variable) if variable < problem.cols else 0.0
@@ -172,8 +175,9 @@ class Magnified:
         return solution
 
 
-def zoom_for(error: float) -> float:
-    return 1.0 / power_of_two(max(error, UNDERFLOW) if error > 0.0 else IDLE_ERROR)
+def zoom_for(error: float, wanted: float, leading: bool) -> float:
+    zoom = power_of_two(wanted / max(error, UNDERFLOW))
+    return zoom if leading and error > 0.0 else min(zoom, IDLE_ZOOM)
 
 
 def zoomed(number: float, zoom: float, forgiven: float) -> float:
