@@ -27,6 +27,7 @@ VARIANTS: dict[str, dict[str, Any]] = {
     "dual": {"method": "dual"},
     "dual-alone": {"method": "dual", "presolve": False},
     "partial-alone": {"pricing": "partial", "presolve": False},
+    "dualized": {"dualize": True},
     "barrier": {"method": "barrier"},
 }
 

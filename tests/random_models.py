@@ -15,6 +15,8 @@ SETTINGS = [
     {"method": "primal", "pricing": "dantzig", "presolve": False},
     {"pricing": "partial", "presolve": False},
     {"pricing": "bland", "presolve": False},
+    {"dualize": True},
+    {"dualize": True, "presolve": False},
 ]
 
 

@@ -12,7 +12,6 @@ cdef class Survey:
     cdef readonly int boxed         # columns with two bounds
     cdef readonly int costed        # with a cost
     cdef readonly int gaining       # whose cost draws them away from where they rest
-    cdef readonly int singletons    # with one entry
     cdef readonly int slacks        # with one entry and at most one bound
     cdef readonly int longest       # the entries of the longest column
 

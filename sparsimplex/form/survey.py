@@ -14,7 +14,7 @@ class Survey:
         given = cython.cast(Problem, problem)
         self.rows, self.cols, self.entries = given.rows, given.cols, given.entries
         self.equations = self.violated = self.boxed = self.costed = self.gaining = 0
-        self.singletons = self.slacks = self.longest = 0
+        self.slacks = self.longest = 0
         arena = Arena()
         activity = arena.reals(self.rows)
         self.count_columns(problem, activity)
@@ -31,7 +31,6 @@ class Survey:
             self.gaining += (
                 1 if (cost > 0.0 and value > lower) or (cost < 0.0 and value < upper) else 0
             )
-            self.singletons += 1 if length == 1 else 0
             self.slacks += 1 if length == 1 and upper - lower == INFINITY else 0
             self.longest = max(self.longest, length)
             if value != 0.0:

@@ -21,7 +21,15 @@ import cython
 if not cython.compiled:
     from sparsimplex.lu.dense import DenseFinish
     from sparsimplex.lu.elimination import Elimination
-    from sparsimplex.lu.forecast import COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, PAIRED_COLUMN, ROW, Forecast
+    from sparsimplex.lu.forecast import (
+        COLUMN,
+        ENTERING_COLUMN,
+        LEAVING_ROW,
+        PAIR,
+        PAIRED_COLUMN,
+        ROW,
+        Forecast,
+    )
     from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
@@ -189,7 +197,11 @@ class Factor:
         self.apply_etas()
 
     def solve_upper(self, result: WorkVector) -> None:
-        first, stop, scale = self.record.unit_count, self.size + self.updates, self.record.inverse_pivot
+        first, stop, scale = (
+            self.record.unit_count,
+            self.size + self.updates,
+            self.record.inverse_pivot,
+        )
         name = self.record.position_of_slot
         if self.forecast.favours_stream(self.upper_columns, first, STREAM_OVERHEAD):
             self.upper_columns.label(first, stop)
@@ -211,7 +223,7 @@ class Factor:
             self.update_work += ETA_OVERHEAD * (self.sweep.work - before)
 
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
-        """Solves for the entering column in place, and for `other` where that result is not zero."""
+        """Solves for the entering column in place, and for `other` where the first is not zero."""
         self.forecast.begin(PAIR, other.count)
         streams = self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD)
         self.forecast.begin(PAIRED_COLUMN, other.count)

@@ -13,12 +13,12 @@ if not cython.compiled:
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import (
         SPARE_PLACES,
-        list_beyond,
         Arena,
         Integers,
         Reals,
         fabs,
         if_beyond,
+        list_beyond,
         subtract_multiples,
     )
 

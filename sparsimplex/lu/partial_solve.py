@@ -68,4 +68,7 @@ class PartialSolve:
             if scale[slot] == 0.0:
                 solved[slot] = 0.0
             else:
-                solved[slot], result[self.record.position_of_slot[slot]] = total, total * scale[slot]
+                solved[slot], result[self.record.position_of_slot[slot]] = (
+                    total,
+                    total * scale[slot],
+                )

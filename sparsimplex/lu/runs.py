@@ -25,6 +25,7 @@ class Runs:
         self.arena = Arena()
         self.copy = Lines(0, 0)
         self.tally = self.arena.integers(32)
+        self.lowest = self.highest = 0
 
     def gather(self, lines: Lines, first: int, stop: int, spare: bool) -> int:
         """For lines that fill the pool in order. `spare` leaves each some room to grow."""

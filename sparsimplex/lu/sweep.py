@@ -211,7 +211,7 @@ class Sweep:
                             self.give_up_marks()
                             result.count = count
                             return slot
-                # The slots before `first` have no lines, and need no branch.
+                # The slots before `first` have no lines. A retired one adds zero to its namesake.
                 bits, marks[word] = marks[word], 0
                 while bits != 0:
                     slot = (word << 6) + lowest_bit(bits)
@@ -219,7 +219,7 @@ class Sweep:
                     solved = x[slot] if unscaled else x[slot] * scale[slot]
                     x[slot] = 0.0
                     index[count] = name[slot]
-                    value[name[slot]] = if_beyond(solved, fabs(solved), negligible)
+                    value[name[slot]] += if_beyond(solved, fabs(solved), negligible)
                     count += 1 if fabs(solved) > negligible else 0
                 summary[group] ^= bit(word)
         result.count = count

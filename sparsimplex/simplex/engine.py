@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
-    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
+    from sparsimplex.form.problem import BASIC, LOWER, UPPER, Problem, Solution
     from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, export_reals, fabs
     from sparsimplex.simplex.certificates import sharpen_farkas, sharpen_ray
     from sparsimplex.simplex.crash import crash
@@ -72,9 +72,7 @@ class Engine:
             self.state.matrix.copy_columns(self.problem)
             self.state.matrix.copy_rows()
             self.state.load_costs_and_bounds(self.problem)
-            for variable in range(self.state.size):
-                self.state.status[variable] = FREE if variable < cols else BASIC
-            self.state.set_basis(self.state.status)
+            self.state.return_to_slacks()
         self.state.matrix.copy_dense_rows()
         self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
         self.dual = Dual(self.state, self.breakpoints)
@@ -294,6 +292,8 @@ class Engine:
         }
         self.state.factor.factorization_count = self.state.factor.update_count = 0
         self.state.repairs = self.primal_iterations = 0
+        if self.dual.restarts:
+            counts["price_estimates"], self.dual.restarts = self.dual.restarts, 0
         if self.primal is not None and self.primal.partial is not None:
             counts["columns_priced"] = self.primal.partial.priced
             self.primal.partial.priced = 0

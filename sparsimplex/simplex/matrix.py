@@ -1,8 +1,8 @@
 """The scaled matrix [A -I], by columns and by rows, and its products with vectors.
 
 A variable is *movable* if it is nonbasic and not fixed. Only those can enter the basis, so each
-row keeps their entries first, and a pivot row is computed for them alone. A row that is largely full
-also has a dense copy, over all columns, for vector instructions.
+row keeps their entries first, and a pivot row is computed for them alone. A row that is largely
+full also has a dense copy, over all columns, for vector instructions.
 """
 
 from __future__ import annotations

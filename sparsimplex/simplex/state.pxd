@@ -9,9 +9,10 @@ from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
 from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
 
-cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD
+cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, RESTART
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
-cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE, REBUILD_PASSES
+cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE, REBUILD_PASSES, SOLVED_ENTRY_WORK
+cdef long long PIVOT_WORK, LISTED_ENTRY_WORK
 cdef int EARLY_UPDATES, FREE_SETBACKS, PIVOTS_PER_SETBACK
 
 
@@ -52,6 +53,7 @@ cdef class State:
     cdef WorkVector scratch
 
     cdef void load_costs_and_bounds(self, Problem problem) noexcept nogil
+    cdef void return_to_slacks(self) noexcept nogil
     cdef void set_basis(self, Bytes status) noexcept nogil
     cdef void rest(self, int variable, int side) noexcept nogil
     cdef void rest_nearest_zero(self, int variable) noexcept nogil
@@ -75,6 +77,7 @@ cdef class State:
     cdef void update_reduced_costs(self, double step) noexcept nogil
     cdef void exchange(self, int position, int entering, int side) noexcept nogil
     cdef int pivot(self, int position, int entering, int side, double step) except -1 nogil
+    cdef long long pivot_work(self) noexcept nogil
     cdef double objective(self, Reals cost) noexcept nogil
     cdef double primal_violation(self, int position) noexcept nogil
     cdef double dual_violation(self, int variable) noexcept nogil

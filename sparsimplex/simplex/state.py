@@ -26,7 +26,7 @@ if not cython.compiled:
     from sparsimplex.watching.watch import Watch
 
 # What an iteration, or a run of them, ends with.
-GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD = range(6)
+GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, RESTART = range(7)
 
 # The pivot comes from the column and from the row. If they differ by more than this share, the
 # updated factors have drifted; on fresh ones, past the second share, the pivot itself is noise.
@@ -44,6 +44,10 @@ PIVOTS_PER_SETBACK = 10
 PRICING_RESIDUAL = 1e-15
 # A right side is magnified by at most the reciprocal of this, so that nothing overflows.
 SMALLEST_SIDE = 1e-100
+# In units of work: any iteration, a nonzero of its pivot row, and one of a solve's result.
+PIVOT_WORK = 1000
+LISTED_ENTRY_WORK = 4
+SOLVED_ENTRY_WORK = 12.0
 # A rebuild reads the matrix once, and passes over the variables about so many times.
 REBUILD_PASSES = 6.0
 
@@ -93,6 +97,14 @@ class State:
             self.true_upper[variable] = problem.upper[variable]
         self.restore_costs()
         self.restore_bounds()
+
+    def return_to_slacks(self) -> None:
+        """And to the true costs and bounds."""
+        self.restore_costs()
+        self.restore_bounds()
+        for variable in range(self.size):
+            self.status[variable] = FREE if variable < self.cols else BASIC
+        self.set_basis(self.status)
 
     def set_basis(self, status: Bytes) -> None:
         """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
@@ -299,6 +311,17 @@ class State:
             rebuild_work = self.matrix.entries + REBUILD_PASSES * self.size
             self.factored = not self.factor.is_worn(rebuild_work)
         return 0
+
+    def pivot_work(self) -> int:
+        """About what the latest iteration cost, besides its pricing."""
+        solved = self.column.count + self.inverse_row.count
+        entries = self.factor.upper_columns.used + self.factor.record.lower.used
+        of_solves = solved * (SOLVED_ENTRY_WORK + 2.0 * entries / (self.rows + 1.0))
+        return (
+            PIVOT_WORK
+            + LISTED_ENTRY_WORK * self.pivot_row.count
+            + cython.cast(cython.longlong, of_solves)
+        )
 
     def objective(self, cost: Reals) -> float:
         total = 0.0

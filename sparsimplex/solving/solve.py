@@ -34,7 +34,7 @@ def solve(
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
     dualize: whether to solve the model through its dual; by default, where that looks faster.
-    basis: where to start, such as an earlier `Result.basis`; presolve and dualising are then skipped.
+    basis: where to start, such as an earlier `Result.basis`; there is then no presolve or dual.
     time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
     primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
     exact: also prove the status in rational arithmetic (faster with the extra `exact`).

@@ -1,7 +1,7 @@
 """Decides which form of a problem to solve, and by which method.
 
-Decisions rest on general features and on early progress, never on the clock, and each comes with its
-reason. They change only the time that a solve takes: the proof checks every outcome alike.
+Decisions rest on general features and on early progress, never on the clock, and each comes with
+its reason. They change only the time that a solve takes: the proof checks every outcome alike.
 """
 
 from typing import NamedTuple
@@ -77,11 +77,9 @@ def cold_method(survey: Survey, engine: Engine) -> Choice:
     """The dual is faster on most models and seldom much slower. The primal needs a start near
     feasibility, and wins where the dual's ratio test has nothing to flip or meets only ties."""
     rows, cols = survey.rows, survey.cols
-    if survey.violated <= HARDLY_ANY * rows and survey.boxed > MOST * cols:
-        if min(survey.singletons, survey.gaining) > MOST * cols:
-            return Choice("primal", "it starts feasible, and most steps will be mere flips")
-        if survey.costed <= HARDLY_ANY * cols and survey.entries >= FEWEST_ENTRIES:
-            return Choice("primal", "it starts nearly feasible, and few columns have a cost")
+    nearly_feasible = survey.violated <= HARDLY_ANY * rows and survey.entries >= FEWEST_ENTRIES
+    if nearly_feasible and survey.boxed > MOST * cols and survey.costed <= HARDLY_ANY * cols:
+        return Choice("primal", "it starts nearly feasible, and few columns have a cost")
     if cols >= WIDE * rows and survey.equations > MOST * rows and survey.violated <= SOME * rows:
         few_costs = survey.costed <= MANY * cols and survey.boxed <= SOME * cols
         if few_costs or (engine.count_boxed() < MOST * cols):

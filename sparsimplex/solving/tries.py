@@ -236,7 +236,9 @@ class Tries:
         try:
             claim = solve(choice.method)
         finally:
-            self.monitor.count(engine.take_counts())
+            self.monitor.count(counts := engine.take_counts())
+            if "price_estimates" in counts:
+                self.monitor.explain("It started again from estimated prices: its way looked long")
         self.monitor.log_line()
         self.monitor.lap("simplex")
         return self.route.undo_claim(claim)

@@ -2,9 +2,9 @@
 
     t + r ≥ p,  t - r ≥ q,  t ≥ floor     ->     p - floor ≤ r + t₁ - t₂ ≤ floor - q,  t₁, t₂ ≥ 0
 
-The *envelope* `t` has a cost and no other entries, and comes back as `floor + t₁ + t₂`. The floor is
-its own lower bound, or `(p + q) / 2` if that is greater. Each row is taken as divided by its entry
-of `t`. The model loses a row and a copy of `r`, and in its dual both parts are mere bounds.
+The *envelope* `t` has a cost and no other entries, and comes back as `floor + t₁ + t₂`. The floor
+is its own lower bound, or `(p + q) / 2` if that is greater. Each row is taken as divided by its
+entry of `t`. The model loses a row and a copy of `r`, and in its dual both parts are mere bounds.
 """
 
 from __future__ import annotations
@@ -149,7 +149,7 @@ class AbsoluteValues:
         return solution
 
     def undo_pair(self, split: Solution, solution: Solution, row: int, twin: int) -> None:
-        """Of the envelope and the two rows, one more is basic than of the two parts and their row."""
+        """Of the envelope and its two rows, one more is basic than of the parts and their row."""
         col, mirror, cols = self.envelope[row], self.mirror(row), self.given.cols
         cost, floor = self.given.cost[col], self.floor(row)
         dual = solution.multiplier[cols + row] * self.weight[row]

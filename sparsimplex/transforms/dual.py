@@ -122,7 +122,9 @@ class Dualized:
             solution.value[col] = self.anchor[col] - dual.multiplier[line]
             solution.certificate[col] = -dual.certificate[line]
             noise = ROUNDING * sums.size[col]
-            self.settle(dual, solution, col, line, sums.total[col] if fabs(sums.total[col]) > noise else 0.0)
+            self.settle(
+                dual, solution, col, line, sums.total[col] if fabs(sums.total[col]) > noise else 0.0
+            )
         return solution
 
     def settle(

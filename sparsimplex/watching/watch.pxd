@@ -10,6 +10,7 @@ cdef long long WORK_BETWEEN_LOOKS
 cdef class Watch:
     cdef public long long iterations
     cdef public long long iteration_limit
+    cdef readonly long long work            # all that was reported
     cdef long long unwatched_work
     cdef double deadline, next_look
     cdef bint observed

@@ -50,7 +50,7 @@ class Watch:
         self.iteration_limit = -1
         if iteration_limit is not None and iteration_limit.bit_length() < 63:
             self.iteration_limit = iteration_limit
-        self.iterations = 0
+        self.iterations = self.work = 0
         self.unwatched_work = WORK_BETWEEN_LOOKS
         self.heartbeat = heartbeat
         self.observer = observer
@@ -66,6 +66,7 @@ class Watch:
         self.look(monotonic())
 
     def spend(self, work: int) -> int:
+        self.work += work
         self.unwatched_work += work
         if self.unwatched_work >= WORK_BETWEEN_LOOKS:
             self.unwatched_work = 0

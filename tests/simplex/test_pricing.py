@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import scipy.sparse as sp
 
 from sparsimplex import BasisStatus, Model, solve
 from sparsimplex.form.problem import problem_of
@@ -74,3 +75,27 @@ def test_auto_takes_the_primal_for_wide_equations_without_upper_bounds(upper, me
     methods = []
     solve(model, callback=lambda now: methods.append(now.method))
     assert methods[0] == method
+
+
+def blocks_with_a_dense_column(seed, blocks=400):
+    """One column in every row, so that the second solve of steepest edge is made in part."""
+    rng = np.random.default_rng(seed)
+    A = sp.block_diag([rng.uniform(0.5, 2, (3, 4)) for _ in range(blocks)])
+    A = sp.hstack((A, rng.uniform(0.5, 1, (3 * blocks, 1))))
+    return Model(np.r_[rng.uniform(1, 2, 4 * blocks), blocks / 4], A, rng.uniform(1, 9, 3 * blocks))
+
+
+def full_model(seed):
+    """Its rows get dense copies, and its factors runs."""
+    rng = np.random.default_rng(seed)
+    A = rng.normal(size=(120, 200))
+    return Model(rng.uniform(1, 2, 200), A, *[A @ rng.random(200)] * 2)
+
+
+@pytest.mark.parametrize(
+    ("make", "iterations"), [(blocks_with_a_dense_column, 300), (full_model, 120)]
+)
+def test_dual_weights_stay_exact_on_the_special_paths(make, iterations):
+    engine, basic, full = stopped_engine(make(0), "dual", iterations)
+    exact = (np.linalg.inv(full[:, basic]) ** 2).sum(axis=1)
+    np.testing.assert_allclose(engine.warm_start()[1][basic], exact, rtol=1e-5)

@@ -6,12 +6,16 @@ from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.dual.feasibility cimport (
     flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
 )
+from sparsimplex.simplex.crash cimport crash
+from sparsimplex.simplex.dual.outlook cimport Outlook
 from sparsimplex.simplex.dual.pricing cimport DualPricing
 from sparsimplex.simplex.dual.ratio_test cimport DualRatioTest
 from sparsimplex.simplex.dual.implied_bounds cimport ImpliedBounds
 from sparsimplex.simplex.dual.sifting cimport Sifting, is_wide
 from sparsimplex.simplex.search.stall_guard cimport StallGuard
-from sparsimplex.simplex.state cimport GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
+from sparsimplex.simplex.state cimport (
+    GO_ON, INFEASIBLE, OPTIMAL, REBUILD, RESTART, STALLED, State,
+)
 
 cdef double SHIFTABLE_VIOLATION
 cdef int DEGENERATE_RUN
@@ -24,12 +28,17 @@ cdef class Dual:
     cdef DualRatioTest ratio_test
     cdef StallGuard guard
     cdef Trial trial
+    cdef Outlook outlook
+    cdef int restarts
     cdef ImpliedBounds implied              # None until they are derived
     cdef Sifting sifting
     cdef bint perturbed
     cdef int degenerate_steps
 
     cdef int run_cold(self, int rule) except -1 nogil
+    cdef int run_from_crash(self, int rule) except -1 nogil
+    cdef int run_from_prices(self, int rule) except -1 nogil
+    cdef int run_sifted(self) except -1 nogil
     cdef int run(self, int rule, double perturbation) except -1 nogil
     cdef int begin(self, int rule, double perturbation) except -1 nogil
     cdef int derive_implied_bounds(self) except -1 nogil

@@ -9,6 +9,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER
+    from sparsimplex.simplex.crash import crash
     from sparsimplex.simplex.dual.feasibility import (
         flip_or_shift,
         perturb_costs,
@@ -16,13 +17,22 @@ if not cython.compiled:
         use_phase_one_bounds,
     )
     from sparsimplex.simplex.dual.implied_bounds import ImpliedBounds
+    from sparsimplex.simplex.dual.outlook import Outlook
     from sparsimplex.simplex.dual.pricing import DualPricing
     from sparsimplex.simplex.dual.ratio_test import DualRatioTest
     from sparsimplex.simplex.dual.sifting import Sifting, is_wide
     from sparsimplex.simplex.dual.trial import Trial
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.stall_guard import StallGuard
-    from sparsimplex.simplex.state import GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, State
+    from sparsimplex.simplex.state import (
+        GO_ON,
+        INFEASIBLE,
+        OPTIMAL,
+        REBUILD,
+        RESTART,
+        STALLED,
+        State,
+    )
 
 # Dual violations up to this size are shifted away; a phase 1 would cost more than the clean-up.
 SHIFTABLE_VIOLATION = 1e-4
@@ -37,11 +47,19 @@ class Dual:
         self.ratio_test = DualRatioTest(state, breakpoints)
         self.implied: ImpliedBounds = None  # type: ignore[assignment]
         self.sifting = Sifting(state)
-        self.trial = Trial()
+        self.trial, self.outlook, self.restarts = Trial(), Outlook(state), 0
         self.guard = StallGuard(self.state.rows)
 
     def run_cold(self, rule: int) -> int:
-        """As `run`, with the help that pays on a long way: implied bounds, and sifting."""
+        """As `run`, with the help that pays on a long way: implied bounds, sifting, and prices."""
+        self.outlook.begin()
+        try:
+            outcome = self.run_from_crash(rule)
+        finally:
+            self.outlook.open = False
+        return self.run_from_prices(rule) if outcome == RESTART else outcome
+
+    def run_from_crash(self, rule: int) -> int:
         self.begin(rule, 1.0)
         if not is_wide(self.state) and unflippable_violation(self.state) <= SHIFTABLE_VIOLATION:
             return self.run_phase(2)
@@ -49,15 +67,29 @@ class Dual:
         imposed = self.implied.impose(self.state)
         if self.run_phase_one() and imposed:
             self.implied.impose(self.state)
+        outcome = self.run_sifted()
+        # A Farkas vector must not lean on imposed bounds: the next run finds one without them.
+        return GO_ON if outcome == INFEASIBLE and (imposed or is_wide(self.state)) else outcome
+
+    def run_from_prices(self, rule: int) -> int:
+        self.state.return_to_slacks()
+        self.outlook.estimate.impose()
+        with cython.gil:
+            crash(self.state, keep_duals=True)
+        self.pricing.reset_weights()
+        self.restarts += 1
+        self.begin(rule, 1.0)
+        outcome = self.run_sifted()
+        return GO_ON if outcome == INFEASIBLE else outcome
+
+    def run_sifted(self) -> int:
         if is_wide(self.state) and self.state.factored:
             flip_or_shift(self.state)
             self.sifting.begin()
         try:
-            outcome = self.run_phase(2)
+            return self.run_phase(2)
         finally:
             self.sifting.end()
-        # A Farkas vector must not lean on imposed bounds: the next run finds one without them.
-        return GO_ON if outcome == INFEASIBLE and (imposed or is_wide(self.state)) else outcome
 
     def run(self, rule: int, perturbation: float) -> int:
         """Returns OPTIMAL, INFEASIBLE, or, if it has proved nothing, STALLED or GO_ON.
@@ -124,6 +156,8 @@ class Dual:
         self.state.compute_values()
         self.pricing.score_all()
         self.trial.begin(self.state)
+        if self.state.phase == 2 and self.outlook.finds_shortcut():
+            return RESTART
         objective = self.state.objective(self.state.cost)
         return STALLED if self.guard.is_stalled(-objective, self.state.watch.iterations) else GO_ON
 
@@ -170,7 +204,7 @@ class Dual:
         return self.after_pivot(work)
 
     def after_pivot(self, work: int) -> int:
-        self.state.watch.after_pivot(work + self.state.rows)
+        self.state.watch.after_pivot(work + self.state.pivot_work())
         if self.state.watch.iterations == self.trial.end:
             self.trial.judge(self.state)
         degenerate = self.ratio_test.step <= self.state.dual_tolerance

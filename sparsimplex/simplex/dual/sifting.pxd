@@ -5,7 +5,7 @@ from sparsimplex.form.problem cimport UPPER
 from sparsimplex.simplex.search.candidates cimport Candidates
 from sparsimplex.simplex.state cimport LEAST_PIVOT, State
 
-cdef double WIDE, ARTIFICIAL_RANGE
+cdef double SHORTEST_MEAN_COLUMN, WIDE, ARTIFICIAL_RANGE
 cdef int FEWEST_ROWS, FIRST_PER_ROW
 
 
@@ -28,4 +28,5 @@ cdef class Sifting:
     cdef int admit_listed(self) noexcept nogil
 
 
+@cython.locals(coupled=bint)
 cdef bint is_wide(State state) noexcept nogil

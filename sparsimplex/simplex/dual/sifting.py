@@ -19,6 +19,8 @@ if not cython.compiled:
 WIDE = 15.0
 # With fewer rows, the solve is over in too few iterations for sifting to matter.
 FEWEST_ROWS = 200
+# With shorter columns, nearly all singletons, pivot rows stay short by themselves.
+SHORTEST_MEAN_COLUMN = 1.5
 # The columns that each row brings into the first set. A later round admits one for each row.
 FIRST_PER_ROW = 8
 # An admitted column must be able to flip, so one without a second bound gets an artificial one, at
@@ -27,7 +29,8 @@ ARTIFICIAL_RANGE = 100.0
 
 
 def is_wide(state: State) -> bool:
-    return state.rows >= FEWEST_ROWS and state.cols > WIDE * state.rows
+    coupled = state.matrix.entries > SHORTEST_MEAN_COLUMN * state.cols
+    return coupled and state.rows >= FEWEST_ROWS and state.cols > WIDE * state.rows
 
 
 class Sifting:

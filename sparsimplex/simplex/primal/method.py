@@ -193,7 +193,7 @@ class Primal:
         self.fresh = False
         degenerate = self.ratio_test.step <= self.state.primal_tolerance
         self.degenerate_steps = self.degenerate_steps + 1 if degenerate else 0
-        self.state.watch.after_pivot(self.state.size)
+        self.state.watch.after_pivot(self.state.pivot_work() + self.state.rows)
         if self.degenerate_steps == DEGENERATE_RUN and self.feasibility.strength == 0.0:
             self.feasibility.perturb_all(self.perturbation)
             return REBUILD

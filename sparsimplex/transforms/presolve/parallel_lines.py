@@ -1,7 +1,7 @@
 """Finds lines that are multiples of each other, by hashing (Tomlin & Welch 1986).
 
-Parallel lines have the same product with a random vector, once each is divided by its entry of
-lowest index. A match is confirmed entry by entry, so a collision is harmless.
+Parallel lines have the same product with a random vector, but for its sign, once each is divided
+by its largest entry. A match is confirmed entry by entry, so a collision is harmless.
 """
 
 from __future__ import annotations
@@ -54,15 +54,14 @@ class ParallelFinder:
 
     def key_of(self, side: Side, line: int) -> int:
         index, value, weight = side.index, side.value, self.weight
-        lowest = side.start[line]
-        product = 0.0
+        lowest = index[side.start[line]]
+        product = largest = 0.0
         for k in range(side.start[line], side.end[line]):
             product += weight[index[k]] * value[k]
-            lowest = k if index[k] < index[lowest] else lowest
-        product /= value[lowest]
-        share = product / (8.0 + fabs(product))
-        steps = cython.cast(cython.int, KEY_STEPS * share) if fabs(share) <= 1.0 else 0
-        return next_random(next_random(steps) ^ next_random(index[lowest])) >> 34
+            lowest, largest = min(lowest, index[k]), max(largest, fabs(value[k]))
+        share = fabs(product) / (8.0 * largest + fabs(product))
+        steps = cython.cast(cython.int, KEY_STEPS * share) if share <= 1.0 else 0
+        return next_random(next_random(steps) ^ next_random(lowest)) >> 34
 
     def are_parallel(self, side: Side, other: Side, line: int, known: int) -> bool:
         if side.length(line) != side.length(known):
