@@ -1,5 +1,6 @@
 cimport cython
 
+from sparsimplex.lu.directory cimport Directory
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT, Elimination
 from sparsimplex.lu.lines cimport Lines
 from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, Reals, fabs
@@ -26,6 +27,7 @@ cdef class Markowitz:
     cdef Elimination record
     cdef Lines columns, rows
     cdef Buckets column_buckets, row_buckets
+    cdef Directory long_columns, long_rows
     cdef double threshold
     cdef long long entries          # in the active part
     cdef Reals largest              # of each column; negative when unknown
@@ -45,4 +47,9 @@ cdef class Markowitz:
     cdef inline double extract_entry(self, int row, int position) noexcept nogil
     cdef inline void forget(self, int row, int position) noexcept nogil
     cdef int update_column(self, int position, double factor, int first, int last) except -1 nogil
+    cdef int update_long_column(self, int position, double factor, int first, int last) except -1 nogil
+    cdef inline int add_to_row(self, int row, int position) except -1 nogil
     cdef void drop_cancelled(self, int position) noexcept nogil
+
+
+cdef bint is_listed(Directory directory, int line) noexcept nogil

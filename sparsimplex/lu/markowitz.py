@@ -10,6 +10,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from sparsimplex.lu.directory import Directory
     from sparsimplex.lu.elimination import SMALLEST_PIVOT, Elimination
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
     from sparsimplex.watching.watch import Watch
@@ -59,6 +60,10 @@ class Markowitz:
         self.rows = self.record.rows
         self.column_buckets = Buckets(size)
         self.row_buckets = Buckets(size)
+        self.long_columns, self.long_rows = (
+            Directory(self.columns, size),
+            Directory(self.rows, size),
+        )
         self.largest = self.arena.reals(size)
         self.multiplier = self.arena.reals(size)
         self.seen = self.arena.integers(size)
@@ -67,6 +72,8 @@ class Markowitz:
         """Pivots until nothing eligible is left; returns 1 if it left a dense part instead."""
         self.threshold = threshold
         self.fill_buckets()
+        self.long_columns.open(self.record.active_positions, self.record.active_count, self.entries)
+        self.long_rows.open(self.record.active_rows, self.record.active_count, self.entries)
         dense = 0
         for remaining in range(self.record.active_count, 0, -1):
             if (
@@ -142,7 +149,7 @@ class Markowitz:
             position = self.rows.index[k]
             entry = self.columns.start[position]
             cost = (length - 1.0) * (self.columns.end[position] - entry - 1)
-            if cost < self.best_cost:
+            if cost < self.best_cost and not is_listed(self.long_columns, position):
                 while self.columns.index[entry] != row:
                     entry += 1
                 if fabs(self.columns.value[entry]) >= self.least_pivot(position):
@@ -166,7 +173,9 @@ class Markowitz:
             self.record.upper.index[used] = other
             self.record.upper.value[used] = factor
             used += 1
-            if last > first:
+            if is_listed(self.long_columns, other):
+                self.update_long_column(other, factor, first, last)
+            elif last > first:
                 self.update_column(other, factor, first, last)
             self.largest[other] = -1.0
             self.column_buckets.remove(other)
@@ -204,6 +213,8 @@ class Markowitz:
         """Removes an entry from its column, and returns it."""
         index, value = self.columns.index, self.columns.value
         entry, last = self.columns.start[position], self.columns.end[position] - 1
+        if is_listed(self.long_columns, position):
+            entry = self.long_columns.release(position, row)
         while index[entry] != row:
             entry += 1
         extracted = value[entry]
@@ -217,6 +228,8 @@ class Markowitz:
         """Removes an entry from its row's pattern."""
         index = self.rows.index
         entry, last = self.rows.start[row], self.rows.end[row] - 1
+        if is_listed(self.long_rows, row):
+            entry = self.long_rows.release(row, position)
         while index[entry] != position:
             entry += 1
         index[entry] = index[last]
@@ -244,20 +257,47 @@ class Markowitz:
         if self.columns.end[position] + fill > self.columns.limit[position]:
             self.columns.widen(position, fill)
             index, value = self.columns.index, self.columns.value
-        end, row_end = self.columns.end[position], self.rows.end
+        end = self.columns.end[position]
         for k in range(first, last):
             row = self.record.lower.index[k]
             if seen[row] != position:
                 index[end] = row
                 value[end] = -factor * multiplier[row]
                 end += 1
-                if row_end[row] == self.rows.limit[row]:
-                    self.rows.widen(row, 1)
-                self.rows.index[row_end[row]] = position
-                row_end[row] += 1
+                self.add_to_row(row, position)
         self.entries += end - self.columns.end[position]
         self.columns.end[position] = end
         self.record.work += 2 * (last - first) + 8 * fill
+        return 0
+
+    def update_long_column(self, position: int, factor: float, first: int, last: int) -> int:
+        """The same at the cost of the multipliers alone."""
+        for k in range(first, last):
+            row = self.record.lower.index[k]
+            place = self.long_columns.find(position, row)
+            if place < 0:
+                if self.columns.end[position] == self.columns.limit[position]:
+                    self.columns.widen(position, 1)
+                place = self.columns.end[position]
+                self.columns.index[place], self.columns.value[place] = row, 0.0
+                self.columns.end[position], self.entries = place + 1, self.entries + 1
+                self.long_columns.note(position, place)
+                self.add_to_row(row, position)
+            entry = self.columns.value[place] - factor * self.multiplier[row]
+            self.columns.value[place] = entry
+            if fabs(entry) <= CANCELLED:
+                self.extract_entry(row, position)
+                self.forget(row, position)
+        self.record.work += 8 * (last - first)
+        return 0
+
+    def add_to_row(self, row: int, position: int) -> int:
+        if self.rows.end[row] == self.rows.limit[row]:
+            self.rows.widen(row, 1)
+        place = self.rows.end[row]
+        self.rows.index[place], self.rows.end[row] = position, place + 1
+        if is_listed(self.long_rows, row):
+            self.long_rows.note(row, place)
         return 0
 
     def drop_cancelled(self, position: int) -> None:
@@ -272,3 +312,7 @@ class Markowitz:
                 value[kept] = value[k]
                 kept += 1
         self.columns.end[position] = kept
+
+
+def is_listed(directory: Directory, line: int) -> bool:
+    return directory.count > 0 and directory.page[line] >= 0
