@@ -30,7 +30,7 @@ class Sparsimplex:
     def __init__(self, path: str, options: dict[str, Any]) -> None:
         from sparsimplex import read, solve
 
-        self.model, self.options, self.solver = read(path), options, solve
+        self.model, self.options, self.solver = read(path), {"threads": 1} | options, solve
 
     def solve(self) -> None:
         self.result = self.solver(self.model, **self.options)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from math import inf
 from numbers import Integral, Real
 from sys import float_info
+from typing import ClassVar
 
 import numpy as np
 
@@ -57,6 +58,9 @@ class Options:
     callback: Callable[[Progress], object] | None = None
     seed: int = 0
     dualize: bool | None = None
+    threads: int | None = None
+    # Whether `iteration_limit` also holds for the barrier's iterations, as SciPy's `maxiter` does.
+    limits_barrier: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         self._require_choice("method", METHODS)
@@ -76,6 +80,9 @@ class Options:
         if self.iteration_limit is not None:
             whole = _is_within(self.iteration_limit, Integral, 0, inf)
             self._require("iteration_limit", whole, "a whole number, 0 or more")
+        if self.threads is not None:
+            whole = _is_within(self.threads, Integral, 1, inf)
+            self._require("threads", whole, "a whole number, 1 or more")
         self._require("seed", _is_within(self.seed, Integral, 0, inf), "a whole number, 0 or more")
         self._require("basis", self.basis is None or isinstance(self.basis, Basis), "a Basis")
         self._require("callback", self.callback is None or callable(self.callback), "callable")

@@ -3,9 +3,7 @@
 The last iterate need not be the best: near the optimum the normal equations lose their digits.
 """
 
-import numpy as np
-
-from sparsimplex.barrier.interior import Errors, Point
+from math import inf
 
 # At this relative error it is nearly always plain which variables end on a bound.
 CONVERGED = 1e-9
@@ -21,29 +19,26 @@ DIVERGED = 1e8
 
 
 class Convergence:
-    """`best` is the usable iterate with the least error so far, if there is one."""
-
     def __init__(self) -> None:
-        self.best: Point | None = None
-        self.least = USABLE
-        self.records = np.full(len(Errors._fields), np.inf)
+        self.least = USABLE  # the error of the best iterate, once there is a usable one
+        self.records = [inf] * 3
         self.iterations = self.idle = 0
+        self.is_best = self.is_over = False
 
-    def goes_on(self, point: Point, errors: Errors) -> bool:
-        """Takes note of an iterate. Until one is usable, progress in any one error counts."""
-        floored = np.maximum(errors, CONVERGED)
-        error = float(floored.max())
-        if self.best is None:
-            progress = error < USABLE or (floored < LEAST_PROGRESS * self.records).any()
+    def note(self, errors: tuple[float, float, float]) -> None:
+        """Until an iterate is usable, progress in any one of its errors counts."""
+        floored = [max(error, CONVERGED) if error < inf else inf for error in errors]
+        error, pairs = max(floored), list(zip(floored, self.records, strict=True))
+        if self.least == USABLE:
+            progress = error < USABLE or any(new < LEAST_PROGRESS * old for new, old in pairs)
         else:
             progress = error < LEAST_PROGRESS * self.least
         self.idle = 0 if progress else self.idle + 1
-        self.records = np.minimum(self.records, floored)
-        if error < self.least:
-            self.best, self.least = point, error
+        self.records = [min(pair) for pair in pairs]
+        self.is_best, self.least = error < self.least, min(error, self.least)
         self.iterations += 1
-        return (
-            CONVERGED < error < DIVERGED * float(self.records.max())  # false for NaN, too
-            and self.idle < (PATIENCE if self.best is None else PATIENCE_WHEN_USABLE)
+        self.is_over = not (
+            CONVERGED < error < DIVERGED * max(self.records)
+            and self.idle < (PATIENCE if self.least == USABLE else PATIENCE_WHEN_USABLE)
             and self.iterations <= MOST_ITERATIONS
         )

@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
-    INFINITY, Arena, Integers, Reals, export_bytes, export_integers, export_reals, fabs,
+    INFINITY, Arena, Integers, Reals, export_bytes, fabs,
 )
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, LOWER, UPPER
@@ -21,6 +21,8 @@ cdef class Crossover:
     cdef PivotRow row                       # the state's own
     cdef WorkVector column
     cdef readonly long long primal_pushes, dual_pushes
+    cdef Integers ranking
+    cdef int waiting                        # so many at its head may be inside their bounds
     cdef Reals x, z                         # by variable: the values and the reduced costs
 
     cdef int choose_basis(self, Integers candidates) except -1

@@ -24,8 +24,6 @@ if not cython.compiled:
         Arena,
         Integers,
         export_bytes,
-        export_integers,
-        export_reals,
         fabs,
     )
     from sparsimplex.simplex.engine import Engine
@@ -40,49 +38,50 @@ LEEWAY = 1e-9
 
 
 class Crossover:
-    """Works in a new engine, which is of no other use afterwards."""
+    """Works in a new engine. `ranking` lists all variables, first the `inside` ones, which are
+    between their bounds."""
 
-    def __init__(self, engine: Engine, watch: Watch) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        watch: Watch,
+        x: FloatArray,
+        z: FloatArray,
+        ranking: IndexArray,
+        inside: int,
+    ) -> None:
         self.arena = Arena()
         self.state = cython.cast(Engine, engine).state
         self.row, self.column = self.state.pivot_row, self.state.column
         self.state.watch = watch
         self.primal_pushes = self.dual_pushes = 0
-
-    def matrix(self) -> tuple[FloatArray, IndexArray, IndexArray]:
-        """[A -I] by columns: the entries, their rows, and where each column starts."""
-        matrix = self.state.matrix
-        return (
-            export_reals(matrix.value, 0, matrix.entries),
-            export_integers(matrix.row, 0, matrix.entries),
-            export_integers(matrix.start, 0, matrix.size + 1),
-        )
-
-    def costs_and_bounds(self) -> tuple[FloatArray, FloatArray, FloatArray]:
-        state = self.state
-        return (
-            export_reals(state.cost, 0, state.size),
-            export_reals(state.lower, 0, state.size),
-            export_reals(state.upper, 0, state.size),
-        )
-
-    def run(self, x: FloatArray, z: FloatArray, ranking: IndexArray, inside: int) -> StatusArray:
-        """`ranking` lists all variables; its first `inside` are those between their bounds."""
-        state = self.state
         self.x, self.z = self.arena.borrow_reals(x), self.arena.borrow_reals(z)
-        order = self.arena.borrow_integers(ranking)
-        candidates = self.arena.integers(state.rows)
-        for position in range(state.rows):
-            candidates[position] = order[position] if position < inside else state.size
+        self.ranking, self.waiting = self.arena.borrow_integers(ranking), inside
+        candidates = self.arena.integers(self.state.rows)
+        for position in range(self.state.rows):
+            candidates[position] = (
+                self.ranking[position] if position < self.waiting else self.state.size
+            )
         self.choose_basis(candidates)
+
+    def push_primals(self, work: float) -> int:
+        """For so much work. Returns how many of the inside variables are still waiting."""
+        limit = cython.cast(cython.double, work) + self.state.watch.work
         with cython.nogil:
             self.refresh()
-            for position in range(state.rows):
+            while self.waiting > 0 and self.state.watch.work < limit:
+                self.waiting -= self.push_primal(self.ranking[self.waiting - 1])
+        return self.waiting
+
+    def push_duals(self) -> None:
+        with cython.nogil:
+            self.refresh()
+            for position in range(self.state.rows):
                 while not self.push_dual(position):
                     pass
-            for k in range(state.size):
-                while not self.push_primal(order[k]):
-                    pass
+
+    def statuses(self) -> StatusArray:
+        state = self.state
         for variable in range(state.size):
             if state.status[variable] != BASIC:
                 at_upper = self.resting_place(variable) == state.upper[variable]
@@ -123,7 +122,8 @@ class Crossover:
             return 1
         self.state.solve_inverse_row(position)
         self.state.watch.spend(
-            self.state.rows + self.state.matrix.price(self.state.inverse_row, self.row)
+            2 * self.state.matrix.price(self.state.inverse_row, self.row)
+            + self.state.solve_work(self.state.inverse_row.count)
         )
         blocker, entering = self.dual_blocker(step), -1
         if blocker >= 0:
@@ -139,6 +139,7 @@ class Crossover:
         z[leaving] -= step
         if entering >= 0:
             z[entering] = 0.0
+            self.state.watch.spend(self.state.pivot_work())
             self.state.pivot(position, entering, LOWER, 0.0)
         self.dual_pushes += 1
         self.refresh()
@@ -174,7 +175,7 @@ class Crossover:
         if step == 0.0 or self.state.status[variable] == BASIC:
             return 1
         self.state.solve_column(variable)
-        self.state.watch.spend(self.state.rows)
+        self.state.watch.spend(self.state.solve_work(self.column.count))
         position, leaving, bound = self.primal_blocker(step), -1, 0.0
         if position >= 0:
             self.state.solve_inverse_row(position)
@@ -183,15 +184,18 @@ class Crossover:
             leaving = self.state.basic[position]
             falls = step * self.column.value[position] > 0.0
             bound = self.state.lower[leaving] if falls else self.state.upper[leaving]
+            bound = bound if self.z[leaving] == 0.0 else x[leaving]
             step = (x[leaving] - bound) / self.column.value[position]
             target = x[variable] + step
         for k in range(self.column.count):
             basic = self.state.basic[self.column.index[k]]
             moved = x[basic] - step * self.column.value[self.column.index[k]]
-            x[basic] = min(max(moved, self.state.lower[basic]), self.state.upper[basic])
+            if self.z[basic] == 0.0:
+                x[basic] = min(max(moved, self.state.lower[basic]), self.state.upper[basic])
         x[variable] = target
         if leaving >= 0:
             x[leaving] = bound
+            self.state.watch.spend(self.state.solve_work(self.state.inverse_row.count))
             self.state.pivot(position, variable, LOWER, 0.0)
         self.primal_pushes += 1
         self.refresh()
@@ -219,6 +223,8 @@ class Crossover:
 
     def primal_room(self, variable: int, change: float) -> float:
         """How far the value may move in the direction of `change`."""
+        if self.z[variable] != 0.0:
+            return 0.0
         if change > 0.0:
             return self.state.upper[variable] - self.x[variable]
         return self.x[variable] - self.state.lower[variable]

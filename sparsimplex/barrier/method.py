@@ -1,114 +1,159 @@
-"""The barrier method from end to end: interior point, rounding to a face, crossover.
+"""The barrier method from end to end: folding, a plan, the interior point, the crossover.
 
 Nothing here is trusted. The outcome is only a basis for the simplex to start from, or none.
 """
 
+from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
-
-import numpy as np
-from scipy.sparse import csc_array
+from math import inf
+from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.barrier.cholmod import TOO_LARGE
-from sparsimplex.barrier.convergence import Convergence
 from sparsimplex.barrier.crossover import Crossover
-from sparsimplex.barrier.interior import Errors, InteriorPoint, Point
-from sparsimplex.basis import StatusArray
+from sparsimplex.barrier.face import Face, face_of, tilted
+from sparsimplex.barrier.folding import Folding
+from sparsimplex.barrier.iterate import Iterate
+from sparsimplex.barrier.plan import Planner
 from sparsimplex.form.problem import Problem
+from sparsimplex.installation.machine import usable_memory
+from sparsimplex.options import Options
+from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.monitor import Monitor, log
+from sparsimplex.watching.watch import Stopped
+
+if TYPE_CHECKING:
+    from sparsimplex.barrier.path import Path
 
 HEADER = "%10s  %18s  %8s  %8s  %8s  %7s"
 LINE = "%10d  %18.10e  %8.1e  %8.1e  %8.1e  %7.2f"
+# The whole method costs at least about so many times its planning.
+PLANNING_LEAD = 5.0
+# The factor may take this share of the memory.
+MEMORY_SHARE = 0.5
+# The primal pushes get this share of the interior point's work, to show what they cost. A second
+# interior point is tried if the rest looks like so many times that. Pushes grow dearer, so their
+# cost is taken again, over longer stretches.
+PUSH_SHARE = 0.25
+TILT_LEAD = 8.0
+RETRY_LEAD = 4.0
+TRIAL_GROWTH = 1.5
+
+Point = tuple[FloatArray, FloatArray]  # the values and the multipliers, by variable
 
 
 class Barrier:
-    """One use of the method. `stats` is kept up to date, so it is right after a stop, too."""
+    """One use of the method. It keeps `stats` up to date, so they are right after a stop, too."""
 
-    def __init__(self, monitor: Monitor) -> None:
-        self.monitor = monitor
-        self.stats: dict[str, Any] = {
-            "iterations": 0,
-            "primal_pushes": 0,
-            "dual_pushes": 0,
-            "simplex_took_over": False,
-        }
+    def __init__(
+        self, problem: Problem, monitor: Monitor, options: Options, threads: Callable[[], int]
+    ) -> None:
+        self.problem, self.monitor, self.threads = problem, monitor, threads
+        self.most_iterations = options.iteration_limit if options.limits_barrier else None
+        self.seed, self.watch = int(options.seed), monitor.watch
+        self.foreseen, self.planned = 0.0, False
+        self.on_forecast: Callable[[], None] | None = None  # it may delay the next step
+        self.failure = "the barrier found no optimum"
+        self.stats: dict[str, Any] = {"iterations": 0, "primal_pushes": 0, "dual_pushes": 0}
+        self.stats["simplex_took_over"] = False
+        monitor.stats["barrier"] = self.stats
 
-    def find_basis(self, problem: Problem) -> StatusArray | None:
-        """The statuses of a basis that should be optimal, or None if the method fails."""
-        if problem.rows == problem.cols == 0:  # presolve has left nothing
-            return np.zeros(0, np.int8)
-        self.problem = problem
-        self.crossover = Crossover(Engine(problem), self.monitor.watch)
-        matrix = csc_array(self.crossover.matrix(), (problem.rows, problem.cols + problem.rows))
-        self.cost, self.lower, self.upper = self.crossover.costs_and_bounds()
+    def forecast(self) -> float:
+        """Of the whole work. Until there is a plan, the planning is all that it can go by."""
+        return max(self.foreseen, self.watch.work) * (1.0 if self.planned else PLANNING_LEAD)
+
+    def foresee(self, work: float) -> None:
+        self.foreseen = self.watch.work + work
+        if self.on_forecast is not None:
+            self.on_forecast()
+
+    def find_vertex(self) -> Engine | None:
+        """An engine whose basis should be optimal; or None, for the reason in `failure`."""
+        if self.problem.rows == self.problem.cols == 0:  # presolve has left nothing
+            return Engine(self.problem)
+        begun = self.watch.work
         try:
-            with np.errstate(all="ignore"):
-                optimum = self.approach_optimum(matrix)
+            optimum = self.find_optimum(self.problem, inf)
+        except MemoryError:
+            optimum, self.failure = None, "the barrier's factor would not fit in memory"
         finally:
             self.monitor.lap("barrier")
+        self.stats["simplex_took_over"] = optimum is None
         if optimum is None:
-            log.info("The barrier method found no optimum; the simplex takes over")
-            self.stats["simplex_took_over"] = True
             return None
+        face = face_of(self.problem, *optimum)
         try:
-            statuses = self.cross_over(*optimum)
+            engine = self.cross_over(face, 1.0 + PUSH_SHARE * (self.watch.work - begun))
         finally:
-            pushes = self.crossover.primal_pushes, self.crossover.dual_pushes
-            self.stats["primal_pushes"], self.stats["dual_pushes"] = pushes
             self.monitor.lap("crossover")
+        pushes = self.stats["primal_pushes"], self.stats["dual_pushes"]
         log.info("Crossover made %d primal and %d dual pushes", *pushes)
-        return statuses
+        return engine
 
-    def approach_optimum(self, matrix: csc_array) -> tuple[FloatArray, FloatArray] | None:
-        """Nearly optimal values and reduced costs, of the columns and the rows."""
-        movable = self.lower < self.upper
-        if matrix.shape[0] == 0 or not movable.any():
+    def find_optimum(self, given: Problem, most_work: float) -> Point | None:
+        folding = Folding(given, self.watch)
+        if (path := self.lay_path(folding.problem, most_work)) is None:
             return None
-        x = np.where(movable, 0.0, self.lower)
-        offset = float(self.cost @ x) + self.problem.offset / self.problem.objective_unit
-        equations = matrix[:, movable], -(matrix @ x)
-        bounds = self.lower[movable], self.upper[movable]
-        self.monitor.watch.check()
+        if folding.problem is not given:
+            self.stats.setdefault("folded", (folding.problem.rows, folding.problem.cols))
+            log.info("Folded to %d rows and %d columns", folding.problem.rows, folding.problem.cols)
         try:
-            method = InteriorPoint(self.cost[movable], *equations, *bounds, offset)
-        except (np.linalg.LinAlgError, *TOO_LARGE) as error:
-            log.info("The barrier method cannot start: %s", error)
-            return None
-        point = self.converge(method)
-        if point is None:
-            return None
-        z = self.cost - matrix.T @ point.y
-        x[movable], z[movable] = point.x, method.by_variable(point.z)
-        return x, z
+            best = path.follow(self.report)
+        finally:
+            self.stats.setdefault("cholesky", path.cholesky.name)
+        return best and (folding.unfold(best[0]), folding.unfold(best[1]))
 
-    def converge(self, method: InteriorPoint) -> Point | None:
-        convergence = Convergence()
+    def lay_path(self, problem: Problem, most_work: float) -> "Path | None":
+        memory = MEMORY_SHARE * usable_memory()
+        plan = Planner(problem, self.watch, memory, self.foresee).best_plan()
+        if plan.work > most_work:
+            return None
+        self.planned, entries = True, int(plan.tree.entries)
+        self.foresee(plan.work)
+        log.info(
+            "The %s equations, by %s: %d nonzeros in L", plan.system.name, plan.ordering, entries
+        )
+        if "system" not in self.stats:
+            self.stats.update(system=plan.system.name, ordering=plan.ordering, nonzeros=entries)
         log.info(HEADER, "Barrier", "Objective", "Primal", "Dual", "Gap", "Seconds")
-        with suppress(np.linalg.LinAlgError, *TOO_LARGE):  # an earlier iterate may be usable
-            while convergence.goes_on(method.point, self.report(method)):
-                method.iterate()
-                self.stats["iterations"] += 1
-        return convergence.best
+        from sparsimplex.barrier.path import Path
 
-    def report(self, method: InteriorPoint) -> Errors:
-        """Logs the iterate, lets the watch stop the solve, and returns the iterate's errors."""
-        errors = method.errors()
-        objective = self.monitor.sign * method.objective * self.problem.objective_unit
-        log.info(LINE, self.stats["iterations"], objective, *errors, self.monitor.elapsed())
-        self.monitor.watch.check()
-        return errors
+        return Path(problem, plan, self.watch, self.threads)
 
-    def cross_over(self, x: FloatArray, z: FloatArray) -> StatusArray:
-        """Of each gap and its multiplier, the smaller is taken for zero.
+    def report(self, iterate: Iterate, goes_on: bool) -> None:
+        """Logs the iterate, and lets the limits stop the solve."""
+        objective, done = self.monitor.sign * iterate.true_objective(), self.stats["iterations"]
+        log.info(LINE, done, objective, *iterate.errors(), self.monitor.elapsed())
+        self.watch.check()
+        if goes_on and done == self.most_iterations:
+            raise Stopped(Status.ITERATION_LIMIT)
+        self.stats["iterations"] += goes_on
 
-        The variables deepest inside their bounds are the first to be offered to the basis.
-        """
-        x = np.clip(x, self.lower, self.upper)
-        bound = np.where(z > 0.0, self.lower, self.upper)
-        on_bound = (np.abs(x - bound) <= np.abs(z)) | (self.lower == self.upper)
-        depth = np.where(on_bound, -np.abs(z), np.minimum(x - self.lower, self.upper - x))
-        x, z = np.where(on_bound, bound, x), np.where(on_bound, z, 0.0)
-        ranking = np.lexsort((-depth, on_bound)).astype(np.int32)
-        return self.crossover.run(x, z, ranking, int(np.count_nonzero(~on_bound)))
+    def cross_over(self, face: Face, trial: float) -> Engine:
+        """After `trial` work of primal pushes, it may turn to a second interior point."""
+        engine = Engine(self.problem)
+        crossover = Crossover(engine, self.watch, *face._replace(x=face.x.copy()))
+        try:
+            pushes, bar = 0, TILT_LEAD * trial
+            while waiting := crossover.push_primals(trial):
+                ahead = trial * waiting / max(crossover.primal_pushes - pushes, 1)
+                if ahead > bar:
+                    if vertex := self.vertex_of(face, ahead):
+                        return self.cross_over(vertex, inf)
+                    bar = RETRY_LEAD * ahead
+                pushes, trial = crossover.primal_pushes, TRIAL_GROWTH * trial
+            crossover.push_duals()
+        finally:
+            self.stats["primal_pushes"] += crossover.primal_pushes
+            self.stats["dual_pushes"] += crossover.dual_pushes
+        engine.start_from(crossover.statuses())
+        return engine
+
+    def vertex_of(self, face: Face, most_work: float) -> Face | None:
+        """It keeps the face's multipliers, which are optimal with any of its points."""
+        log.info("The optimal face is large: looking for a vertex of it")
+        problem = tilted(self.problem, face, self.seed)
+        with suppress(MemoryError):
+            if optimum := self.find_optimum(problem, most_work):
+                return face_of(problem, *optimum)._replace(z=face.z)
+        return None

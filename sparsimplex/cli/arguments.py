@@ -137,7 +137,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _add_solving(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("solving").add_argument
-    add("--method", choices=METHODS, default="auto", help="barrier needs the extra of that name")
+    add("--method", choices=METHODS, default="auto", help="auto chooses by counted work")
     add("--pricing", choices=PRICING_RULES, default="auto", help="partial, bland: primal only")
     add("--no-presolve", dest="presolve", action="store_false", help="solve the model as it is")
     add("--no-scale", dest="scale", action="store_false", help="do not scale rows and columns")
@@ -158,6 +158,7 @@ def _add_solving(parser: argparse.ArgumentParser) -> None:
             help=f"by how much {meaning} may be violated (default: %(default)g)",
         )
     add("--exact", action="store_true", help="prove the answer in fractions")
+    add("--threads", type=int, metavar="N", help="for each model (default: the idle cores)")
     add("--seed", type=int, default=0, metavar="N", help="of the random choices (default: 0)")
 
 

@@ -22,6 +22,7 @@ from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
 from sparsimplex.result import Result
 from sparsimplex.solving.batch import Batch
+from sparsimplex.solving.cores import in_batch
 
 Outcome = tuple[Record, Result]
 
@@ -99,7 +100,8 @@ def _read_task(request: Request, source: Input) -> Task:
         raise ReadError(source.file, None, source.fault)
     piped = source.file == STANDARD_INPUT
     model = read(sys.stdin.buffer if piped else source.file)
-    options = request.options
+    jobs = min(request.jobs, len(request.inputs)) if request.scheduler is None else None
+    options = in_batch(request.options, jobs)
     if request.basis is not None:
         basis = sparsimplex.read_basis(_basis_path(request.basis, source), model)
         options = replace(options, basis=basis)

@@ -1,6 +1,8 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Reals, export_bytes, export_reals
+from sparsimplex.native.arrays cimport (
+    Arena, Bytes, Integers, Reals, export_bytes, export_integers, export_reals,
+)
 
 cdef int LOWER, BASIC, UPPER, FREE
 

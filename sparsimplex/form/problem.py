@@ -16,13 +16,14 @@ from sparsimplex.basis import BasisStatus
 from sparsimplex.model import Model, columns_of
 
 if TYPE_CHECKING:
-    from sparsimplex.arguments import FloatArray
+    from sparsimplex.arguments import FloatArray, IndexArray
     from sparsimplex.basis import StatusArray
 
 if not cython.compiled:
     from sparsimplex.native.arrays import (
         Arena,
         export_bytes,
+        export_integers,
         export_reals,
     )
 
@@ -78,6 +79,15 @@ class Problem:
             self.upper[self.cols + row] = upper[row]
         return 0
 
+    def columns(self) -> tuple[IndexArray, IndexArray]:
+        """Where each starts, and the rows of the entries."""
+        start = export_integers(self.start, 0, self.cols + 1)
+        return start, export_integers(self.row, 0, self.entries)
+
+    def bounds(self) -> tuple[FloatArray, FloatArray]:
+        size = self.cols + self.rows
+        return export_reals(self.lower, 0, size), export_reals(self.upper, 0, size)
+
     def sibling(self) -> Problem:
         """A copy that shares the matrix."""
         other = Problem(self.rows, self.cols, self.entries)
@@ -89,6 +99,13 @@ class Problem:
             other.lower[variable] = self.lower[variable]
             other.upper[variable] = self.upper[variable]
             other.unit[variable] = self.unit[variable]
+        return other
+
+    def with_data(self, cost: FloatArray, lower: FloatArray, upper: FloatArray) -> Problem:
+        """A sibling with these arrays, by variable, and no offset."""
+        other = self.sibling()
+        other.cost, other.offset = other.arena.borrow_reals(cost), 0.0
+        other.lower, other.upper = other.arena.borrow_reals(lower), other.arena.borrow_reals(upper)
         return other
 
     def uncrossed(self) -> Problem:

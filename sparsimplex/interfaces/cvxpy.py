@@ -15,7 +15,7 @@ from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_valu
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.installation.version import __version__
-from sparsimplex.interfaces.running import options_of, solve_for_library
+from sparsimplex.interfaces.running import all_iterations, options_of, solve_for_library
 from sparsimplex.model import Model
 from sparsimplex.result import Result, Status
 
@@ -81,7 +81,7 @@ class Sparsimplex(ConicSolver):
         status = STATUSES[result.status]
         statistics = {
             settings.SOLVE_TIME: result.seconds,
-            settings.NUM_ITERS: result.iterations,
+            settings.NUM_ITERS: all_iterations(result),
             settings.EXTRA_STATS: result,
         }
         constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]

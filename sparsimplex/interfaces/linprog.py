@@ -9,12 +9,17 @@ from numpy.typing import ArrayLike
 from scipy.optimize import OptimizeResult, OptimizeWarning
 
 from sparsimplex.arguments import INFINITE_BOUND
-from sparsimplex.interfaces.linprog_options import LEGACY_OPTIONS, method_name, translated_options
+from sparsimplex.interfaces.linprog_options import (
+    LEGACY_OPTIONS,
+    LinprogOptions,
+    method_name,
+    translated_options,
+)
 from sparsimplex.interfaces.linprog_problem import INVALID, LinprogProblem, vector
 from sparsimplex.interfaces.linprog_result import optimize_result, point_fields
 from sparsimplex.interfaces.running import solve_for_library
 from sparsimplex.model import Model
-from sparsimplex.options import Options, Progress
+from sparsimplex.options import Progress
 from sparsimplex.result import Result, Status
 
 Callback = Callable[[OptimizeResult], object]
@@ -64,7 +69,7 @@ def linprog(
     if model is not None:
         if callback is not None:
             settings["callback"] = _pivot_reporter(problem, model, callback)
-        result = solve_for_library(model, Options(**settings), verbose=verbose)
+        result = solve_for_library(model, LinprogOptions(**settings), verbose=verbose)
     answer = optimize_result(problem, result, keep_point=method in LEGACY_OPTIONS)
     if callback is not None and answer.success:
         last = optimize_result(problem, result, keep_point=False)

@@ -4,7 +4,6 @@ As in SciPy, an option that is unknown or has a bad value draws a warning and is
 """
 
 from collections.abc import Mapping
-from importlib import import_module
 from numbers import Real
 from typing import Any
 from warnings import warn
@@ -50,6 +49,10 @@ SMALLEST_LEGACY_TOLERANCE = 1e-9
 CALLER = 3  # the stack level of whoever called `linprog`
 
 
+class LinprogOptions(Options):
+    limits_barrier = True
+
+
 def method_name(method: str) -> str:
     if not isinstance(method, str) or method.lower() not in METHODS:
         raise ValueError(f"Unknown solver {method!r}; the methods are {tuple(METHODS)}")
@@ -57,10 +60,8 @@ def method_name(method: str) -> str:
 
 
 def translated_options(method: str, options: Mapping[str, Any] | None) -> dict[str, Any]:
-    """Keyword arguments for `Options`, and `verbose`."""
+    """Keyword arguments for `LinprogOptions`, and `verbose`."""
     settings: dict[str, Any] = {"method": METHODS[method], "verbose": False}
-    if settings["method"] == "barrier" and not _has_barrier():
-        settings["method"] = "auto"
     unknown = {}
     for name, value in (options or {}).items():
         try:
@@ -76,14 +77,6 @@ def translated_options(method: str, options: Mapping[str, Any] | None) -> dict[s
         message = f"Unrecognized options detected: {unknown}. They are ignored."
         warn(message, OptimizeWarning, stacklevel=CALLER)
     return settings
-
-
-def _has_barrier() -> bool:
-    try:
-        import_module("sparsimplex.barrier.method")
-    except ImportError:
-        return False
-    return True
 
 
 def _translated(method: str, name: str, value: Any) -> dict[str, Any] | None:

@@ -8,6 +8,7 @@ from scipy.optimize import OptimizeResult
 from sparsimplex.arguments import Columns, FloatArray
 from sparsimplex.basis import BasisStatus
 from sparsimplex.interfaces.linprog_problem import LinprogProblem
+from sparsimplex.interfaces.running import all_iterations
 from sparsimplex.result import Result, Status
 
 # SciPy's code for each status, and the words with which its message begins.
@@ -43,7 +44,7 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
         status=status,
         success=status == 0,
         message=message,
-        nit=result.iterations + barrier.get("iterations", 0),
+        nit=all_iterations(result),
         crossover_nit=barrier.get("primal_pushes", 0) + barrier.get("dual_pushes", 0),
         basis=result.basis,
     )

@@ -27,7 +27,7 @@ from pyomo.repn import generate_standard_repn
 from sparsimplex.arguments import FloatArray
 from sparsimplex.installation.version import __version__
 from sparsimplex.interfaces.rows import Rows
-from sparsimplex.interfaces.running import options_of, solve_for_library
+from sparsimplex.interfaces.running import all_iterations, options_of, solve_for_library
 from sparsimplex.result import Result, Status
 
 __all__ = ["Sparsimplex"]
@@ -171,6 +171,7 @@ def _summary(program: _Program, result: Result) -> SolverResults:
     solver.status, solver.termination_condition = STATUSES[result.status]
     solver.termination_message = result.message
     solver.wallclock_time = result.seconds
+    solver.statistics.black_box.number_of_iterations = all_iterations(result)
     problem.name, problem.sense = program.name, program.sense
     problem.number_of_constraints, problem.number_of_variables = program.model.shape
     problem.number_of_nonzeros = program.model.nnz

@@ -7,8 +7,9 @@ import logging
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import fields, replace
-from threading import Lock, get_ident
+from threading import Lock
 from typing import Any
 
 from sparsimplex.model import Model
@@ -19,6 +20,7 @@ from sparsimplex.watching.monitor import log
 
 OPTION_NAMES = tuple(field.name for field in fields(Options))
 
+_printer: ContextVar[logging.Handler] = ContextVar("printer")
 _logger_lock = Lock()
 _levels_to_restore: list[int] = []  # one for each log being printed; the first is the user's
 
@@ -28,6 +30,11 @@ def options_of(given: Mapping[str, Any]) -> Options:
         if name not in OPTION_NAMES:
             raise ValueError(f"sparsimplex has no option {name!r}; it has {OPTION_NAMES}")
     return Options(**given)
+
+
+def all_iterations(result: Result) -> int:
+    """As other libraries count them: the pivots, and the barrier's iterations."""
+    return result.iterations + int(result.stats.get("barrier", {}).get("iterations", 0))
 
 
 def solve_for_library(
@@ -45,10 +52,10 @@ def solve_for_library(
 
 @contextmanager
 def _log_printed() -> Iterator[None]:
-    """Copies this thread's log to standard output."""
-    thread = get_ident()
+    """Copies the log of this thread, and of those that its solve starts, to standard output."""
     handler = logging.StreamHandler(sys.stdout)
-    handler.addFilter(lambda _: get_ident() == thread)
+    handler.addFilter(lambda _: _printer.get(None) is handler)
+    token = _printer.set(handler)
     with _logger_lock:
         _levels_to_restore.append(log.level)
         if not log.isEnabledFor(logging.INFO):
@@ -57,6 +64,7 @@ def _log_printed() -> Iterator[None]:
     try:
         yield
     finally:
+        _printer.reset(token)
         with _logger_lock:
             log.removeHandler(handler)
             log.setLevel(_levels_to_restore.pop())

@@ -24,6 +24,7 @@ cdef int ETA_OVERHEAD, MANY_ROWS, FEWEST_ROWS_IN_PART
 @cython.final
 cdef class Factor:
     cdef Arena arena
+    cdef int second_count           # the nonzeros of a solve as dear as the second of the last pair
     cdef int size
     cdef int updates, most_updates          # since the last factorisation
     cdef readonly long long factorization_count, update_count

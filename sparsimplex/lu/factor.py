@@ -68,7 +68,7 @@ class Factor:
         self.arena = Arena()
         self.size = size
         self.threshold = FIRST_THRESHOLD
-        self.updates = self.factorization_count = self.update_count = 0
+        self.updates = self.factorization_count = self.update_count = self.second_count = 0
         # Only a bound for the arrays: `is_worn` nearly always asks for new factors sooner.
         self.most_updates = 100 + (self.size >> 2)
         slots = self.size + self.most_updates
@@ -225,6 +225,7 @@ class Factor:
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
         """Solves for the entering column in place, and for `other` where the first is not zero."""
         self.forecast.begin(PAIR, other.count)
+        self.second_count = 0
         streams = self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD)
         self.forecast.begin(PAIRED_COLUMN, other.count)
         partial = self.size >= FEWEST_ROWS_IN_PART and self.forecast.expected() < SPARSE_COLUMN
@@ -235,6 +236,7 @@ class Factor:
             self.solve(entering, entering, entering=True)
             if not (partial and self.solve_in_part(other, entering)):
                 self.solve(other, self.second, entering=False)
+                self.second_count = self.second.count
                 self.forecast.begin(PAIR, other.count)
                 self.forecast.learn(entering.count + self.second.count)
                 self.forecast.begin(PAIRED_COLUMN, other.count)
@@ -255,6 +257,7 @@ class Factor:
         self.solve_lower(right_side)
         self.partial.solve(self.sweep.x, self.upper_rows, self.pair.second)
         self.sweep.discard()
+        self.second_count = self.partial.count
         self.count_update_work(0, self.partial.count)
         return True
 
@@ -268,6 +271,7 @@ class Factor:
         self.pair.solve(self.upper_columns, self.record.unit_count, stop, True)
         self.forecast.begin(PAIR, other.count)
         self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
+        self.second_count = self.size >> 2
         self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, self.size)
 
     def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:

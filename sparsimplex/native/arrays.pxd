@@ -14,6 +14,7 @@ cdef extern from "primitives.h" nogil:
     double power_of_two(double size)
     double if_beyond(double value, double size, double tolerance)
     double product_error(double one, double other, double product)
+    unsigned long long bits_of(double number)
     int exponent_of(double size)
     double monotonic()
     void subtract_run(double* target, const double* source, double factor, int count)

@@ -15,33 +15,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
-    "CHECKED",
-    "COMPILED",
-    "INFINITY",
-    "LARGEST_POOL",
-    "SPARE_PLACES",
-    "Arena",
-    "Bytes",
-    "Integers",
-    "Reals",
-    "Words",
-    "bit",
-    "exponent_of",
-    "export_bytes",
-    "export_integers",
-    "export_reals",
-    "fabs",
-    "highest_bit",
-    "if_beyond",
-    "ldexp",
-    "list_beyond",
-    "lowest_bit",
-    "monotonic",
-    "next_random",
-    "power_of_two",
-    "product_error",
-    "sqrt",
-    "subtract_multiple",
+    "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "SPARE_PLACES", "Arena", "Bytes", "Integers",
+    "Reals", "Words", "bit", "bits_of", "exponent_of", "export_bytes", "export_integers",
+    "export_reals", "fabs", "highest_bit", "if_beyond", "ldexp", "list_beyond", "lowest_bit",
+    "monotonic", "next_random", "power_of_two", "product_error", "sqrt", "subtract_multiple",
     "subtract_multiples",
 ]  # fmt: skip
 
@@ -132,6 +109,11 @@ def next_random(state: int) -> int:
 def power_of_two(size: float) -> float:
     """The power of two nearest to a positive number, by ratio."""
     return ldexp(0.5, frexp(size * sqrt(2.0))[1])
+
+
+def bits_of(number: float) -> int:
+    """Those of a double, with both zeros alike."""
+    return int(np.float64(number + 0.0).view(np.uint64))
 
 
 def exponent_of(size: float) -> int:

@@ -5,6 +5,10 @@
 #include <math.h>
 #include <string.h>
 #include <time.h>
+#if defined(_WIN32)
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+#endif
 #if defined(__SSE2__)
 #include <emmintrin.h>
 #endif
@@ -44,11 +48,14 @@ static inline double power_of_two(double size) {
     return size;
 }
 
-static inline int exponent_of(double size) {
+static inline unsigned long long bits_of(double number) {
     unsigned long long bits;
-    memcpy(&bits, &size, sizeof bits);
-    return (int)((bits >> 52) & 0x7FF);
+    number += 0.0;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
 }
+
+static inline int exponent_of(double size) { return (int)((bits_of(size) >> 52) & 0x7FF); }
 
 static inline double product_error(double one, double other, double product) {
     return fma(one, other, -product);
@@ -64,13 +71,16 @@ static inline double if_beyond(double value, double size, double tolerance) {
 }
 
 static inline double monotonic(void) {
-    struct timespec now;
 #if defined(_WIN32)
-    timespec_get(&now, TIME_UTC);
+    LARGE_INTEGER ticks, per_second;
+    QueryPerformanceCounter(&ticks);
+    QueryPerformanceFrequency(&per_second);
+    return (double)ticks.QuadPart / (double)per_second.QuadPart;
 #else
+    struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-#endif
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+#endif
 }
 
 #define SPARE_PLACES 4

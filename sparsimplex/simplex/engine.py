@@ -230,6 +230,12 @@ class Engine:
                 return False
         return True
 
+    def is_optimal_within(self, tolerance: float) -> bool:
+        for position in range(self.state.rows):
+            if not self.state.primal_violation(position) <= tolerance:
+                return False
+        return self.is_dual_feasible(tolerance)
+
     def evaluate(self, statuses: StatusArray) -> None:
         """Computes the values and reduced costs of a basis, with no limit and no pivot."""
         self.start_from(statuses)
@@ -245,6 +251,9 @@ class Engine:
         with cython.nogil:
             self.restore_values()
         return self.is_primal_feasible()
+
+    def has_estimated_prices(self) -> bool:
+        return self.dual.restarts > 0
 
     def count_boxed(self) -> int:
         """How many columns have two bounds, their own or implied by the rows."""

@@ -11,8 +11,9 @@ from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
 
 cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, RESTART
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
-cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE, REBUILD_PASSES, SOLVED_ENTRY_WORK
-cdef long long PIVOT_WORK, LISTED_ENTRY_WORK
+cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE
+cdef double REBUILD_PASSES, SOLVED_ENTRY_WORK
+cdef long long PIVOT_WORK, SOLVE_WORK, LISTED_ENTRY_WORK
 cdef int EARLY_UPDATES, FREE_SETBACKS, PIVOTS_PER_SETBACK
 
 
@@ -77,6 +78,8 @@ cdef class State:
     cdef void update_reduced_costs(self, double step) noexcept nogil
     cdef void exchange(self, int position, int entering, int side) noexcept nogil
     cdef int pivot(self, int position, int entering, int side, double step) except -1 nogil
+    cdef long long solve_work(self, int count) noexcept nogil
+    cdef long long rebuild_work(self) noexcept nogil
     cdef long long pivot_work(self) noexcept nogil
     cdef double objective(self, Reals cost) noexcept nogil
     cdef double primal_violation(self, int position) noexcept nogil

@@ -44,8 +44,9 @@ PIVOTS_PER_SETBACK = 10
 PRICING_RESIDUAL = 1e-15
 # A right side is magnified by at most the reciprocal of this, so that nothing overflows.
 SMALLEST_SIDE = 1e-100
-# In units of work: any iteration, a nonzero of its pivot row, and one of a solve's result.
+# In units of work: any iteration, any solve, a nonzero of a pivot row, and one of a solve's result.
 PIVOT_WORK = 1000
+SOLVE_WORK = 300
 LISTED_ENTRY_WORK = 4
 SOLVED_ENTRY_WORK = 12.0
 # A rebuild reads the matrix once, and passes over the variables about so many times.
@@ -308,20 +309,22 @@ class State:
         self.basic_value[position] = self.basic_value[position] + step
         self.factored = False
         if self.factor.update(position, self.column.value[position]):
-            rebuild_work = self.matrix.entries + REBUILD_PASSES * self.size
-            self.factored = not self.factor.is_worn(rebuild_work)
+            self.factored = not self.factor.is_worn(self.rebuild_work())
         return 0
+
+    def solve_work(self, count: int) -> int:
+        """About what a solve with so many nonzeros in its result cost."""
+        entries = self.factor.upper_columns.used + self.factor.record.lower.used
+        per_nonzero = SOLVED_ENTRY_WORK + 1.5 * entries / (self.rows + 1.0)
+        return cython.cast(cython.longlong, SOLVE_WORK + count * per_nonzero + self.factor.updates)
 
     def pivot_work(self) -> int:
         """About what the latest iteration cost, besides its pricing."""
-        solved = self.column.count + self.inverse_row.count
-        entries = self.factor.upper_columns.used + self.factor.record.lower.used
-        of_solves = solved * (SOLVED_ENTRY_WORK + 2.0 * entries / (self.rows + 1.0))
-        return (
-            PIVOT_WORK
-            + LISTED_ENTRY_WORK * self.pivot_row.count
-            + cython.cast(cython.longlong, of_solves)
-        )
+        solves = self.solve_work(self.column.count) + self.solve_work(self.inverse_row.count)
+        return PIVOT_WORK + LISTED_ENTRY_WORK * self.pivot_row.count + solves
+
+    def rebuild_work(self) -> int:
+        return cython.cast(cython.longlong, self.matrix.entries + REBUILD_PASSES * self.size)
 
     def objective(self, cost: Reals) -> float:
         total = 0.0

@@ -19,6 +19,7 @@ from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result
+from sparsimplex.solving.cores import in_batch
 from sparsimplex.solving.solve import run
 
 Answer = TypeVar("Answer")
@@ -47,7 +48,7 @@ def solve_many(
         raise ValueError(f"executor must be a concurrent.futures.Executor, not {executor!r}")
     if executor is not None and jobs != 1:
         raise ValueError("give jobs or executor, not both: an executor has its own workers")
-    checked = Options(**options)
+    checked = in_batch(Options(**options), int(jobs) if executor is None else None)
     results: dict[int, Result | ReadError] = {}
 
     def keep(position: int, future: Future[Result]) -> None:

@@ -19,7 +19,7 @@ from sparsimplex.solving.judge import Answer, Judge
 from sparsimplex.solving.ladder import Ladder
 from sparsimplex.solving.report import ranges_of, solution_fields
 from sparsimplex.solving.route import Route
-from sparsimplex.solving.tries import Start, Tries, require_methods
+from sparsimplex.solving.tries import Start, Tries
 from sparsimplex.watching.monitor import Monitor, log
 from sparsimplex.watching.watch import Stopped
 
@@ -33,7 +33,6 @@ class Pipeline:
     """One solve."""
 
     def __init__(self, model: Model, options: Options, cancel: Event | None = None) -> None:
-        require_methods(options)
         self.model, self.options = model, options
         self.monitor = Monitor(options, -1.0 if model.maximize else 1.0, cancel)
         problem = problem_of(model)

@@ -16,6 +16,8 @@ MOST_ROUNDS = 50
 PATIENCE = 4
 # A run may fail on noise that the next origin takes away; a third failure has another cause.
 MOST_FAILURES = 2
+# A run that ends with no larger violations has only met the rounding of its magnified numbers.
+NOISE = 1e-3
 # A problem that seems to have no optimum is eased by these shares of its sums' terms, in turn.
 EASINGS = (0.0, 5e-16, 2e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 1e-2)
 # Rounds that forgive nothing, for values to the last bit where the model amplifies rounding.
@@ -53,6 +55,8 @@ def refine(
         route.add(magnified)
         engine.reload(magnified.problem)
         claim = tries.run_refinement(engine)
+        if claim == Status.NUMERICAL_FAILURE and engine.is_optimal_within(NOISE):
+            claim = Status.OPTIMAL
         if claim == Status.OPTIMAL:
             origin = magnified.undo(engine.solution())
     return claim

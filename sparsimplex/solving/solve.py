@@ -27,10 +27,11 @@ def solve(
     callback: Callable[[Progress], object] | None = None,
     seed: int = 0,
     dualize: bool | None = None,
+    threads: int | None = None,
 ) -> Result:
     """Solves a linear program, and checks the proof of its status before returning it.
 
-    method: "auto", "primal", "dual", or "barrier" (needs the extra `barrier`).
+    method: "primal", "dual" or "barrier"; "auto" goes by the work that they need.
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
     dualize: whether to solve the model through its dual; by default, where that looks faster.
@@ -39,6 +40,7 @@ def solve(
     primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
     exact: also prove the status in rational arithmetic (faster with the extra `exact`).
     callback: gets a `Progress` after each pivot, and stops the solve by returning `True`.
+    threads: at most so many; by default a long solve takes the idle cores. The answer is the same.
     seed: for the perturbations. The same model, options and seed give the same bits.
 
     Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
@@ -57,6 +59,7 @@ def solve(
         callback=callback,
         seed=seed,
         dualize=dualize,
+        threads=threads,
     )
     return run(model, options)
 

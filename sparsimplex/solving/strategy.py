@@ -6,8 +6,10 @@ its reason. They change only the time that a solve takes: the proof checks every
 
 from typing import NamedTuple
 
+from sparsimplex.form.problem import Problem
 from sparsimplex.form.survey import Survey
 from sparsimplex.options import PRIMAL_ONLY_RULES, Options
+from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 
 # With fewer nonzeros a solve is over before the dual would be set up.
@@ -29,12 +31,27 @@ MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
 TRIAL_LENGTH = 0.15
 # unless the rows are so few that neither method can lose much.
 FEWEST_ROWS_FOR_A_TRIAL = 1500
+# For each unit of the barrier's work the simplex may do so many; and so many from estimated prices,
+# after which it is the likelier to win.
+SIMPLEX_SHARE = 0.3
+SHARE_FROM_PRICES = 0.9
+# The barrier's least work: for its start, for each nonzero, and for each variable.
+BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 3e7, 300.0, 1500.0
+# Nothing is spent on the barrier before the simplex has done this much, about ten milliseconds.
+FIRST_ALARM = int(SIMPLEX_SHARE * BARRIER_START_WORK)
 
 
 class Choice(NamedTuple):
     method: str  # "primal" or "dual"
     reason: str
     trial: int = 0  # the pivots in which the dual may show that it is the better one after all
+
+
+class Overtaken(Exception):
+    """The barrier has won. Its engine stands at the end of the solve."""
+
+    def __init__(self, engine: Engine, claim: Status) -> None:
+        self.engine, self.claim = engine, claim
 
 
 def asked_for(options: Options, method: str) -> Choice | None:
@@ -47,7 +64,11 @@ def reason_to_dualize(survey: Survey, options: Options) -> str | None:
     """A method or rule that was asked for is meant for the model as it is."""
     if options.dualize is not None:
         return "it was asked for" if options.dualize else None
-    if options.method != "auto" or options.pricing != "auto" or not options.presolve:
+    if (
+        options.method not in ("auto", "barrier")
+        or options.pricing != "auto"
+        or not options.presolve
+    ):
         return None
     rows, cols, dual_rows = survey.rows, survey.cols, survey.cols - survey.slacks
     if survey.entries < FEWEST_ENTRIES or dual_rows > SMALLER_DUAL * rows:
@@ -86,6 +107,24 @@ def cold_method(survey: Survey, engine: Engine) -> Choice:
             trial = int(TRIAL_LENGTH * rows) if rows >= FEWEST_ROWS_FOR_A_TRIAL else 0
             return Choice("primal", "the model is wide equations with few upper bounds", trial)
     return Choice("dual", "nothing in the model favours the primal")
+
+
+def admits_barrier(options: Options) -> bool:
+    """A pricing rule or a callback is meant for the pivots of the whole way."""
+    return options.method == options.pricing == "auto" and options.callback is None
+
+
+def least_barrier_work(problem: Problem) -> float:
+    variables = problem.rows + problem.cols
+    return float(
+        BARRIER_START_WORK
+        + BARRIER_ENTRY_WORK * problem.entries
+        + BARRIER_VARIABLE_WORK * variables
+    )
+
+
+def simplex_share(engine: Engine) -> float:
+    return SHARE_FROM_PRICES if engine.has_estimated_prices() else SIMPLEX_SHARE
 
 
 def warm_method(engine: Engine) -> Choice:

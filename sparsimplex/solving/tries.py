@@ -5,7 +5,6 @@ Nothing here grants a status: a try ends in a mere claim, about the original.
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +19,7 @@ from sparsimplex.simplex.dual.trial import Unpromising
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.solving import strategy
 from sparsimplex.solving.route import Route
-from sparsimplex.solving.strategy import Choice
+from sparsimplex.solving.strategy import Choice, Overtaken
 from sparsimplex.transforms.absolute_values import AbsoluteValues
 from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.presolve.presolver import Presolver
@@ -40,12 +39,6 @@ RESTARTS = (Restart("dual", scale=False), Restart("primal", True), Restart("prim
 
 # Where a solve begins: nowhere, at a basis, or with the engine of an earlier solve of this matrix.
 Start = WarmStart | Route | None
-
-
-def require_methods(options: Options) -> None:
-    """A missing extra fails before any work."""
-    if options.method == "barrier":
-        import_module("sparsimplex.barrier.method")
 
 
 def lay_warm_route(route: Route, start: WarmStart, scale: bool) -> Engine:
@@ -96,7 +89,8 @@ class Tries:
             return self.run_barrier()
         engine = route.start_engine()
         choice = strategy.asked_for(options, options.method) or choice
-        return self.run_cold(engine, choice or strategy.cold_method(survey, engine))
+        run = self.run_contest if strategy.admits_barrier(options) else self.run_cold
+        return run(engine, choice or strategy.cold_method(survey, engine))
 
     def reduce(self) -> Choice | None:
         """Returns a choice only if presolve has given up."""
@@ -173,22 +167,48 @@ class Tries:
 
     def run_barrier(self) -> Status:
         from sparsimplex.barrier.method import Barrier
+        from sparsimplex.solving.cores import sharing_cores
 
         self.monitor.explain("Barrier: it was asked for")
-        barrier = Barrier(self.monitor)
-        self.monitor.stats["barrier"] = barrier.stats
-        statuses = barrier.find_basis(self.route.problem)
-        engine = self.route.start_engine(statuses)
-        if statuses is None:
-            choice = strategy.asked_for(self.options, "auto")
-            claim = self.run_cold(
-                engine, choice or strategy.cold_method(Survey(self.route.problem), engine)
-            )
+        self.monitor.lap("setup")
+        with sharing_cores(self.options) as threads:
+            barrier = Barrier(self.route.problem, self.monitor, self.options, threads)
+            self.route.engine = engine = barrier.find_vertex()
+        if engine is None:
+            self.monitor.explain(f"The simplex takes over: {barrier.failure}")
+            engine, choice = self.route.start_engine(), strategy.asked_for(self.options, "auto")
+            survey = Survey(self.route.problem)
+            claim = self.run_cold(engine, choice or strategy.cold_method(survey, engine))
         else:
             claim = self.run_warm(engine)
         if claim in (Status.INFEASIBLE, Status.UNBOUNDED):
             barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
         return claim
+
+    def run_contest(self, engine: Engine, choice: Choice) -> Status:
+        """The simplex, until the barrier overtakes it. A short solve never hears of the barrier."""
+        watch, contest = self.monitor.watch, None
+        begun = watch.work
+
+        def open_contest() -> None:
+            nonlocal contest
+            from sparsimplex.solving.contest import Contest
+
+            contest = Contest(self.route, self.options, self.monitor, begun)
+            watch.on_alarm = contest.pace_simplex
+            contest.pace_simplex()
+
+        watch.alarm, watch.on_alarm = begun + strategy.FIRST_ALARM, open_contest
+        try:
+            return self.run_cold(engine, choice)
+        except Overtaken as barrier:
+            self.route.engine = barrier.engine
+            self.configure(barrier.engine)
+            return self.route.undo_claim(barrier.claim)
+        finally:
+            watch.on_alarm = None
+            if contest is not None:
+                contest.close()
 
     def run_cold(self, engine: Engine, choice: Choice) -> Status:
         self.configure(engine)

@@ -75,6 +75,15 @@ class Monitor:
         for name, count in counts.items():
             self.stats[name] = self.stats.get(name, 0) + count
 
+    def adopt(self, other: "Monitor") -> None:
+        """Takes over the figures of a method that ran beside this solve's own, and has won."""
+        self.count({name: count for name, count in other.stats.items() if isinstance(count, int)})
+        self.stats["barrier"] = other.stats["barrier"]
+        self.seconds["crossover"] = min(
+            other.seconds.get("crossover", 0.0), self.seconds["barrier"]
+        )
+        self.seconds["barrier"] -= self.seconds["crossover"]
+
     def follow(self, engine: Followed, point: Callable[[], FloatArray]) -> None:
         """Reports on this engine from now on; `point` maps its state to the original model."""
         self.engine, self.point = engine, point

@@ -11,12 +11,15 @@ cdef class Watch:
     cdef public long long iterations
     cdef public long long iteration_limit
     cdef readonly long long work            # all that was reported
+    cdef public long long alarm
+    cdef public object on_alarm
     cdef long long unwatched_work
     cdef double deadline, next_look
     cdef bint observed
     cdef object heartbeat, observer
 
     cdef int spend(self, long long work) except -1 nogil
+    cdef int glance(self, long long work) except -1 nogil
     cdef int look(self, double now) except -1
     cdef int before_pivot(self) except -1 nogil
     cdef int after_pivot(self, long long work) except -1 nogil

@@ -33,6 +33,7 @@ class Watch:
     """`heartbeat` is called now and then, `observer` after each pivot; either may raise.
 
     Python handles pending signals when it enters `heartbeat`, if that is interpreted code.
+    `on_alarm` is called once the work has passed `alarm`, at a point that no clock decides.
     """
 
     def __init__(
@@ -52,21 +53,34 @@ class Watch:
             self.iteration_limit = iteration_limit
         self.iterations = self.work = 0
         self.unwatched_work = WORK_BETWEEN_LOOKS
+        self.alarm = 0
+        self.on_alarm: Callable[[], None] | None = None
         self.heartbeat = heartbeat
         self.observer = observer
         self.observed = observer is not None
 
     def release(self) -> None:
-        """Lets go of the two callables."""
-        self.heartbeat = self.observer = None
+        """Lets go of the callables."""
+        self.heartbeat = self.observer = self.on_alarm = None
         self.observed = False
 
     def check(self) -> None:
         """For interpreted callers: raises `Stopped` if it is time to stop."""
         self.look(monotonic())
 
+    def count(self, work: float) -> None:
+        """`spend`, for interpreted callers."""
+        self.spend(int(work))
+
     def spend(self, work: int) -> int:
         self.work += work
+        if self.work >= self.alarm and self.on_alarm is not None:
+            with cython.gil:
+                self.on_alarm()
+        return self.glance(work)
+
+    def glance(self, work: int) -> int:
+        """For work that is counted later, because threads share it."""
         self.unwatched_work += work
         if self.unwatched_work >= WORK_BETWEEN_LOOKS:
             self.unwatched_work = 0

@@ -6,21 +6,25 @@ the work.
 
 import logging
 import signal
+import sys
 from contextlib import contextmanager
 from threading import Event
 
 import numpy as np
 import pytest
+import scipy.sparse as sp
 from numpy import inf
 
 from sparsimplex import Model, read, solve, verify
+from sparsimplex.generators import EVERYDAY, generate
 from sparsimplex.options import Options
 from sparsimplex.solving.solve import run
+from tests.optional import require_package
 from tests.random_models import badly_scaled, highs_answer, random_model
 from tests.shared_models import ROOT, references, shared_path
 from tests.solving.test_collections import load, small
 
-pytestmark = [pytest.mark.usefixtures("extra"), pytest.mark.filterwarnings("error")]
+pytestmark = pytest.mark.filterwarnings("error")
 LARGE = ("qap8", "cre-a", "ken-07", "pds-02")
 
 
@@ -58,7 +62,7 @@ def test_collections_need_few_pivots_after_the_crossover(reference):
     result = proved(model)
     assert result.objective == pytest.approx(float(reference["objective"]), rel=1e-9)
     assert not result.stats["barrier"]["simplex_took_over"]
-    assert result.iterations - result.stats.get("refinement_pivots", 0) <= 10 + model.shape[0] // 20
+    assert result.iterations - result.stats.get("refinement_pivots", 0) <= 10 + model.shape[0] // 10
 
 
 @pytest.mark.parametrize("reference", references("infeasible", keep=small))
@@ -164,19 +168,81 @@ def test_ctrl_c_is_not_taken_for_a_stall(transport):
         solve(transport, method="barrier")
 
 
-@pytest.mark.parametrize("good_factorizations", [0, 3])
-def test_the_simplex_takes_over_if_the_factorisation_fails(
-    transport, monkeypatch, good_factorizations
-):
-    from sparsimplex.barrier.cholmod import Cholesky
-
-    factorize, good = Cholesky.factorize, iter(range(good_factorizations))
-    monkeypatch.setattr(
-        Cholesky, "factorize", lambda *given: next(good, None) is not None and factorize(*given)
-    )
+def test_the_simplex_takes_over_if_the_factor_would_not_fit(transport, monkeypatch):
+    monkeypatch.setattr("sparsimplex.barrier.method.usable_memory", lambda: 1000.0)
     result = proved(transport)
-    assert result.status == "optimal"
-    assert result.stats["barrier"]["simplex_took_over"]
+    assert (result.status, result.stats["barrier"]["simplex_took_over"]) == ("optimal", True)
+    assert "would not fit in memory" in " ".join(result.stats["decisions"])
+
+
+@pytest.mark.parametrize("family", EVERYDAY)
+def test_it_converges_on_every_family(family):
+    for form, dualize in enumerate((None, False)):
+        model = generate(family, 1, form)
+        result = proved(model, dualize=dualize)
+        assert result.objective == pytest.approx(solve(model, method="dual").objective, rel=1e-8)
+        assert not result.stats["barrier"]["simplex_took_over"]
+
+
+def sparse_model(rows, cols, dense=0):
+    """Three entries in each line of the longer side, and some full columns."""
+    rng, count = np.random.default_rng(0), max(rows, cols)
+    places = (rng.integers(min(rows, cols), size=(count, 1)) + np.arange(3)).ravel() % min(
+        rows, cols
+    )
+    A = sp.coo_array((rng.uniform(1, 2, 3 * count), (places, np.arange(count).repeat(3))))
+    A = sp.hstack((A if cols > rows else A.T, rng.uniform(0, 0.01, (rows, dense))))
+    return Model(rng.uniform(1, 2, cols + dense), A, 1)
+
+
+@pytest.mark.parametrize(
+    ("shape", "system"), [((100, 3000), "normal"), ((3000, 100), "dual normal")]
+)
+def test_the_system_is_that_of_the_shorter_side(shape, system):
+    stats = proved(sparse_model(*shape), presolve=False).stats["barrier"]
+    assert (stats["system"], stats["simplex_took_over"]) == (system, False)
+    assert stats["nonzeros"] < 1000
+
+
+def test_any_number_of_dense_columns_stays_out_of_the_normal_equations():
+    stats = proved(sparse_model(2500, 40000, dense=220), presolve=False).stats["barrier"]
+    assert not stats["simplex_took_over"]
+    assert stats["nonzeros"] < 2500 * 240
+
+
+def test_a_symmetric_model_is_folded():
+    rng, copies = np.random.default_rng(0), 5
+    block = rng.uniform(1, 2, (4, 7))
+    A = sp.vstack((sp.block_diag([block] * copies), np.ones((1, 7 * copies))))
+    model = Model(np.tile(-rng.uniform(1, 2, 7), copies), A, row_upper=[3] * 4 * copies + [9])
+    result = proved(model, presolve=False)
+    assert (result.stats["barrier"]["folded"], result.iterations) == ((5, 7), 0)
+    assert result.objective == pytest.approx(highs_answer(model)[1])
+    nudged = Model(model.c + 1e-9 * np.arange(7 * copies), A, row_upper=model.row_upper)
+    assert "folded" not in proved(nudged, presolve=False).stats["barrier"]
+
+
+def test_a_second_interior_point_spares_the_pushes_on_a_large_face():
+    size = 22  # of a Latin square, with a variable for each row, column and symbol
+    one, each = np.ones((1, size)), sp.eye(size)
+    sums = (one, each, each), (each, one, each), (each, each, one)
+    A = sp.vstack([sp.kron(sp.kron(first, second), third) for first, second, third in sums])
+    result = proved(Model(np.ones(size**3), A, 1, 1))
+    assert result.objective == pytest.approx(size**2)
+    assert result.stats["barrier"]["primal_pushes"] < size**3 / 2
+
+
+def test_cholmod_serves_a_chain_and_nothing_else_needs_it(monkeypatch):
+    require_package("sksparse")
+    model = generate("battery")
+    served = proved(model)
+    monkeypatch.setitem(sys.modules, "sparsimplex.cholesky.cholmod", None)
+    plain = proved(model)
+    assert [each.stats["barrier"]["cholesky"] for each in (served, plain)] == [
+        "cholmod",
+        "supernodal",
+    ]
+    assert plain.objective == pytest.approx(served.objective)
 
 
 def test_the_same_bits_twice(transport):

@@ -78,12 +78,9 @@ def test_plot(command):
 
 
 def test_a_missing_extra_is_said_once(command, monkeypatch):
-    for name in [name for name in sys.modules if name.startswith("sparsimplex.barrier")]:
-        monkeypatch.delitem(sys.modules, name)
-    monkeypatch.setitem(sys.modules, "sksparse", None)
-    monkeypatch.setitem(sys.modules, "sksparse.cholmod", None)
-    ended = command("good.mps good.mps --method barrier")
-    assert (ended.status, ended.out, ended.err.count("[barrier]")) == (2, "", 1)
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    ended = command("good.mps good.mps --scheduler 127.0.0.1:1")
+    assert (ended.status, ended.out, ended.err.count("[dask]")) == (2, "", 1)
 
 
 def test_exact(command):

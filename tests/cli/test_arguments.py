@@ -14,11 +14,11 @@ def test_every_option_of_solve_has_its_flag():
     flags = (
         "--method primal --pricing bland --no-presolve good.mps --no-scale --time-limit 2.5 "
         "bad.mps --iteration-limit 7 --primal-tolerance 1e-9 --dual-tolerance 1e-8 --exact "
-        "--seed 3 --no-dualize"
+        "--seed 3 --no-dualize --threads 2"
     )
     request = parse(flags.split())
     assert [source.file for source in request.inputs] == ["good.mps", "bad.mps"]
-    values = ["primal", "bland", False, False, None, 2.5, 7, 1e-9, 1e-8, True, None, 3, False]
+    values = ["primal", "bland", False, False, None, 2.5, 7, 1e-9, 1e-8, True, None, 3, False, 2]
     assert [getattr(request.options, field.name) for field in fields(Options)] == values
 
 

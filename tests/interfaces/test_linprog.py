@@ -1,6 +1,5 @@
 import inspect
 import logging
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from copy import deepcopy
 
@@ -13,7 +12,6 @@ from scipy.optimize import OptimizeResult, OptimizeWarning
 
 from sparsimplex import linprog
 from tests.interfaces.programs import generic_program
-from tests.optional import import_extra
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -163,14 +161,14 @@ def test_options_reach_the_solver():
     assert linprog(**nearly, options={"primal_feasibility_tolerance": 1e-3}).status == 0
 
 
-def test_interior_point_methods_use_the_barrier_if_it_is_installed(monkeypatch):
-    import_extra("sksparse")
+def test_interior_point_methods_use_the_barrier_and_maxiter_stops_it():
     program = generic_program(4, 60, 40, 10)
     program["c"][:] = 0  # the barrier then ends far from every vertex
-    assert linprog(**program, method="highs-ipm").crossover_nit > 0
-    monkeypatch.setitem(sys.modules, "sparsimplex.barrier.method", None)
-    without = linprog(**program, method="highs-ipm")
-    assert (without.success, without.crossover_nit) == (True, 0)
+    whole = linprog(**program, method="highs-ipm")
+    assert (whole.nit > 2, whole.crossover_nit > 0) == (True, True)
+    for method in ("highs-ipm", "interior-point"):
+        stopped = linprog(**program, method=method, options={"maxiter": 2})
+        assert (stopped.status, stopped.nit) == (1, 2)
 
 
 def test_callback_sees_every_pivot_in_the_callers_terms():

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from sparsimplex import Result, Status, solve, verify
-from tests.optional import require_package
 from tests.proof.test_units import claimed_optimum
 from tests.shared_models import references, shared_path
 from tests.solving.test_collections import load
@@ -19,8 +18,6 @@ def trap(name):
 )
 @pytest.mark.parametrize("method", ["auto", "primal", "dual", "barrier"])
 def test_the_expected_result(reference, method):
-    if method == "barrier":
-        require_package("sksparse")
     model = load(reference["path"])
     for presolve in (True, False):
         result = solve(model, method=method, presolve=presolve, iteration_limit=5000)

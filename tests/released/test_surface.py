@@ -181,8 +181,6 @@ SOLVE_OPTIONS = {
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_method_stays(method):
-    if method == "barrier":
-        require_package("sksparse")
     assert sx.solve(FEASIBLE, method=method).objective == pytest.approx(36)
 
 
@@ -235,7 +233,6 @@ def test_the_statistics_stay():
 
 
 def test_the_statistics_of_the_barrier_stay():
-    require_package("sksparse")
     stats = sx.solve(FEASIBLE, method="barrier", presolve=False).stats
     assert not missing("iterations primal_pushes dual_pushes simplex_took_over", stats["barrier"])
     assert not missing("barrier crossover", stats["seconds"])

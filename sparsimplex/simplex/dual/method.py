@@ -155,6 +155,7 @@ class Dual:
         flip_or_shift(self.state)
         self.state.compute_values()
         self.pricing.score_all()
+        self.state.watch.spend(3 * self.state.rebuild_work())
         self.trial.begin(self.state)
         if self.state.phase == 2 and self.outlook.finds_shortcut():
             return RESTART
@@ -204,7 +205,10 @@ class Dual:
         return self.after_pivot(work)
 
     def after_pivot(self, work: int) -> int:
-        self.state.watch.after_pivot(work + self.state.pivot_work())
+        pricing = self.pricing.candidates.take_work() + self.state.solve_work(
+            self.state.factor.second_count
+        )
+        self.state.watch.after_pivot(2 * work + pricing + self.state.pivot_work())
         if self.state.watch.iterations == self.trial.end:
             self.trial.judge(self.state)
         degenerate = self.ratio_test.step <= self.state.dual_tolerance

@@ -73,7 +73,7 @@ class DualPricing:
             self.candidates.weight[position] = exact
             if not estimate < UNDERESTIMATE * exact:
                 return position
-            self.state.watch.spend(self.state.rows)
+            self.state.watch.spend(self.state.solve_work(self.state.inverse_row.count))
 
     def solve_column(self, entering: int) -> None:
         """The entering column's solve, and with it the one that the weights need."""

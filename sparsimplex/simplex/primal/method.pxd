@@ -19,6 +19,7 @@ cdef int DEGENERATE_RUN
 @cython.final
 cdef class Primal:
     cdef State state
+    cdef long long work                     # of the latest pivot, until it is reported
     cdef int rule
     cdef PrimalPricing pricing
     cdef PartialPricing partial             # None until that rule is used

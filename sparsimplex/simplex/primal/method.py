@@ -40,7 +40,7 @@ class Primal:
         self.partial: PartialPricing = None  # type: ignore[assignment]
         self.ratio_test = PrimalRatioTest(state, breakpoints)
         self.feasibility = PrimalFeasibility(state)
-        self.guard = StallGuard(self.state.rows)
+        self.guard, self.work = StallGuard(self.state.rows), 0
 
     def run(self, rule: int, perturbation: float) -> int:
         """Returns OPTIMAL, INFEASIBLE, UNBOUNDED or STALLED."""
@@ -83,6 +83,7 @@ class Primal:
             self.pricing.use_rule(self.rule)
             self.pricing.score_all()
         self.fresh = True
+        self.state.watch.spend(3 * self.state.rebuild_work())
         return STALLED if self.guard.is_stalled(objective, self.state.watch.iterations) else GO_ON
 
     def iterate(self) -> int:
@@ -174,9 +175,10 @@ class Primal:
         if self.rule == PARTIAL:
             self.partial.move_duals(self.state.inverse_row, dual_step)
         else:
-            self.state.matrix.price(self.state.inverse_row, self.state.pivot_row)
+            self.work = 4 * self.state.matrix.price(self.state.inverse_row, self.state.pivot_row)
             self.pricing.update_weights(position, entering)
             self.pricing.move_reduced_costs(dual_step)
+        self.work += self.state.pivot_work()
         penalty = self.feasibility.release(position) if self.state.phase == 1 else 0.0
         self.state.reduced_cost[leaving] = -dual_step - penalty
 
@@ -193,7 +195,8 @@ class Primal:
         self.fresh = False
         degenerate = self.ratio_test.step <= self.state.primal_tolerance
         self.degenerate_steps = self.degenerate_steps + 1 if degenerate else 0
-        self.state.watch.after_pivot(self.state.pivot_work() + self.state.rows)
+        work, self.work = self.work + self.pricing.candidates.take_work(), 0
+        self.state.watch.after_pivot(work + self.state.solve_work(self.state.column.count))
         if self.degenerate_steps == DEGENERATE_RUN and self.feasibility.strength == 0.0:
             self.feasibility.perturb_all(self.perturbation)
             return REBUILD

@@ -57,7 +57,7 @@ class PrimalPricing:
                 self.state.matrix.load_column(variable, self.overlap)
                 self.state.factor.solve(self.overlap, self.overlap, entering=False)
                 norm = self.overlap.squared_norm()
-                self.state.watch.spend(self.state.rows)
+                self.state.watch.spend(self.state.solve_work(self.overlap.count))
             self.candidates.weight[variable] = 1.0 + norm
         return 0
 

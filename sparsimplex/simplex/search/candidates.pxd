@@ -3,12 +3,13 @@ cimport cython
 from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Reals, sqrt
 
 cdef double LISTING_SHARE, RECENCY
-cdef int SMALLEST_LISTED_SIZE
+cdef int SMALLEST_LISTED_SIZE, LISTED_WORK
 
 
 @cython.final
 cdef class Candidates:
     cdef Arena arena
+    cdef long long work
     cdef int size
     cdef Reals score, weight
     cdef bint listing               # whether the list holds all whose merit exceeds the cutoff
@@ -19,6 +20,7 @@ cdef class Candidates:
     cdef Bytes listed
     cdef Reals merits
 
+    cdef long long take_work(self) noexcept nogil
     cdef void forget(self) noexcept nogil
     cdef void touch(self, Integers index, int count) noexcept nogil
     cdef void touch_one(self, int item) noexcept nogil

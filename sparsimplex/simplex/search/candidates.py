@@ -18,6 +18,8 @@ LISTING_SHARE = 0.06
 RECENCY = 0.05
 # Fewer items are scanned faster than a list is kept.
 SMALLEST_LISTED_SIZE = 200
+# A look at a listed item costs as much as so many of a scan.
+LISTED_WORK = 3
 
 
 class Candidates:
@@ -31,9 +33,14 @@ class Candidates:
         self.items = self.arena.integers(3 * self.keep)
         self.merits = self.arena.reals(3 * self.keep)
         self.listed = self.arena.bytes(size)
-        self.count = 0
+        self.count = self.work = 0
         self.listing = False
         self.cutoff = self.mean_touched = 0.0
+
+    def take_work(self) -> int:
+        """What the searches have cost since the last call."""
+        work, self.work = self.work, 0
+        return work
 
     def forget(self) -> None:
         self.listing = False
@@ -73,6 +80,7 @@ class Candidates:
     def best_of_all(self) -> int:
         score, weight = self.score, self.weight
         best, merit = -1, 0.0
+        self.work += self.size
         for item in range(self.size):
             if score[item] > merit * weight[item]:
                 best, merit = item, score[item] / weight[item]
@@ -83,6 +91,7 @@ class Candidates:
         score, weight, items = self.score, self.weight, self.items
         best, merit = -1, 0.0
         cutoff = 0.999 * self.cutoff  # rounding must not drop the item that set it
+        self.work += LISTED_WORK * self.count
         kept = 0
         for k in range(self.count):
             item = items[k]
@@ -100,6 +109,7 @@ class Candidates:
         for k in range(self.count):
             self.listed[self.items[k]] = False
         self.count, self.cutoff, self.listing = 0, 0.0, True
+        self.work += self.size
         for item in range(self.size):
             self.consider(item)
 

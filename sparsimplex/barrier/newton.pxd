@@ -1,0 +1,42 @@
+cimport cython
+
+from sparsimplex.barrier.graph cimport Graph
+from sparsimplex.cholesky.pattern cimport Pattern
+from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
+
+cdef int MOST_STEPS, MOST_IDLE_STEPS
+cdef double TRUSTED, FIRST_SHIFT, SHIFT_GROWTH, LARGEST_SHIFT
+
+
+@cython.final
+cdef class Newton:
+    cdef Arena arena
+    cdef Graph graph
+    cdef Pattern triangle
+    cdef object cholesky
+    cdef long long factor_work, solve_work
+    cdef Py_ssize_t size
+    cdef int cols
+    cdef double primal_tolerance, dual_tolerance
+    cdef double shift
+    cdef bint trusted
+    cdef Reals freedom
+
+    # What the factorisation sees, each also as a NumPy array.
+    cdef Reals entries, kept_part
+    cdef object entry_array, kept_array
+
+    # By node.
+    cdef Reals diagonal, inverse
+    cdef Reals side, solution
+    cdef Reals step, image          # the image is the matrix times the step
+    cdef Reals steps, images        # the earlier ones, end to end
+
+    @cython.locals(lost=int)
+    cdef int factorize(self, Reals freedom, Reals softness) except -1 nogil
+    cdef int solve(self, Reals primal_side, Reals dual_side, Reals dx, Reals dy) except -1 nogil
+    cdef int precondition(self, Reals side, Reals solution) except -1 nogil
+    cdef int refine(self) except -1 nogil
+    cdef int improve(self, int done) except -1 nogil
+    cdef double product(self, Reals one, Reals other, Py_ssize_t at) noexcept nogil
+    cdef double largest_residual(self) noexcept nogil

@@ -1,0 +1,48 @@
+"""Our own factorisation from the outside: it shares each one among the threads that are free."""
+
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from threading import Thread
+
+import numpy as np
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.cholesky.elimination import Elimination
+from sparsimplex.cholesky.factor import Factor
+from sparsimplex.cholesky.panels import Panels
+from sparsimplex.cholesky.pattern import Pattern
+from sparsimplex.watching.watch import Watch
+
+# Each thread must get so much work, to pay for its start.
+WORK_PER_THREAD = 1_000_000
+
+
+class Supernodal:
+    """`work` is that of one factorisation, and `threads` tells how many may run just now."""
+
+    name = "supernodal"
+
+    def __init__(
+        self, panels: Panels, triangle: Pattern, work: float, threads: Callable[[], int]
+    ) -> None:
+        self.factor, self.panel_count = Factor(panels, triangle), panels.count
+        self.threads, self.most_threads = threads, max(1, int(work // WORK_PER_THREAD))
+        self.parts: list[Elimination] = []
+
+    def factorize(self, entries: FloatArray, shift: float, watch: Watch) -> int:
+        count = min(self.threads(), self.most_threads)
+        self.parts += [Elimination(self.factor) for _ in range(count - len(self.parts))]
+        progress, tally = np.zeros(self.panel_count, np.int32), np.zeros(3, np.int32)
+        with ExitStack() as helpers:
+            with suppress(RuntimeError):  # the system has no more threads to give
+                for part in self.parts[1:count]:
+                    helper = Thread(
+                        target=part.run, args=(entries, shift, progress, tally, Watch())
+                    )
+                    helper.start()
+                    helpers.callback(helper.join)
+            self.parts[0].run(entries, shift, progress, tally, watch)
+        return int(tally[-1])
+
+    def solve(self, vector: FloatArray) -> None:
+        self.factor.solve(vector)

@@ -1,0 +1,5 @@
+from sparsimplex.native.arrays cimport Integers
+
+cdef int raise_count(Integers counts, int index) noexcept nogil
+cdef int read_count(Integers counts, int index) noexcept nogil
+cdef void yield_core() noexcept nogil
