@@ -2,7 +2,7 @@
 
 cimport cython
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
-from libc.stdlib cimport calloc, free, malloc, realloc
+from cpython.mem cimport PyMem_Calloc, PyMem_Free, PyMem_Malloc, PyMem_Realloc
 from libc.string cimport memcpy
 
 from numpy import empty, float64, int8, int32
@@ -18,20 +18,20 @@ cdef double NOTHING = 0.0  # the address of an empty borrowed array
 cdef class Arena:
     def __dealloc__(self):
         for k in range(self.count):
-            free(self.blocks[k])
-        free(self.blocks)
+            PyMem_Free(self.blocks[k])
+        PyMem_Free(self.blocks)
 
     cdef void* allocate(self, Py_ssize_t size, bint zeroed=True) except NULL:
         cdef void** blocks
         if self.count == self.capacity:
-            blocks = <void**> realloc(self.blocks, (2 * self.capacity + 32) * sizeof(void*))
+            blocks = <void**> PyMem_Realloc(self.blocks, (2 * self.capacity + 32) * sizeof(void*))
             if blocks == NULL:
                 raise MemoryError()
             self.blocks = blocks
             self.capacity = 2 * self.capacity + 32
         cdef void* block = NULL
         if size >= 0:
-            block = calloc(size + 1, 1) if zeroed else malloc(size + 1)
+            block = PyMem_Calloc(size + 1, 1) if zeroed else PyMem_Malloc(size + 1)
         if block == NULL:
             raise MemoryError()
         self.blocks[self.count] = block
@@ -41,7 +41,7 @@ cdef class Arena:
     cdef void* reallocate(self, void* block, Py_ssize_t size) except NULL:
         for k in range(self.count):
             if self.blocks[k] == block:
-                block = realloc(block, size + 1) if size >= 0 else NULL
+                block = PyMem_Realloc(block, size + 1) if size >= 0 else NULL
                 if block == NULL:
                     raise MemoryError()
                 self.blocks[k] = block

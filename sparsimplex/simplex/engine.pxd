@@ -6,6 +6,7 @@ from sparsimplex.watching.watch cimport Watch
 from sparsimplex.simplex.certificates cimport sharpen_farkas, sharpen_ray
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.dual.method cimport Dual
+from sparsimplex.simplex.dual.trial cimport count_violated
 from sparsimplex.simplex.primal.method cimport Primal
 from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE

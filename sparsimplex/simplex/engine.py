@@ -26,6 +26,7 @@ if not cython.compiled:
     from sparsimplex.simplex.certificates import sharpen_farkas, sharpen_ray
     from sparsimplex.simplex.crash import crash
     from sparsimplex.simplex.dual.method import Dual
+    from sparsimplex.simplex.dual.trial import count_violated
     from sparsimplex.simplex.primal.method import Primal
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
@@ -251,6 +252,15 @@ class Engine:
         with cython.nogil:
             self.restore_values()
         return self.is_primal_feasible()
+
+    def count_unsettled(self) -> int:
+        """How many variables the running method has yet to mend."""
+        if self.method == DUAL:
+            return count_violated(self.state)
+        count = 0
+        for variable in range(self.state.size):
+            count += 1 if self.state.dual_violation(variable) > self.state.dual_tolerance else 0
+        return count
 
     def has_estimated_prices(self) -> bool:
         return self.dual.restarts > 0

@@ -42,7 +42,7 @@ class Contest:
         self.rival: Monitor | None = None
         self.outcome: BaseException | None = None
         self.simplex_work, self.score = 0, strategy.least_barrier_work(route.problem)
-        self.share = strategy.SIMPLEX_SHARE
+        self.headway = strategy.Headway()
 
     def close(self) -> None:
         with self.turns:
@@ -52,7 +52,7 @@ class Contest:
         self.outcome = None
 
     def allowance(self) -> float:
-        return self.share * self.score
+        return self.headway.share * self.score
 
     def simplex_waits(self) -> bool:
         return self.simplex_work > self.allowance()
@@ -62,8 +62,11 @@ class Contest:
         watch, engine = self.monitor.watch, self.route.engine
         assert engine is not None
         with self.turns:
-            self.simplex_work, self.share = watch.work - self.begun, strategy.simplex_share(engine)
-            if self.rival is None and (self.simplex_waits() or self.threads() > 1):
+            self.simplex_work = work = watch.work - self.begun
+            if work >= self.headway.next_sample:
+                self.headway.sample(engine, work)
+            is_long = work > strategy.SIMPLEX_SHARE * strategy.BARRIER_START_WORK
+            if self.rival is None and (self.simplex_waits() or (is_long and self.threads() > 1)):
                 self.start_barrier()
             self.turns.notify_all()
             self.monitor.lap("simplex")
@@ -78,7 +81,7 @@ class Contest:
             if self.score == inf:
                 watch.on_alarm = None
             else:
-                watch.alarm = self.begun + int(self.allowance()) + 1
+                watch.alarm = self.begun + min(int(self.allowance()) + 1, self.headway.next_sample)
 
     def concede(self) -> None:
         """Raises, unless the barrier's own pivots would pass the user's limit."""

@@ -31,14 +31,17 @@ MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
 TRIAL_LENGTH = 0.15
 # unless the rows are so few that neither method can lose much.
 FEWEST_ROWS_FOR_A_TRIAL = 1500
-# For each unit of the barrier's work the simplex may do so many; and so many from estimated prices,
-# after which it is the likelier to win.
-SIMPLEX_SHARE = 0.3
-SHARE_FROM_PRICES = 0.9
+# For each unit of the barrier's work the simplex may do so many; and so many if it makes headway.
+SIMPLEX_SHARE = 0.25
+SHARE_WITH_HEADWAY = 1.0
+# Its violations are counted from about ten milliseconds on, whenever its work has grown by this
+# factor. Headway is a count within this share of the greatest of the last few.
+FIRST_SAMPLE = 10_000_000
+SAMPLE_GROWTH = 1.3
+HEADWAY = 0.8
+RECENT_SAMPLES = 3
 # The barrier's least work: for its start, for each nonzero, and for each variable.
-BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 3e7, 300.0, 1500.0
-# Nothing is spent on the barrier before the simplex has done this much, about ten milliseconds.
-FIRST_ALARM = int(SIMPLEX_SHARE * BARRIER_START_WORK)
+BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 1.2e8, 200.0, 1200.0
 
 
 class Choice(NamedTuple):
@@ -123,8 +126,23 @@ def least_barrier_work(problem: Problem) -> float:
     )
 
 
-def simplex_share(engine: Engine) -> float:
-    return SHARE_FROM_PRICES if engine.has_estimated_prices() else SIMPLEX_SHARE
+class Headway:
+    """The simplex's `share`. It changes only at points that counted work decides."""
+
+    def __init__(self) -> None:
+        self.share, self.next_sample = SIMPLEX_SHARE, FIRST_SAMPLE
+        self.samples: list[tuple[object, int]] = []
+
+    def sample(self, engine: Engine, work: int) -> None:
+        """From estimated prices the simplex is the likelier to win, whatever its violations do."""
+        stage, violations = engine.progress()[:2], engine.count_unsettled()
+        recent = [count for then, count in self.samples[-RECENT_SAMPLES:] if then == stage]
+        dwindle = violations < HEADWAY * max(recent, default=0)
+        self.share = (
+            SHARE_WITH_HEADWAY if dwindle or engine.has_estimated_prices() else SIMPLEX_SHARE
+        )
+        self.samples.append((stage, violations))
+        self.next_sample = int(SAMPLE_GROWTH * work)
 
 
 def warm_method(engine: Engine) -> Choice:

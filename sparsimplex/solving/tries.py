@@ -198,7 +198,7 @@ class Tries:
             watch.on_alarm = contest.pace_simplex
             contest.pace_simplex()
 
-        watch.alarm, watch.on_alarm = begun + strategy.FIRST_ALARM, open_contest
+        watch.alarm, watch.on_alarm = begun + strategy.FIRST_SAMPLE, open_contest
         try:
             return self.run_cold(engine, choice)
         except Overtaken as barrier:

@@ -16,6 +16,7 @@ import scipy.sparse as sp
 from numpy import inf
 
 from sparsimplex import Model, read, solve, verify
+from sparsimplex.barrier.method import Barrier
 from sparsimplex.generators import EVERYDAY, generate
 from sparsimplex.options import Options
 from sparsimplex.solving.solve import run
@@ -222,8 +223,10 @@ def test_a_symmetric_model_is_folded():
     assert "folded" not in proved(nudged, presolve=False).stats["barrier"]
 
 
-def test_a_second_interior_point_spares_the_pushes_on_a_large_face():
-    size = 22  # of a Latin square, with a variable for each row, column and symbol
+def test_a_second_interior_point_spares_the_pushes_on_a_large_face(monkeypatch):
+    vertex_of = Barrier.vertex_of  # here at any price, since a model on which it pays is slow
+    monkeypatch.setattr(Barrier, "vertex_of", lambda self, face, _: vertex_of(self, face, inf))
+    size = 16  # of a Latin square, with a variable for each row, column and symbol
     one, each = np.ones((1, size)), sp.eye(size)
     sums = (one, each, each), (each, one, each), (each, each, one)
     A = sp.vstack([sp.kron(sp.kron(first, second), third) for first, second, third in sums])
