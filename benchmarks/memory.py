@@ -1,4 +1,4 @@
-"""Peak memory of reading and solving a model, over the imports, against HiGHS. Linux only.
+"""Peak memory of reading and solving a model, over the imports, against a peer. Linux only.
 
 Every figure comes from a new process, and is its greatest resident size less its size after a
 first, tiny solve.
@@ -6,6 +6,7 @@ first, tiny solve.
 
 import argparse
 from pathlib import Path
+from statistics import geometric_mean
 
 from benchmarks.models import known_answer, model_files, model_name, unpacked
 from benchmarks.report import Table
@@ -25,15 +26,21 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.memory", description=__doc__)
     parser.add_argument("models", nargs="+", type=Path, help="MPS files, or folders of them")
     parser.add_argument("--time-limit", type=float, default=120.0, metavar="SECONDS")
+    parser.add_argument("--peer", default="highs", help="as the race names it (default: highs)")
     options = parser.parse_args()
     files = model_files(options.models)
     width = max(len(model_name(path)) for path in files)
-    table = Table(["model", "sparsimplex MB", "highs MB", "ratio"], width)
+    table = Table(["model", "sparsimplex MB", f"{options.peer} MB", "ratio"], width)
+    ratios = []
     for path in files:
-        peaks = [peak(solver, path, options.time_limit) for solver in ("sparsimplex", "highs")]
+        peaks = [peak(solver, path, options.time_limit) for solver in ("sparsimplex", options.peer)]
         cells = [cell if isinstance(cell, str) else f"{cell:.1f}" for cell in peaks]
-        comparable = all(isinstance(cell, float) and cell > 0 for cell in peaks)
-        table.add(model_name(path), *cells, f"{peaks[0] / peaks[1]:.2f}" if comparable else "")
+        if comparable := all(isinstance(cell, float) and cell > 0 for cell in peaks):
+            ratios.append(peaks[0] / peaks[1])
+        table.add(model_name(path), *cells, f"{ratios[-1]:.2f}" if comparable else "")
+    if ratios:
+        mean, worst = geometric_mean(ratios), max(ratios)
+        print(f"\nOn {len(ratios)} models: geometric mean {mean:.2f}, worst {worst:.2f}")
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 from math import inf
 from threading import Condition, Event, Thread
+from time import perf_counter
 from typing import TYPE_CHECKING
 
 from sparsimplex.options import Options
@@ -151,8 +152,10 @@ class Contest:
             self.score = max(self.score, barrier.forecast())
             watch.alarm = int(TURN * watch.work) + LEAST_TURN
             self.turns.notify_all()
+            paused = perf_counter()
             while not (self.simplex_waits() or self.threads() > 1 or self.cancel.is_set()):
                 self.turns.wait(SECONDS_BETWEEN_LOOKS)
+            barrier.monitor.lap_started += perf_counter() - paused
         watch.check()
 
     def barrier_threads(self) -> int:

@@ -41,7 +41,7 @@ SAMPLE_GROWTH = 1.3
 HEADWAY = 0.8
 RECENT_SAMPLES = 3
 # The barrier's least work: for its start, for each nonzero, and for each variable.
-BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 1.2e8, 200.0, 1200.0
+BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 2.4e8, 200.0, 1200.0
 
 
 class Choice(NamedTuple):
