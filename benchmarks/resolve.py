@@ -1,7 +1,7 @@
 """Times an edit and the re-solve after it, against highspy, on models that both have solved.
 
-Both solvers get the same edits, made from our first optimum: a halved bound on a basic column, a
-cut through the optimum, and a cheaper copy of a basic column. The edits of a kind accumulate, and a
+Both solvers get the same edits, made from our first optimum: for a basic column a halved bound,
+a higher cost, an entry a tenth larger, or a cheaper copy; and a cut through the optimum. The edits of a kind accumulate, and a
 model's figure is the median of their time ratios. Every pair of answers must agree.
 """
 
@@ -38,6 +38,25 @@ def change_bound(model: Model, x: Any, cols: Any) -> Edit:
     )
 
 
+def change_cost(model: Model, x: Any, cols: Any) -> Edit:
+    col = int(cols[0])
+    rise = 0.2 * (abs(model.c[col]) or abs(model.c).mean())
+    cost = model.c[col] + (-rise if model.maximize else rise)
+    return (
+        lambda solver: solver.set_costs(col, cost),
+        lambda highs: highs.changeColCost(col, cost),
+    )
+
+
+def change_coefficient(model: Model, x: Any, cols: Any) -> Edit:
+    col, A = int(cols[0]), model.A
+    row, value = int(A.indices[A.indptr[col]]), 1.1 * A.data[A.indptr[col]]
+    return (
+        lambda solver: solver.set_coefficients(row, col, value),
+        lambda highs: highs.changeCoeff(row, col, value),
+    )
+
+
 def add_row(model: Model, x: Any, cols: Any) -> Edit:
     row = np.zeros(len(x))
     row[cols] = 1.0
@@ -59,7 +78,13 @@ def add_column(model: Model, x: Any, cols: Any) -> Edit:
     )
 
 
-KINDS = {"bound": change_bound, "row": add_row, "column": add_column}
+KINDS = {
+    "bound": change_bound,
+    "cost": change_cost,
+    "coefficient": change_coefficient,
+    "row": add_row,
+    "column": add_column,
+}
 
 
 def timed(edit: Callable[[], Any], solve: Callable[[], Any]) -> tuple[float, Any]:
@@ -75,6 +100,7 @@ def median_ratio(path: Path, kind: str) -> float:
     first = solver.solve()
     peer.solve()
     inside = (first.x > model.col_lower + 1e-6) & np.isfinite(model.col_lower)
+    inside &= np.diff(model.A.indptr) > 0
     basic = np.flatnonzero(inside & (first.basis.col_status == BasisStatus.BASIC))
     rng, ratios = np.random.default_rng(0), []
     for _ in range(EDITS_PER_MODEL):

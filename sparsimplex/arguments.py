@@ -4,6 +4,8 @@ What leaves this module is a private, read-only copy that a kernel can trust.
 """
 
 from collections.abc import Iterable
+from math import inf
+from struct import pack
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,7 +62,22 @@ def real_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
     return array
 
 
+def truth_value(name: str, value: object) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise ValueError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
+def finite_number(name: str, value: ArrayLike) -> float:
+    number = real_array(name, value)
+    if number.ndim != 0 or not -inf < float(number) < inf:
+        raise ValueError(f"{name} must be one finite number, not {value!r}")
+    return float(number)
+
+
 def finite_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
+    if isinstance(values, float) and -inf < values < inf:
+        return np.frombuffer(pack("d", values) * length)
     array = real_vector(name, values, length)
     finite = np.isfinite(array)
     if np.count_nonzero(finite) < length:
@@ -71,8 +88,8 @@ def finite_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
 
 def bound_vector(name: str, values: ArrayLike, length: int, absent: float) -> FloatArray:
     """Bounds of one side; `absent` is -inf for lower bounds and inf for upper bounds."""
-    if isinstance(values, float) and (values == absent or abs(values) < INFINITE_BOUND):
-        return np.frombuffer(np.float64(values).tobytes() * length)
+    if isinstance(values, (float, int)) and (values == absent or abs(values) < INFINITE_BOUND):
+        return np.frombuffer(pack("d", values) * length)
     array = real_vector(name, values, length)
     ordinary = np.abs(array) < INFINITE_BOUND
     if np.count_nonzero(ordinary) < length:
@@ -114,7 +131,7 @@ def matrix_columns(name: str, matrix: Any) -> Columns:
         columns = _sparse_columns(name, matrix)
     else:
         columns = _dense_columns(name, matrix)
-    _check_counts(name, columns.row_count, len(columns.start), len(columns.value))
+    check_counts(name, columns.row_count, len(columns.start), len(columns.value))
     finite = np.isfinite(columns.value)
     if np.count_nonzero(finite) < len(finite):
         entry = int(finite.argmin())
@@ -130,7 +147,7 @@ def matrix_columns(name: str, matrix: Any) -> Columns:
     )
 
 
-def _check_counts(name: str, *counts: int) -> None:
+def check_counts(name: str, *counts: int) -> None:
     if max(counts) > LARGEST_COUNT:
         raise ValueError(f"{name} has more than {LARGEST_COUNT} rows, columns or nonzeros")
 
@@ -139,7 +156,7 @@ def _dense_columns(name: str, matrix: ArrayLike) -> Columns:
     array = real_array(name, matrix)
     if array.ndim != 2:
         raise ValueError(f"{name} has shape {array.shape}; it must be two-dimensional")
-    _check_counts(name, *array.shape)
+    check_counts(name, *array.shape)
     cols, rows = array.T.nonzero()
     start: Any = cols.searchsorted(np.arange(array.shape[1] + 1))
     return Columns(array.shape[0], start, rows, array[rows, cols])  # type: ignore[arg-type]
@@ -150,7 +167,7 @@ def _sparse_columns(name: str, matrix: Any) -> Columns:
         raise ValueError(f"{name} has shape {matrix.shape}; it must be two-dimensional")
     if matrix.dtype.kind not in "fiub":
         raise ValueError(f"{name} must hold real numbers: its elements are of type {matrix.dtype}")
-    _check_counts(name, *matrix.shape)
+    check_counts(name, *matrix.shape)
     try:
         # SciPy's conversions trust the index arrays, so a private copy is checked first.
         own = matrix.copy() if hasattr(matrix, "check_format") else matrix.tocoo().copy()

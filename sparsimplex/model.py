@@ -2,19 +2,19 @@
 
 from collections.abc import Iterable
 from math import inf
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from sparsimplex.arguments import (
     Columns,
     FloatArray,
     bound_vector,
+    finite_number,
     finite_vector,
     matrix_columns,
     name_tuple,
-    real_array,
+    truth_value,
 )
 
 if TYPE_CHECKING:
@@ -57,21 +57,16 @@ class Model:
     ) -> None:
         columns = matrix_columns("A", A)
         rows, cols = columns.row_count, len(columns.start) - 1
-        if not isinstance(maximize, bool | np.bool_):
-            raise ValueError(f"maximize must be True or False, not {maximize!r}")
         if not isinstance(name, str):
             raise ValueError(f"name must be a string, not {name!r}")
-        constant = real_array("offset", offset)
-        if constant.ndim != 0 or not -inf < float(constant) < inf:
-            raise ValueError(f"offset must be one finite number, not {offset!r}")
         self.__dict__.update(
             c=finite_vector("c", c, cols),
             row_lower=bound_vector("row_lower", row_lower, rows, -inf),
             row_upper=bound_vector("row_upper", row_upper, rows, inf),
             col_lower=bound_vector("col_lower", col_lower, cols, -inf),
             col_upper=bound_vector("col_upper", col_upper, cols, inf),
-            maximize=bool(maximize),
-            offset=float(constant),
+            maximize=truth_value("maximize", maximize),
+            offset=finite_number("offset", offset),
             name=name,
             row_names=name_tuple("row_names", row_names, rows),
             col_names=name_tuple("col_names", col_names, cols),
@@ -96,8 +91,17 @@ class Model:
         """The number of nonzeros in `A`."""
         return len(self._columns.value)
 
+    def replace(self, **changes: Any) -> "Model":
+        """A model with these arguments of `Model` changed, as in `model.replace(col_upper=5)`."""
+        arguments = dict(self.__dict__)
+        arguments["A"] = arguments.pop("_columns")
+        if unknown := changes.keys() - arguments.keys():
+            raise TypeError(f"replace() got an unexpected keyword argument {min(unknown)!r}")
+        other = Model(**(arguments | changes))
+        return other if "A" in changes else replaced(other, _columns=self._columns)
+
     def __setattr__(self, name: str, value: object) -> NoReturn:
-        raise AttributeError(f"a Model is immutable: cannot set {name!r}; Solver edits models")
+        raise AttributeError(f"a Model is immutable: cannot set {name!r}; use replace, or a Solver")
 
     def __delattr__(self, name: str) -> NoReturn:
         raise AttributeError(f"a Model is immutable: cannot delete {name!r}")
@@ -115,6 +119,18 @@ class Model:
         name = f" {self.name!r}" if self.name else ""
         sense = "maximize" if self.maximize else "minimize"
         return f"<Model{name}: {sense}, {rows} rows, {cols} columns, {self.nnz} nonzeros>"
+
+
+class Vectors(NamedTuple):
+    """All numbers of a model but its matrix. The arrays may be longer than the model."""
+
+    c: FloatArray
+    row_lower: FloatArray
+    row_upper: FloatArray
+    col_lower: FloatArray
+    col_upper: FloatArray
+    maximize: bool
+    offset: float
 
 
 def columns_of(model: Model) -> Columns:

@@ -1,7 +1,7 @@
 """The settings of a solve. An `Options` is valid once made, so nothing downstream checks again."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from math import inf
 from numbers import Integral, Real
 from sys import float_info
@@ -59,6 +59,7 @@ class Options:
     seed: int = 0
     dualize: bool | None = None
     threads: int | None = None
+    verbose: bool = False
     # Whether `iteration_limit` also holds for the barrier's iterations, as SciPy's `maxiter` does.
     limits_barrier: ClassVar[bool] = False
 
@@ -67,7 +68,7 @@ class Options:
         self._require_choice("pricing", PRICING_RULES)
         if self.method == "dual" and self.pricing in PRIMAL_ONLY_RULES:
             raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
-        for name in ("presolve", "scale", "exact"):
+        for name in ("presolve", "scale", "exact", "verbose"):
             self._require(name, isinstance(getattr(self, name), TRUTH_TYPES), "True or False")
         if self.dualize is not None:
             self._require("dualize", isinstance(self.dualize, TRUTH_TYPES), "True, False or None")
@@ -95,6 +96,9 @@ class Options:
     def _require(self, name: str, holds: bool, expected: str) -> None:
         if not holds:
             raise ValueError(f"{name} must be {expected}, not {getattr(self, name)!r}")
+
+
+OPTION_NAMES = tuple(option.name for option in fields(Options))
 
 
 def _is_within(value: float, kind: type, least: float, most: float) -> bool:

@@ -13,7 +13,7 @@ from scipy import sparse
 
 from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.basis import BasisStatus, StatusArray
-from sparsimplex.editing.edits import Indices
+from sparsimplex.editing.indices import Indices
 from sparsimplex.lu.sparse_lu import SparseLU
 from sparsimplex.model import Model
 

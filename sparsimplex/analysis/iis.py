@@ -18,7 +18,8 @@ import numpy as np
 from sparsimplex.analysis.form import Mask, bounds_of
 from sparsimplex.analysis.verify import verify
 from sparsimplex.arguments import FloatArray, frozen
-from sparsimplex.editing.edits import Indices, restricted
+from sparsimplex.editing.draft import restricted
+from sparsimplex.editing.indices import Indices
 from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
 from sparsimplex.options import Options

@@ -54,7 +54,7 @@ def write_note(axes: "Axes", text: str) -> None:
 def _factor_layers(B: Any) -> list[Layer] | None:
     diagonal = np.arange(B.shape[0], dtype=np.int32)
     factor = ArrayFactor(len(diagonal))
-    watch = Watch(heartbeat=lambda: None)  # lets Ctrl-C through
+    watch = Watch()
     unpivoted, _ = factor.factorize(matrix_columns("B", B), diagonal, watch)
     if len(unpivoted):
         return None

@@ -18,7 +18,7 @@ from sparsimplex.analysis.form import Form, Mask
 from sparsimplex.analysis.verify import verify
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.basis import BasisStatus, StatusArray, require_basis, statuses_of
-from sparsimplex.editing.edits import Indices
+from sparsimplex.editing.indices import Indices
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import LARGEST_TOLERANCE
 from sparsimplex.result import Result, Status

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from sparsimplex.analysis.form import Form
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, statuses_of
-from sparsimplex.editing.edits import Indices, index_array
+from sparsimplex.editing.indices import Indices, index_array, require_distinct
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
 
@@ -48,6 +48,7 @@ class Vertex:
         else:
             listed = sorted(basis) if isinstance(basis, set | frozenset) else basis
             basic = index_array("basis", listed, cols + rows)
+            require_distinct("basis", basic)
             if len(basic) != rows:
                 raise ValueError(f"basis has {len(basic)} indices; {rows} rows need as many")
             statuses = np.full(cols + rows, BasisStatus.LOWER, np.int8)

@@ -5,13 +5,13 @@ import os
 import re
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 
 from sparsimplex.cli.inputs import STANDARD_INPUT, Input, expand
 from sparsimplex.installation.version import __version__
 from sparsimplex.io.text.suffixes import looks_like_model_file
-from sparsimplex.options import DEFAULT_TOLERANCE, METHODS, PRICING_RULES, Options
+from sparsimplex.options import DEFAULT_TOLERANCE, METHODS, OPTION_NAMES, PRICING_RULES, Options
 
 EXAMPLES = """\
 examples:
@@ -32,7 +32,7 @@ exit status:
 """
 
 # The options of `solve` whose flag gives their value as it stands.
-_PLAIN_OPTIONS = tuple(f.name for f in fields(Options) if f.name not in ("basis", "callback"))
+_PLAIN_OPTIONS = [name for name in OPTION_NAMES if name not in ("basis", "callback", "verbose")]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,33 +1,45 @@
-"""Carries a warm start over a change of the model's size, with as many basic variables as rows."""
+"""Carries a warm start over a deletion or a pickling, with as many basic variables as rows."""
+
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sparsimplex.basis import BasisStatus
+from sparsimplex.arguments import Columns, FloatArray, real_vector
+from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, statuses_of
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model
 
 
-def inserted(start: WarmStart, place: int, count: int, status: BasisStatus) -> WarmStart:
-    statuses, weights = start
+def checked_start(model: Model, statuses: StatusArray, weights: FloatArray | None) -> WarmStart:
+    """For arrays that come from outside."""
+    basis = Basis(*np.split(statuses, [model.shape[1]]))
+    require_basis(basis, model.shape)
     if weights is not None:
-        weights = np.concatenate((weights[:place], np.ones(count), weights[place:]))
-    added = np.full(count, status, np.int8)
-    return WarmStart(np.concatenate((statuses[:place], added, statuses[place:])), weights)
+        weights = real_vector("weights", weights, len(statuses)).copy()
+    return WarmStart(statuses_of(basis), weights)
 
 
-def restricted(start: WarmStart, model: Model, kept: NDArray[np.bool_]) -> WarmStart:
-    """Keeps the marked variables of `model`.
+def restricted(
+    start: WarmStart, kept: NDArray[np.bool_], cols: int, matrix: Callable[[], Columns]
+) -> WarmStart:
+    """Keeps the marked variables.
 
     Variables that met the deleted lines change first; the LU repairs a singular outcome.
     """
-    cols, gone, size = model.shape[1], ~kept, abs(model.A)
-    met = np.concatenate((size.T @ gone[cols:], size @ gone[:cols]))[kept]
     statuses = start.statuses[kept]
-    basic = statuses == BasisStatus.BASIC
-    surplus = int(basic.sum() - kept[cols:].sum())
-    is_row = np.flatnonzero(kept) >= cols
-    candidates = np.flatnonzero(basic & ~is_row if surplus > 0 else ~basic & is_row)
-    chosen = candidates[np.argsort(-met[candidates], kind="stable")[: abs(surplus)]]
-    statuses[chosen] = BasisStatus.FREE if surplus > 0 else BasisStatus.BASIC
+    basic = statuses == BasisStatus.BASIC.value
+    if surplus := np.count_nonzero(basic) - np.count_nonzero(kept[cols:]):
+        met, is_row = _meetings(matrix(), ~kept)[kept], np.flatnonzero(kept) >= cols
+        candidates = np.flatnonzero(basic & ~is_row if surplus > 0 else ~basic & is_row)
+        chosen = candidates[np.argsort(-met[candidates], kind="stable")[: abs(surplus)]]
+        statuses[chosen] = BasisStatus.FREE if surplus > 0 else BasisStatus.BASIC
     return WarmStart(statuses, None if start.weights is None else start.weights[kept])
+
+
+def _meetings(matrix: Columns, gone: NDArray[np.bool_]) -> NDArray[np.float64]:
+    """By variable: the total size of its entries in the lines that go."""
+    cols, size = len(matrix.start) - 1, abs(matrix.value)
+    col, row = np.arange(cols).repeat(np.diff(matrix.start)), cols + matrix.row
+    ends, others = np.concatenate((col, row)), np.concatenate((row, col))
+    return np.bincount(ends, np.tile(size, 2) * gone[others], len(gone)).astype(np.float64)

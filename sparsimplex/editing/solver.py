@@ -1,12 +1,13 @@
 """`Solver`: edit a model and solve it again from where the last solve ended.
 
-Changes of costs and bounds keep the engine, with its factors and weights. Changes of the matrix
-keep the basis and the weights, from which the next solve builds a new engine.
+Edits change only the `draft`. The next solve compares it with what the last engine had, and keeps
+the basis, the weights, the units and, unless there are new rows, the factors. A deletion renumbers
+the variables, so it keeps the basis and the weights alone.
 """
 
 import threading
-from collections.abc import Callable, Iterable
-from dataclasses import fields, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import wraps
 from math import inf
 from typing import Any, Concatenate, ParamSpec, TypeVar
@@ -14,20 +15,22 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sparsimplex.basis import BasisStatus, require_basis, statuses_of
-from sparsimplex.editing import edits
-from sparsimplex.editing.carrying import inserted, restricted
-from sparsimplex.form.problem import problem_of
+from sparsimplex.basis import require_basis, statuses_of
+from sparsimplex.editing.carrying import checked_start, restricted
+from sparsimplex.editing.draft import KEEP, Draft, Keep
+from sparsimplex.editing.indices import Indices, Selection
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import Options
+from sparsimplex.options import OPTION_NAMES, Options
 from sparsimplex.result import Result
-from sparsimplex.solving.pipeline import Pipeline
+from sparsimplex.solving.pipeline import outcome_of
 from sparsimplex.solving.route import Route
 from sparsimplex.solving.tries import Start, lay_warm_route
 
 Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")
+
+IN_USE = "this Solver is in use; give each thread a Solver of its own"
 
 
 def exclusive(
@@ -37,12 +40,10 @@ def exclusive(
 
     @wraps(method)
     def guarded(self: "Solver", /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Returned:
-        if not self._lock.acquire(blocking=False):
-            raise RuntimeError("this Solver is in use; give each thread a Solver of its own")
-        try:
+        if self._lock.locked():
+            raise RuntimeError(IN_USE)
+        with self._lock, self._draft_lock:
             return method(self, *args, **kwargs)
-        finally:
-            self._lock.release()
 
     return guarded
 
@@ -50,57 +51,82 @@ def exclusive(
 class Solver:
     """A model that can be edited between solves. `options` are those of `solve`.
 
-    Limits count for each solve. An edit that is refused changes nothing. Indices are one integer
-    or a sequence of them, and scalars broadcast.
+    Limits count for each solve. An edit that is refused changes nothing. Rows and columns are given
+    by index or name, as a sequence of those, as a mask or as a slice; scalars broadcast.
     """
 
     def __init__(self, model: Model, **options: Any) -> None:
         require_model(model)
-        self._model = model
-        if unknown := options.keys() - {field.name for field in fields(Options)}:
-            raise TypeError(f"Solver() got an unexpected keyword argument {min(unknown)!r}")
-        self._options = Options(**options)
-        self._lock = threading.Lock()
+        self._draft = Draft(model)
+        self._lock, self._draft_lock = threading.Lock(), threading.RLock()
+        self._options = Options()
         self._start: Start = None
-        if (basis := self._options.basis) is not None:
-            require_basis(basis, model.shape)
-            self._start = WarmStart(statuses_of(basis))
-            self._options = replace(self._options, basis=None)
+        self._options, self._start = self._settings("Solver", options)
 
     @property
     def model(self) -> Model:
         """The model with all edits so far."""
-        return self._model
+        with self._draft_lock:
+            return self._draft.model()
 
-    @exclusive
-    def solve(self) -> Result:
-        """Solves the present model; after the first time, from the kept basis."""
-        if isinstance(self._start, WarmStart):
-            self._start = self._route_from(self._start)
-        result, route = Pipeline(self._model, self._options).run(self._start)
+    def solve(self, **options: Any) -> Result:
+        """Solves the present model; after the first time, from where the last solve ended.
+
+        `options` hold for this solve alone. `basis` starts from that one, and `basis=None` afresh.
+        """
+        if self._lock.locked():
+            raise RuntimeError(IN_USE)
+        with self._lock:  # `model` can be read meanwhile
+            return self._solve(
+                *self._settings("solve", options) if options else (self._options, self._start)
+            )
+
+    def _solve(self, settings: Options, start: Start) -> Result:
+        subject = self._draft.subject()
+        if isinstance(start, WarmStart):
+            start = start.grown_to(subject.problem.rows, subject.problem.cols)
+        result, route = outcome_of(subject, settings, start)
         if route.engine is not None and route.keeps_variables():
             self._start = route
         elif route.engine is not None and result.basis is not None:
-            self._start = self._route_from(WarmStart(statuses_of(result.basis)))
+            route = Route(subject.problem)
+            lay_warm_route(route, WarmStart(statuses_of(result.basis)), self._options.scale)
+            self._start = route
         return result
 
     @exclusive
-    def set_costs(self, cols: ArrayLike, values: ArrayLike) -> None:
-        self._model = edits.with_costs(self._model, cols, values)
+    def set_costs(self, cols: Selection, values: ArrayLike) -> None:
+        self._draft.set_costs(cols, values)
 
     @exclusive
-    def set_col_bounds(self, cols: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> None:
-        self._model = edits.with_bounds(self._model, "col", cols, lower, upper)
+    def set_objective(
+        self,
+        c: ArrayLike | Mapping[Any, float] | Keep = KEEP,
+        *,
+        maximize: bool | Keep = KEEP,
+        offset: float | Keep = KEEP,
+    ) -> None:
+        """Changes what is given. `c` has all costs, or maps columns to those that are not zero."""
+        self._draft.set_objective(c, maximize, offset)
 
     @exclusive
-    def set_row_bounds(self, rows: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> None:
-        self._model = edits.with_bounds(self._model, "row", rows, lower, upper)
+    def set_col_bounds(
+        self, cols: Selection, lower: ArrayLike | Keep = KEEP, upper: ArrayLike | Keep = KEEP
+    ) -> None:
+        """A bound that is not given stays as it is."""
+        self._draft.set_bounds("cols", cols, lower, upper)
 
     @exclusive
-    def set_coefficients(self, rows: ArrayLike, cols: ArrayLike, values: ArrayLike) -> None:
+    def set_row_bounds(
+        self, rows: Selection, lower: ArrayLike | Keep = KEEP, upper: ArrayLike | Keep = KEEP
+    ) -> None:
+        """A bound that is not given stays as it is."""
+        self._draft.set_bounds("rows", rows, lower, upper)
+
+    @exclusive
+    def set_coefficients(self, rows: Selection, cols: Selection, values: ArrayLike) -> None:
         """Sets `A[rows[k], cols[k]]` to `values[k]`; a zero removes the entry."""
-        model = edits.with_coefficients(self._model, rows, cols, values)
-        self._change_matrix(model, lambda start: start)
+        self._draft.set_coefficients(rows, cols, values)
 
     @exclusive
     def add_rows(
@@ -111,10 +137,8 @@ class Solver:
         *,
         names: Iterable[str] | None = None,
     ) -> None:
-        """Appends the rows of `A`, or one row given as a vector."""
-        model = edits.with_rows(self._model, A, lower, upper, names)
-        place, count = sum(self._model.shape), model.shape[0] - self._model.shape[0]
-        self._change_matrix(model, lambda start: inserted(start, place, count, BasisStatus.BASIC))
+        """Appends the rows of `A`; or one row, given as a vector or as a mapping from columns."""
+        self._draft.add_rows(A, lower, upper, names)
 
     @exclusive
     def add_cols(
@@ -126,37 +150,61 @@ class Solver:
         *,
         names: Iterable[str] | None = None,
     ) -> None:
-        """Appends the columns of `A`, or one column given as a vector."""
-        model = edits.with_cols(self._model, c, A, lower, upper, names)
-        place, count = self._model.shape[1], model.shape[1] - self._model.shape[1]
-        self._change_matrix(model, lambda start: inserted(start, place, count, BasisStatus.FREE))
+        """Appends the columns of `A`; or one column, given as a vector or as a mapping from rows."""
+        self._draft.add_cols(c, A, lower, upper, names)
 
     @exclusive
-    def delete_rows(self, rows: ArrayLike) -> None:
+    def delete_rows(self, rows: Selection) -> None:
         """The later rows move up."""
-        self._delete(self._model.shape[1] + edits.index_array("rows", rows, self._model.shape[0]))
+        self._delete(self._draft.cols.count + self._draft.rows.find_distinct("rows", rows))
 
     @exclusive
-    def delete_cols(self, cols: ArrayLike) -> None:
+    def delete_cols(self, cols: Selection) -> None:
         """The later columns move up."""
-        self._delete(edits.index_array("cols", cols, self._model.shape[1]))
+        self._delete(self._draft.cols.find_distinct("cols", cols))
+
+    def copy(self) -> "Solver":
+        """A solver of its own, with this one's model, options, basis and weights."""
+        twin = object.__new__(type(self))
+        twin.__setstate__(self.__getstate__())
+        return twin
+
+    @exclusive
+    def __getstate__(self) -> dict[str, Any]:
+        start = self._warm_start()
+        model, options = self._draft.model(), dict(vars(self._options))
+        return {"model": model, "options": options, "start": start and tuple(start)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Solver.__init__(self, state["model"], **state["options"])
+        if state["start"] is not None:
+            self._start = checked_start(self._draft.model(), *state["start"])
 
     def __repr__(self) -> str:
         warmth = "cold" if self._start is None else "warm"
-        return f"<Solver: {warmth}, {self._model!r}>"
+        return f"<Solver: {warmth}, {self.model!r}>"
 
-    def _delete(self, variables: edits.Indices) -> None:
-        old, cols = self._model, self._model.shape[1]
-        kept = np.ones(sum(old.shape), bool)
-        kept[variables] = False
-        model = edits.restricted(old, kept[cols:], kept[:cols])
-        self._change_matrix(model, lambda start: restricted(start, old, kept))
+    def _settings(self, caller: str, options: dict[str, Any]) -> tuple[Options, Start]:
+        if unknown := options.keys() - OPTION_NAMES:
+            raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
+        others = {name: value for name, value in options.items() if name != "basis"}
+        settings = replace(self._options, **others) if others else self._options
+        if (basis := options.get("basis")) is None:
+            return settings, None if "basis" in options else self._start
+        require_basis(basis, (self._draft.rows.count, self._draft.cols.count))
+        return settings, WarmStart(statuses_of(basis))
 
-    def _change_matrix(self, model: Model, carry: Callable[[WarmStart], WarmStart]) -> None:
+    def _warm_start(self) -> WarmStart | None:
         start = self._start.warm_start() if isinstance(self._start, Route) else self._start
-        self._model, self._start = model, start and carry(start)
+        return start and start.grown_to(self._draft.rows.count, self._draft.cols.count)
 
-    def _route_from(self, start: WarmStart) -> Route:
-        route = Route(problem_of(self._model))
-        lay_warm_route(route, start, self._options.scale)
-        return route
+    def _delete(self, variables: Indices) -> None:
+        draft, cols = self._draft, self._draft.cols.count
+        if len(variables):
+            kept = np.ones(cols + draft.rows.count, bool)
+            kept[variables] = False
+            if (start := self._warm_start()) is not None:
+                start = restricted(start, kept, cols, draft.matrix.columns)
+            self._start = None  # a Ctrl-C between the next lines must not leave one that misfits
+            draft.keep(kept[cols:], kept[:cols])
+            self._start = start

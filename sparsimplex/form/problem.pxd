@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.native.arrays cimport (
-    Arena, Bytes, Integers, Reals, export_bytes, export_integers, export_reals,
+    Arena, Bytes, Integers, Reals, copy_reals, export_bytes, export_integers, export_reals,
 )
 
 cdef int LOWER, BASIC, UPPER, FREE
@@ -11,6 +11,7 @@ cdef int LOWER, BASIC, UPPER, FREE
 cdef class Problem:
     cdef Arena arena
     cdef object matrix_owner        # keeps the matrix alive, which problems may share
+    cdef readonly long long matrix_version      # tells the states of a matrix under edit apart
     cdef readonly int rows, cols, entries
     cdef readonly double offset     # always in the user's units
     cdef Integers start, row
@@ -21,7 +22,8 @@ cdef class Problem:
     cdef readonly double objective_unit
 
     cdef int allocate_matrix(self) except -1
-    cpdef int load(self, model) except -1
+    cpdef int share_matrix(self, columns) except -1
+    cpdef int load_vectors(self, model) except -1
     cdef Problem sibling(self)
     cpdef Problem uncrossed(self)
 
@@ -29,7 +31,7 @@ cdef class Problem:
 @cython.final
 cdef class Solution:
     cdef Arena arena
-    cdef int rows, cols
+    cdef readonly int rows, cols
     cdef Reals value                # of the columns, then the row activities
     cdef Reals multiplier           # reduced costs, then duals
     cdef Bytes status

@@ -16,12 +16,14 @@ from sparsimplex.basis import BasisStatus
 from sparsimplex.model import Model, columns_of
 
 if TYPE_CHECKING:
-    from sparsimplex.arguments import FloatArray, IndexArray
+    from sparsimplex.arguments import Columns, FloatArray, IndexArray
     from sparsimplex.basis import StatusArray
+    from sparsimplex.model import Vectors
 
 if not cython.compiled:
     from sparsimplex.native.arrays import (
         Arena,
+        copy_reals,
         export_bytes,
         export_integers,
         export_reals,
@@ -37,14 +39,14 @@ class Problem:
     def __init__(self, rows: int, cols: int, entries: int) -> None:
         self.arena = Arena()
         self.matrix_owner: object = self.arena
-        self.rows, self.cols, self.entries = rows, cols, entries
+        self.rows, self.cols, self.entries, self.matrix_version = rows, cols, entries, 0
         self.offset, self.objective_unit = 0.0, 1.0
         self.cost = self.arena.reals(cols + rows)
         self.lower = self.arena.reals(cols + rows)
         self.upper = self.arena.reals(cols + rows)
-        self.unit = self.arena.reals(cols + rows)
+        self.unit = unit = self.arena.blank_reals(cols + rows)
         for variable in range(self.cols + self.rows):
-            self.unit[variable] = 1.0
+            unit[variable] = 1.0
 
     @property
     def is_dual(self) -> bool:
@@ -57,26 +59,23 @@ class Problem:
         self.value = self.arena.reals(self.entries)
         return 0
 
-    def load(self, model: Model) -> int:
-        """Shares the model's matrix and copies the rest, with a maximisation's costs negated."""
-        columns = columns_of(model)
+    def share_matrix(self, columns: Columns) -> int:
         self.start = self.arena.borrow_integers(columns.start)
         self.row = self.arena.borrow_integers(columns.row)
         self.value = self.arena.borrow_reals(columns.value)
+        return 0
+
+    def load_vectors(self, model: Model | Vectors) -> int:
+        """Copies costs and bounds, with a maximisation's costs negated."""
         sign = -1.0 if model.maximize else 1.0
         self.offset = sign * model.offset
-        cost = self.arena.borrow_reals(model.c)
-        lower = self.arena.borrow_reals(model.col_lower)
-        upper = self.arena.borrow_reals(model.col_upper)
-        for col in range(self.cols):
-            self.cost[col] = sign * cost[col]
-            self.lower[col] = lower[col]
-            self.upper[col] = upper[col]
-        lower = self.arena.borrow_reals(model.row_lower)
-        upper = self.arena.borrow_reals(model.row_upper)
-        for row in range(self.rows):
-            self.lower[self.cols + row] = lower[row]
-            self.upper[self.cols + row] = upper[row]
+        given, cost, cols = self.arena.borrow_reals(model.c), self.cost, self.cols
+        for col in range(cols):
+            cost[col] = sign * given[col]
+        copy_reals(self.lower, 0, self.arena.borrow_reals(model.col_lower), cols)
+        copy_reals(self.upper, 0, self.arena.borrow_reals(model.col_upper), cols)
+        copy_reals(self.lower, cols, self.arena.borrow_reals(model.row_lower), self.rows)
+        copy_reals(self.upper, cols, self.arena.borrow_reals(model.row_upper), self.rows)
         return 0
 
     def columns(self) -> tuple[IndexArray, IndexArray]:
@@ -91,14 +90,13 @@ class Problem:
     def sibling(self) -> Problem:
         """A copy that shares the matrix."""
         other = Problem(self.rows, self.cols, self.entries)
-        other.matrix_owner = self.matrix_owner
+        other.matrix_owner, other.matrix_version = self.matrix_owner, self.matrix_version
         other.start, other.row, other.value = self.start, self.row, self.value
         other.offset, other.objective_unit = self.offset, self.objective_unit
-        for variable in range(self.cols + self.rows):
-            other.cost[variable] = self.cost[variable]
-            other.lower[variable] = self.lower[variable]
-            other.upper[variable] = self.upper[variable]
-            other.unit[variable] = self.unit[variable]
+        copy_reals(other.cost, 0, self.cost, self.cols + self.rows)
+        copy_reals(other.lower, 0, self.lower, self.cols + self.rows)
+        copy_reals(other.upper, 0, self.upper, self.cols + self.rows)
+        copy_reals(other.unit, 0, self.unit, self.cols + self.rows)
         return other
 
     def with_data(self, cost: FloatArray, lower: FloatArray, upper: FloatArray) -> Problem:
@@ -110,9 +108,9 @@ class Problem:
 
     def uncrossed(self) -> Problem:
         """Itself; or, if bounds cross, a copy in which each such pair has become one."""
-        other = self
+        other, lowers, uppers = self, self.lower, self.upper
         for variable in range(self.cols + self.rows):
-            lower, upper = self.lower[variable], self.upper[variable]
+            lower, upper = lowers[variable], uppers[variable]
             if lower > upper:
                 other = self.sibling() if other is self else other
                 other.lower[variable] = other.upper[variable] = upper if lower != 0.0 else 0.0
@@ -121,7 +119,8 @@ class Problem:
 
 def problem_of(model: Model) -> Problem:
     problem = Problem(*model.shape, model.nnz)
-    problem.load(model)
+    problem.share_matrix(columns_of(model))
+    problem.load_vectors(model)
     return problem
 
 
@@ -152,10 +151,14 @@ class Solution:
         size = self.cols + self.rows
         return export_reals(self.value, 0, self.cols), export_reals(self.value, self.cols, size)
 
-    def multipliers(self) -> tuple[FloatArray, FloatArray]:
-        """The reduced costs and the duals."""
+    def multipliers(self, sign: float = 1.0) -> tuple[FloatArray, FloatArray]:
+        """The reduced costs and the duals; for a maximisation, `sign` is -1."""
         cols, size = self.cols, self.cols + self.rows
-        return export_reals(self.multiplier, 0, cols), export_reals(self.multiplier, cols, size)
+        costs, duals = (
+            export_reals(self.multiplier, 0, cols),
+            export_reals(self.multiplier, cols, size),
+        )
+        return (costs, duals) if sign > 0.0 else (0.0 - costs, 0.0 - duals)  # negation gives -0.0
 
     def statuses(self) -> StatusArray:
         return export_bytes(self.status, 0, self.cols + self.rows)

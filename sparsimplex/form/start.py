@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from sparsimplex.arguments import FloatArray
-from sparsimplex.basis import StatusArray
+from sparsimplex.basis import BasisStatus, StatusArray
 
 
 class WarmStart(NamedTuple):
@@ -11,3 +13,19 @@ class WarmStart(NamedTuple):
 
     statuses: StatusArray
     weights: FloatArray | None = None
+
+    def grown_to(self, rows: int, cols: int) -> "WarmStart":
+        """For a problem with more lines at the ends. The new rows are basic."""
+        size = len(self.statuses)
+        if size == rows + cols:
+            return self
+        old_cols = size - np.count_nonzero(self.statuses == BasisStatus.BASIC.value)
+        places = np.arange(size)
+        places[old_cols:] += cols - old_cols
+        statuses = np.full(cols + rows, BasisStatus.BASIC.value, np.int8)
+        statuses[:cols], weights = BasisStatus.FREE.value, np.ones(cols + rows)
+        statuses[places], weights[places] = (
+            self.statuses,
+            1.0 if self.weights is None else self.weights,
+        )
+        return WarmStart(statuses, weights)

@@ -112,7 +112,7 @@ class SparseLU:
         size, start, row, value = columns
         col = np.repeat(np.arange(size), np.diff(start))
         factor = ArrayFactor(size)
-        watch = Watch(heartbeat=lambda: None)  # lets Ctrl-C through
+        watch = Watch()
         # Scaling rows first hides a badly scaled column's neighbours, and the other way round.
         for row_scale, col_scale in (
             _equilibrate(row, col, value, size),

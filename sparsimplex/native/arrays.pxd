@@ -1,5 +1,7 @@
 cimport cython
+from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, fabs, ldexp, sqrt
+from libc.string cimport memcpy
 
 include "array_types.pxi"
 
@@ -35,6 +37,15 @@ cdef inline void subtract_multiples(
 ) noexcept nogil:
     if count > 0:
         subtract_run_twice(&target[target_start], &source[source_start], one, other, count)
+
+
+cdef inline void copy_reals(Reals target, Py_ssize_t start, Reals source, int count) noexcept nogil:
+    if count > 0:
+        memcpy(&target[start], &source[0], count * sizeof(double))
+
+
+cdef inline int handle_signals() except -1:
+    return PyErr_CheckSignals()
 
 
 cdef inline int list_beyond(Reals pairs, int count, double tolerance, Integers places) noexcept nogil:

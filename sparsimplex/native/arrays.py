@@ -16,10 +16,10 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "SPARE_PLACES", "Arena", "Bytes", "Integers",
-    "Reals", "Words", "bit", "bits_of", "exponent_of", "export_bytes", "export_integers",
-    "export_reals", "fabs", "highest_bit", "if_beyond", "ldexp", "list_beyond", "lowest_bit",
-    "monotonic", "next_random", "power_of_two", "product_error", "sqrt", "subtract_multiple",
-    "subtract_multiples",
+    "Reals", "Words", "bit", "bits_of", "copy_reals", "exponent_of", "export_bytes",
+    "export_integers", "export_reals", "fabs", "handle_signals", "highest_bit", "if_beyond", "ldexp",
+    "list_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two", "product_error", "sqrt",
+    "subtract_multiple", "subtract_multiples",
 ]  # fmt: skip
 
 COMPILED = False
@@ -86,6 +86,16 @@ def export_integers(array: Integers, start: int, stop: int) -> NDArray[np.int32]
 
 def export_bytes(array: Bytes, start: int, stop: int) -> NDArray[np.int8]:
     return np.array(array[start:stop]).astype(np.int8)
+
+
+def copy_reals(target: Reals, start: int, source: Reals, count: int) -> None:
+    """The first `count` elements of `source`, to `target` from `start` on."""
+    target[start : start + count] = source[:count]
+
+
+def handle_signals() -> int:
+    """Raises a pending Ctrl-C, as interpreted code does by itself."""
+    return 0
 
 
 def bit(place: int) -> int:

@@ -20,7 +20,7 @@ if not cython.compiled:
     from sparsimplex.form.dust import Dust, has_dust
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums, sum_error
-    from sparsimplex.native.arrays import INFINITY, Reals, fabs
+    from sparsimplex.native.arrays import INFINITY, Reals, fabs, if_beyond
     from sparsimplex.proof.certificates import Certificates
     from sparsimplex.proof.grading import (
         BLUR,
@@ -50,16 +50,25 @@ class Proof:
         self.problem = problem
         self.sums = Sums(problem, False)
         self.grading = Grading(self.sums, primal_tolerance, dual_tolerance)
-        self.largest_bound = self.largest_cost = 0.0
+        self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
+        self.measure()
+
+    def measure(self) -> None:
+        lower, upper, cost = self.problem.lower, self.problem.upper, self.problem.cost
+        largest_lower = largest_upper = largest_cost = 0.0
+        crossings = 0
         for variable in range(self.problem.cols + self.problem.rows):
-            lower, upper = fabs(self.problem.lower[variable]), fabs(self.problem.upper[variable])
-            lower, upper = lower if lower < INFINITY else 0.0, upper if upper < INFINITY else 0.0
-            self.largest_bound = max(self.largest_bound, lower, upper)
-            self.largest_cost = max(self.largest_cost, fabs(self.problem.cost[variable]))
+            below, above = fabs(lower[variable]), fabs(upper[variable])
+            largest_lower = max(largest_lower, if_beyond(below, INFINITY, below))
+            largest_upper = max(largest_upper, if_beyond(above, INFINITY, above))
+            largest_cost = max(largest_cost, fabs(cost[variable]))
+            crossings += 1 if lower[variable] > upper[variable] else 0
+        self.largest_bound, self.largest_cost = max(largest_lower, largest_upper), largest_cost
+        self.crossings = crossings
 
     def crossed_variable(self) -> int:
         """A variable whose lower bound exceeds its upper bound by more than is allowed, or -1."""
-        for variable in range(self.problem.cols + self.problem.rows):
+        for variable in range(self.problem.cols + self.problem.rows if self.crossings else 0):
             lower, upper = self.problem.lower[variable], self.problem.upper[variable]
             if lower > upper:
                 size = min(fabs(lower), fabs(upper))
@@ -81,6 +90,8 @@ class Proof:
     def move_into_bounds(self, value: Reals) -> int:
         lower, upper, cols, grade = self.problem.lower, self.problem.upper, self.problem.cols, SURE
         for col in range(cols):
+            if lower[col] <= value[col] <= upper[col] and fabs(value[col]) < INFINITY:
+                continue
             if lower[col] <= upper[col] and not lower[col] <= value[col] <= upper[col]:
                 bound = lower[col] if value[col] < lower[col] else upper[col]
                 if fabs(value[col] - bound) <= residue(bound):
@@ -95,8 +106,12 @@ class Proof:
 
     def row_feasibility(self, dust: Dust | None) -> int:
         lower, upper, grade = self.problem.lower, self.problem.upper, SURE
+        total, sizes, swamping = self.sums.total, self.sums.size, SWAMPING * self.largest_bound
         for variable in range(self.problem.cols, self.problem.cols + self.problem.rows):
-            activity, size = self.sums.total[variable], self.sums.size[variable]
+            activity, size = total[variable], sizes[variable]
+            violation = max(lower[variable] - activity, activity - upper[variable])
+            if violation <= min(EPSILON * size, 0.5 * swamping) and size < INFINITY:
+                continue  # nearly every row, so that the processor foresees it
             if lower[variable] <= activity <= upper[variable] and size < INFINITY:
                 continue
             bound = lower[variable] if activity < lower[variable] else upper[variable]
@@ -107,7 +122,7 @@ class Proof:
                 return REFUSED
             if violation > allowance(size, self.grading.primal_share, INFINITY):
                 grade = LOOSE
-            elif violation > SWAMPING * self.largest_bound:
+            elif violation > swamping:
                 grade = min(grade, SENSITIVE)
         return grade
 
@@ -139,32 +154,64 @@ class Proof:
 
     def dual_feasibility(self, solution: Solution) -> int:
         """Where no bound limits the step, only rounding excuses a multiplier that gains."""
-        problem, multiplier, grade = self.problem, solution.multiplier, SURE
-        for variable in range(problem.cols, problem.cols + problem.rows):
-            if self.distance(solution, variable) == INFINITY:
-                multiplier[variable] = 0.0
-        self.sums.add_columns(multiplier, 1.0)
-        for col in range(problem.cols):
-            multiplier[col] = self.sums.total[col]
-            if not self.distance(solution, col) < INFINITY:
+        self.list_multipliers(solution)
+        multiplier, grade = solution.multiplier, SURE
+        for k in range(self.priced_rows, self.listed_count):
+            col = self.listed[k]
+            if not self.distance(solution, col) < INFINITY or not self.sums.size[col] < INFINITY:
                 grade = min(grade, self.grading.vanishing(col, self.grading.dual_tolerance))
                 if fabs(multiplier[col]) > SWAMPING * self.largest_cost:
                     grade = min(grade, SENSITIVE)
         return grade
 
+    def list_multipliers(self, solution: Solution) -> None:
+        """Computes the reduced costs. Lists the rows that have a dual, and then the columns whose
+        reduced cost might gain beyond rounding. No other variable can be at fault."""
+        cols, lower, upper = self.problem.cols, self.problem.lower, self.problem.upper
+        value, multiplier, listed, count = solution.value, solution.multiplier, self.listed, 0
+        for variable in range(cols, cols + self.problem.rows):
+            listed[count] = variable
+            count += 1 if multiplier[variable] != 0.0 else 0
+        self.priced_rows = 0
+        for k in range(count):
+            variable = listed[self.priced_rows] = listed[k]
+            if self.distance(solution, variable) == INFINITY:
+                multiplier[variable] = 0.0
+            else:
+                self.priced_rows += 1
+        self.sums.add_columns(multiplier, 1.0)
+        total, size, count = self.sums.total, self.sums.size, self.priced_rows
+        swamping = SWAMPING * self.largest_cost
+        for col in range(cols):
+            multiplier[col] = slope = total[col]
+            noise = min(ROUNDING * size[col], swamping)
+            gain = if_beyond(fabs(value[col] - lower[col]), slope, noise)
+            gain += if_beyond(fabs(upper[col] - value[col]), -slope, noise)
+            listed[count] = col
+            count += 1 if gain > 0.0 or not size[col] < INFINITY else 0
+        self.listed_count = count
+
     def agreement(self, solution: Solution) -> int:
         """Sums what the multipliers could still gain, which is the gap to the dual objective."""
-        cols, value, sizes = self.problem.cols, solution.value, self.sums.size
+        cols, value, sizes, cost = (
+            self.problem.cols,
+            solution.value,
+            self.sums.size,
+            self.problem.cost,
+        )
         objective = error = terms = sensitivity = gap = 0.0
-        for variable in range(cols + self.problem.rows):
+        for col in range(cols):
+            term = cost[col] * value[col]
+            if term != 0.0:
+                error += sum_error(objective, term, objective + term)
+                objective += term
+                terms += fabs(term)
+        for k in range(self.listed_count):
+            variable = self.listed[k]
             weight, size = fabs(solution.multiplier[variable]), fabs(value[variable])
             distance = fabs(self.distance(solution, variable))
             ceiling = self.grading.dual_tolerance
             if variable < cols:
-                term = self.problem.cost[variable] * value[variable]
-                error += sum_error(objective, term, objective + term)
-                objective += term
-                terms += fabs(term)
                 if distance == 0.0 or self.grading.vanishing(variable, ceiling) == SURE:
                     continue
                 ceiling += ROUNDING * sizes[variable]
@@ -172,7 +219,7 @@ class Proof:
                 terms += weight * size
                 size = sizes[variable]
                 sensitivity += weight * size
-            if weight != 0.0 and distance != INFINITY:
+            if distance != INFINITY:
                 gap += weight * max(distance - ROUNDING * size, 0.0)
                 if (
                     weight > ceiling
@@ -201,15 +248,17 @@ class Proof:
     def meets_dual_objective(self, solution: Solution, objective: float, allowed: float) -> bool:
         """Residuals within rounding, times large duals, can still add up to a wrong objective."""
         lower, upper, value = self.problem.lower, self.problem.upper, solution.value
-        for variable in range(solution.cols + solution.rows):
-            multiplier = solution.multiplier[variable]
-            if variable >= solution.cols and multiplier != 0.0:
-                objective -= multiplier * (lower[variable] if multiplier > 0.0 else upper[variable])
-            elif (
-                variable < solution.cols and not lower[variable] < value[variable] < upper[variable]
-            ):
-                objective -= multiplier * value[variable]
-                allowed += CANCELLATION * self.sums.size[variable] * fabs(value[variable])
+        multiplier, size, resting_terms = solution.multiplier, self.sums.size, 0.0
+        for col in range(solution.cols):
+            inside = min(value[col] - lower[col], upper[col] - value[col])
+            resting = value[col] - if_beyond(value[col], inside, 0.0)
+            if resting != 0.0:
+                objective -= multiplier[col] * resting
+                resting_terms += size[col] * fabs(resting)
+        for k in range(self.priced_rows):
+            dual = multiplier[self.listed[k]]
+            objective -= dual * (lower[self.listed[k]] if dual > 0.0 else upper[self.listed[k]])
+        allowed += CANCELLATION * resting_terms
         return fabs(objective) <= allowed + UNDERFLOW
 
     def infeasibility(self, solution: Solution) -> int:

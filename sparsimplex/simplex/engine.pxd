@@ -1,18 +1,22 @@
 cimport cython
 
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
-from sparsimplex.native.arrays cimport INFINITY, Arena, export_bytes, export_reals, fabs
+from sparsimplex.native.arrays cimport (
+    INFINITY, Arena, copy_reals, export_bytes, export_reals, fabs, if_beyond,
+)
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.simplex.certificates cimport sharpen_farkas, sharpen_ray
 from sparsimplex.simplex.crash cimport crash
+from sparsimplex.simplex.damage cimport Damage, take_bounds
+from sparsimplex.simplex.matrix cimport Matrix
+from sparsimplex.simplex.succession cimport take_basis, take_entries, take_matrix
 from sparsimplex.simplex.dual.method cimport Dual
-from sparsimplex.simplex.dual.trial cimport count_violated
 from sparsimplex.simplex.primal.method cimport Primal
 from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
 
-cdef int PRIMAL, DUAL, OPENING, MENDING, POLISHING, MOST_RUNS
+cdef int PRIMAL, DUAL, OPENING, MENDING, POLISHING, MOST_RUNS, SPARE_ROWS, ROWS_PER_SPARE
 cdef long long PATIENCE, PATIENCE_WITH_A_RULE
 cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE
 
@@ -20,6 +24,7 @@ cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE
 @cython.final
 cdef class Engine:
     cdef Problem problem
+    cdef Problem home                       # the same, unless that has been magnified
     cdef State state
     cdef Breakpoints breakpoints
     cdef Dual dual
@@ -28,6 +33,8 @@ cdef class Engine:
     cdef int rule
     cdef long long primal_iterations
 
+    cdef int begin_with_slacks(self) except -1
+    cpdef Engine after_edits(self, Problem problem)
     cpdef int reload(self, Problem problem) except -1
     cdef int optimize(self, int method, int purpose) except -1
     @cython.locals(has_ray=bint)
@@ -40,4 +47,5 @@ cdef class Engine:
     cdef int restore_values(self) except -1 nogil
     cdef bint is_primal_feasible(self) noexcept nogil
     cdef bint is_dual_feasible(self, double tolerance) noexcept nogil
+    cdef int is_still_optimal(self) except -1 nogil
     cpdef Solution solution(self)

@@ -22,15 +22,25 @@ if TYPE_CHECKING:
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, export_reals, fabs
+    from sparsimplex.native.arrays import (
+        INFINITY,
+        Arena,
+        copy_reals,
+        export_bytes,
+        export_reals,
+        fabs,
+        if_beyond,
+    )
     from sparsimplex.simplex.certificates import sharpen_farkas, sharpen_ray
     from sparsimplex.simplex.crash import crash
+    from sparsimplex.simplex.damage import Damage, take_bounds
     from sparsimplex.simplex.dual.method import Dual
-    from sparsimplex.simplex.dual.trial import count_violated
+    from sparsimplex.simplex.matrix import Matrix
     from sparsimplex.simplex.primal.method import Primal
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
     from sparsimplex.simplex.state import INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
+    from sparsimplex.simplex.succession import take_basis, take_entries, take_matrix
     from sparsimplex.watching.watch import Watch
 
 PRIMAL, DUAL = range(2)
@@ -52,6 +62,9 @@ PATIENCE = 60
 PATIENCE_WITH_A_RULE = 3000
 # A smaller value or dual is taken for a rounded zero. If it is none, refinement brings it back.
 NOISE = 1e-13
+# An engine that has outgrown its rows leaves room for so many more, and one for each so many.
+SPARE_ROWS = 8
+ROWS_PER_SPARE = 32
 
 METHOD_BY_NAME = {"primal": PRIMAL, "dual": DUAL}
 STATUS_BY_OUTCOME = {
@@ -63,22 +76,67 @@ STATUS_BY_OUTCOME = {
 
 
 class Engine:
-    """Starts from the slack basis."""
+    """Starts from the slack basis, or succeeds the `earlier` engine of a smaller problem."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        rows, cols = self.problem.rows, self.problem.cols
-        self.state = State(rows, cols, self.problem.entries)
+    def __init__(self, problem: Problem, earlier: Engine | None = None) -> None:
+        self.problem = self.home = problem
+        old, rows, cols = cython.cast(Engine, earlier), self.problem.rows, self.problem.cols
+        factor = None
+        if old is not None and rows <= old.state.rows:
+            rows, factor = old.state.rows, old.state.factor
+        elif old is not None:
+            rows += SPARE_ROWS + rows // ROWS_PER_SPARE
+        self.state = State(rows, cols, self.problem.entries, factor)
+        self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
+        self.dual = Dual(self.state, self.breakpoints)
+        self.primal: Primal = None  # type: ignore[assignment]
+        self.method, self.rule, self.primal_iterations = DUAL, AUTOMATIC, 0
+        if old is None:
+            self.begin_with_slacks()
+        else:
+            weight = self.dual.pricing.candidates.weight
+            copy_reals(weight, 0, old.dual.pricing.candidates.weight, old.state.rows)
+            take_basis(self.state, old.state)
+            take_matrix(self.state, self.problem, old.state.matrix, old.problem.rows, weight)
+
+    def begin_with_slacks(self) -> int:
         with cython.nogil:
             self.state.matrix.copy_columns(self.problem)
             self.state.matrix.copy_rows()
             self.state.load_costs_and_bounds(self.problem)
             self.state.return_to_slacks()
-        self.state.matrix.copy_dense_rows()
-        self.breakpoints = Breakpoints(max(self.state.size, 2 * rows))
-        self.dual = Dual(self.state, self.breakpoints)
-        self.primal: Primal = None  # type: ignore[assignment]
-        self.method, self.rule, self.primal_iterations = DUAL, AUTOMATIC, 0
+        return self.state.matrix.copy_dense_rows()
+
+    def after_edits(self, problem: Problem) -> Engine:
+        """Itself or its successor, for a problem in the same units, with at least its lines."""
+        state, old = self.state, self.problem
+        if old is not self.home:
+            self.reload(self.home)
+        if problem.cols > old.cols or problem.rows > state.rows:
+            return Engine(problem, self)
+        if problem.matrix_version == old.matrix_version:
+            pass
+        elif problem.rows == old.rows and state.matrix.has_pattern_of(problem):
+            take_entries(state, problem)
+        else:
+            matrix, state.matrix = state.matrix, Matrix(state.rows, state.cols, problem.entries)
+            take_matrix(state, problem, matrix, old.rows, self.dual.pricing.candidates.weight)
+        self.problem = self.home = problem
+        state.load_costs(problem)
+        take_bounds(state, problem)
+        return self
+
+    def damage(self) -> Damage:
+        """Follows `after_edits` and `configure`."""
+        repriced = not self.state.priced
+        with cython.nogil:
+            if not self.state.factored:
+                self.state.factorize()
+            if not self.state.priced:
+                self.state.compute_reduced_costs(2)
+            self.state.renew_values()
+        self.state.priced = self.state.valued = True
+        return Damage(self.state, repriced)
 
     def start_from(self, statuses: StatusArray, weights: FloatArray | None = None) -> None:
         arena = Arena()
@@ -90,7 +148,7 @@ class Engine:
                 self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
 
     def reload(self, problem: Problem) -> int:
-        """Takes new costs and bounds for the same matrix; basis, factors and weights stay."""
+        """Takes the problem in other terms, such as magnified; basis, factors and weights stay."""
         self.problem = problem
         self.state.load_costs_and_bounds(problem)
         self.state.adopt_bounds()
@@ -123,7 +181,7 @@ class Engine:
     def optimize(self, method: int, purpose: int) -> int:
         try:
             with cython.nogil:
-                outcome = self.alternate(method, purpose)
+                outcome = OPTIMAL if self.is_still_optimal() else self.alternate(method, purpose)
                 if outcome == OPTIMAL and not self.is_dual_feasible(
                     POLISH * self.state.dual_tolerance
                 ):
@@ -136,7 +194,7 @@ class Engine:
             raise
         finally:
             self.dual.trial.schedule(self.state, 0)
-        self.state.priced = outcome == OPTIMAL
+        self.state.priced = self.state.valued = outcome != STALLED
         return outcome
 
     def alternate(self, method: int, purpose: int) -> int:
@@ -162,11 +220,13 @@ class Engine:
 
     def run(self, method: int, purpose: int, perturbation: float) -> int:
         self.method = method
+        if method == DUAL and self.state.release_held():
+            self.state.valued = False
         if method == PRIMAL:
             outcome = self.run_primal(purpose, perturbation)
         else:
             outcome = self.run_dual(purpose, perturbation)
-        self.state.priced = False
+        self.state.priced = self.state.valued = False
         if outcome == INFEASIBLE:
             sharpen_farkas(self.state)
         elif outcome == UNBOUNDED:
@@ -195,7 +255,7 @@ class Engine:
 
     def abandon_run(self) -> None:
         """Leaves a stopped run's basis with the true costs and bounds, at little cost."""
-        self.state.priced = False
+        self.state.priced = self.state.valued = False
         self.state.restore_costs()
         self.state.restore_bounds()
         self.state.adopt_bounds()
@@ -210,7 +270,7 @@ class Engine:
         return 0
 
     def restore_values(self) -> int:
-        if self.state.restore_bounds():
+        if self.state.restore_bounds() or self.state.last_held() >= 0:
             self.state.adopt_bounds()
         if not self.state.factored:
             self.state.factorize()
@@ -220,22 +280,22 @@ class Engine:
         return 0
 
     def is_primal_feasible(self) -> bool:
-        for position in range(self.state.rows):
-            if not self.state.primal_violation(position) <= self.state.primal_tolerance:
-                return False
-        return True
+        return self.state.count_violated(self.state.primal_tolerance) == 0
 
     def is_dual_feasible(self, tolerance: float) -> bool:
-        for variable in range(self.state.size):
-            if not self.state.dual_violation(variable) <= tolerance:
-                return False
-        return True
+        return self.state.count_gaining(tolerance) == 0
 
     def is_optimal_within(self, tolerance: float) -> bool:
-        for position in range(self.state.rows):
-            if not self.state.primal_violation(position) <= tolerance:
-                return False
-        return self.is_dual_feasible(tolerance)
+        return self.state.count_violated(tolerance) == 0 and self.is_dual_feasible(tolerance)
+
+    def is_still_optimal(self) -> int:
+        """Whether edits have left nothing for a run to do."""
+        if not (self.state.priced and self.state.valued and self.is_primal_feasible()):
+            return 0
+        if self.state.last_held() >= 0 or not self.is_dual_feasible(self.state.dual_tolerance):
+            return 0
+        self.restore_values()
+        return self.is_primal_feasible()
 
     def evaluate(self, statuses: StatusArray) -> None:
         """Computes the values and reduced costs of a basis, with no limit and no pivot."""
@@ -243,10 +303,6 @@ class Engine:
         self.state.watch = Watch()
         with cython.nogil:
             self.restore()
-
-    def is_priced(self) -> bool:
-        """Whether at most bounds have changed since the basis was optimal."""
-        return self.state.priced
 
     def starts_feasible(self) -> bool:
         with cython.nogil:
@@ -256,11 +312,8 @@ class Engine:
     def count_unsettled(self) -> int:
         """How many variables the running method has yet to mend."""
         if self.method == DUAL:
-            return count_violated(self.state)
-        count = 0
-        for variable in range(self.state.size):
-            count += 1 if self.state.dual_violation(variable) > self.state.dual_tolerance else 0
-        return count
+            return self.state.count_violated(self.state.primal_tolerance)
+        return self.state.count_gaining(self.state.dual_tolerance)
 
     def has_estimated_prices(self) -> bool:
         return self.dual.restarts > 0
@@ -278,18 +331,24 @@ class Engine:
     def solution(self) -> Solution:
         """The present point. A fixed variable rests on the side that its cost asks."""
         state = self.state
-        solution = Solution(state.rows, state.cols)
-        for variable in range(state.size):
-            solution.value[variable] = state.value[variable]
-            multiplier = state.reduced_cost[variable]
-            solution.multiplier[variable] = multiplier if fabs(multiplier) > NOISE else 0.0
-            solution.status[variable] = state.status[variable]
-            solution.certificate[variable] = state.certificate[variable]
-            if state.status[variable] != BASIC and state.lower[variable] == state.upper[variable]:
-                solution.status[variable] = UPPER if multiplier < 0.0 else LOWER
-        for position in range(state.rows):
+        solution, size = Solution(self.problem.rows, state.cols), state.cols + self.problem.rows
+        copy_reals(solution.value, 0, state.value, size)
+        copy_reals(solution.certificate, 0, state.certificate, size)
+        slope, multiplier, noise = state.reduced_cost, solution.multiplier, NOISE
+        for variable in range(size):
+            multiplier[variable] = slope[variable] if fabs(slope[variable]) > noise else 0.0
+        lower, upper, given, status = state.lower, state.upper, state.status, solution.status
+        at_lower, to_upper = LOWER, UPPER - LOWER
+        for variable in range(size):  # in arithmetic, since no branch would be foreseen
+            negative = 1 if slope[variable] < 0.0 else 0
+            fixed = 1 if lower[variable] == upper[variable] else 0
+            status[variable] = given[variable] + fixed * (
+                at_lower + to_upper * negative - given[variable]
+            )
+        for position in range(solution.rows):
             value = state.basic_value[position]
-            solution.value[state.basic[position]] = value if fabs(value) > NOISE else 0.0
+            solution.value[state.basic[position]] = if_beyond(value, fabs(value), noise)
+            status[state.basic[position]] = BASIC
         return solution
 
     def progress(self) -> tuple[str, int, float, float]:
@@ -325,7 +384,7 @@ class Engine:
             weight[variable] = 1.0
         for position in range(self.state.rows):
             weight[self.state.basic[position]] = self.dual.pricing.candidates.weight[position]
-        size = self.state.size
+        size = self.problem.cols + self.problem.rows
         return WarmStart(export_bytes(self.state.status, 0, size), export_reals(weight, 0, size))
 
     def primal_weights(self) -> FloatArray:

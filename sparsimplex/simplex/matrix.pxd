@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.lu.work_vector cimport WorkVector
-from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs, subtract_multiple
+from sparsimplex.native.arrays cimport Arena, Integers, Reals, copy_reals, fabs, subtract_multiple
 from sparsimplex.form.problem cimport Problem
 
 cdef double NEGLIGIBLE_ENTRY, PLACEHOLDER, LISTING_SHARE
@@ -26,6 +26,7 @@ cdef class Matrix:
     cdef Integers row_start, row_split          # by rows: movable entries, then the others
     cdef Integers row_variable
     cdef Reals row_value
+    cdef bint has_rows
     cdef Integers place, origin                 # from an entry by columns to its twin, and back
     cdef int movable_count, movable_entries
     cdef Integers order, rank                   # the movable variables first, and the inverse
@@ -39,7 +40,12 @@ cdef class Matrix:
 
     cdef void copy_columns(self, Problem problem) noexcept nogil
     cdef void copy_rows(self) noexcept nogil
+    cdef void append_to_rows(self, int first_rank, int end_rank, Integers following) noexcept nogil
     cdef int copy_dense_rows(self) except -1
+    cdef bint has_pattern_of(self, Problem problem) noexcept nogil
+    cdef bint has_column_of(self, Problem problem, int col, int rows) noexcept nogil
+    cdef int next_changed(self, Problem problem, int col) noexcept nogil
+    cdef void take_column(self, Problem problem, int col) noexcept nogil
     cdef void set_movable(self, int variable, bint movable) noexcept nogil
     cdef void sort_by_length(self) noexcept nogil
     cdef void restore_order(self) noexcept nogil

@@ -12,7 +12,14 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
     from sparsimplex.lu.work_vector import WorkVector
-    from sparsimplex.native.arrays import Arena, Integers, Reals, fabs, subtract_multiple
+    from sparsimplex.native.arrays import (
+        Arena,
+        Integers,
+        Reals,
+        copy_reals,
+        fabs,
+        subtract_multiple,
+    )
 
 # With entries scaled to about 1, a smaller one in a solve or a pivot row is a rounded zero.
 NEGLIGIBLE_ENTRY = 1e-14
@@ -42,7 +49,7 @@ class PivotRow:
 
 
 class Matrix:
-    """Every variable starts movable."""
+    """Every variable starts movable. Rows beyond the problem's are *spare*, and empty."""
 
     def __init__(self, rows: int, cols: int, entries: int) -> None:
         self.arena = Arena()
@@ -59,38 +66,53 @@ class Matrix:
         self.order = self.arena.integers(self.size + 1)
         self.rank = self.arena.integers(self.size)
         self.by_length = self.arena.integers(self.size)
-        self.disorder = -1
+        self.disorder, self.has_rows = -1, False
         self.dense_start = self.arena.integers(rows)
         self.dense_cost = self.size
         self.accumulator = self.arena.reals(self.size)
         self.movable_count, self.movable_entries = self.size, self.entries
 
     def copy_columns(self, problem: Problem) -> None:
-        for col in range(problem.cols):
-            self.start[col] = problem.start[col]
-        for k in range(problem.entries):
-            self.row[k], self.value[k] = problem.row[k], problem.value[k]
-        for row in range(problem.rows):
-            self.start[problem.cols + row] = problem.entries + row
-            self.row[problem.entries + row] = row
-            self.value[problem.entries + row] = -1.0
-        self.start[self.size] = self.entries
-
-    def copy_rows(self) -> None:
-        row_start, row_split, row = self.row_start, self.row_split, self.row
-        for k in range(self.entries):
-            row_split[row[k]] += 1
+        start, row, given_start, given_row = self.start, self.row, problem.start, problem.row
+        cols, entries = problem.cols, problem.entries
+        for col in range(cols):
+            start[col] = given_start[col]
+        for k in range(entries):
+            row[k] = given_row[k]
+        copy_reals(self.value, 0, problem.value, entries)
         for line in range(self.rows):
-            row_start[line + 1] = row_start[line] + row_split[line]
-            row_split[line] = row_start[line]
+            start[cols + line], row[entries + line], self.value[entries + line] = (
+                entries + line,
+                line,
+                -1.0,
+            )
+        start[self.size] = self.entries
         for variable in range(self.size):
             self.order[variable] = self.rank[variable] = variable
-            for k in range(self.start[variable], self.start[variable + 1]):
-                self.place[k] = place = row_split[row[k]]
-                row_split[row[k]] = place + 1
-                self.origin[place] = k
-                self.row_variable[place] = variable
-                self.row_value[place] = self.value[k]
+
+    def copy_rows(self) -> None:
+        """Until now, `set_movable` had no entries to swap."""
+        row_start, following, row = self.row_start, self.dense_start, self.row
+        for k in range(self.entries):
+            following[row[k]] += 1
+        for line in range(self.rows):
+            row_start[line + 1] = row_start[line] + following[line]
+            following[line] = row_start[line]
+        self.append_to_rows(0, self.movable_count, following)
+        for line in range(self.rows):
+            self.row_split[line] = following[line]
+        self.append_to_rows(self.movable_count, self.size, following)
+        self.has_rows = True
+
+    def append_to_rows(self, first_rank: int, end_rank: int, following: Integers) -> None:
+        start, row, value, place = self.start, self.row, self.value, self.place
+        origin, row_variable, row_value = self.origin, self.row_variable, self.row_value
+        for rank in range(first_rank, end_rank):
+            variable = self.order[rank]
+            for k in range(start[variable], start[variable + 1]):
+                place[k] = here = following[row[k]]
+                following[row[k]] = here + 1
+                origin[here], row_variable[here], row_value[here] = k, variable, value[k]
 
     def copy_dense_rows(self) -> int:
         cols, count = self.size - self.rows, 0
@@ -108,6 +130,45 @@ class Matrix:
                         self.dense[self.dense_start[row] + self.row_variable[k]] = self.row_value[k]
         return 0
 
+    def has_pattern_of(self, problem: Problem) -> bool:
+        """For a problem with as many columns."""
+        start, row, given_start, given_row = self.start, self.row, problem.start, problem.row
+        differs = 0
+        for col in range(problem.cols + 1):
+            differs |= given_start[col] ^ start[col]
+        for k in range(0 if differs else problem.entries):
+            differs |= given_row[k] ^ row[k]
+        return differs == 0
+
+    def has_column_of(self, problem: Problem, col: int, rows: int) -> bool:
+        """In so many rows, beyond which this matrix has no entries."""
+        end, shift = self.start[col + 1], problem.start[col] - self.start[col]
+        further = problem.start[col + 1] - shift - end
+        if further < 0 or (further > 0 and problem.row[end + shift] < rows):
+            return False
+        for k in range(self.start[col], end):
+            if problem.row[k + shift] != self.row[k] or problem.value[k + shift] != self.value[k]:
+                return False
+        return True
+
+    def next_changed(self, problem: Problem, col: int) -> int:
+        """Of a problem with the same pattern: the first column from this on that differs, or -1."""
+        given, value = problem.value, self.value
+        for k in range(self.start[col], problem.entries):
+            if given[k] != value[k]:
+                while self.start[col + 1] <= k:
+                    col += 1
+                return col
+        return -1
+
+    def take_column(self, problem: Problem, col: int) -> None:
+        """From a problem with the same pattern."""
+        for k in range(self.start[col], self.start[col + 1]):
+            row = self.row[k]
+            self.value[k] = self.row_value[self.place[k]] = problem.value[k]
+            if self.row_start[row + 1] - self.row_start[row] > self.dense_cost:
+                self.dense[self.dense_start[row] + col] = problem.value[k]
+
     def set_movable(self, variable: int, movable: bool) -> None:
         """Swaps the variable, and each of its entries, to the other side of the split."""
         rank = self.rank[variable]
@@ -121,6 +182,8 @@ class Matrix:
         self.movable_count += step
         self.disorder += 1 if self.disorder >= 0 else 0
         self.movable_entries += step * (self.start[variable + 1] - self.start[variable])
+        if not self.has_rows:
+            return
 
         place, origin, row_split = self.place, self.origin, self.row_split
         row_variable, row_value = self.row_variable, self.row_value

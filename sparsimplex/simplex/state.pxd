@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.lu.factor cimport Factor
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
-    INFINITY, Arena, Bytes, Integers, Reals, fabs, next_random, power_of_two,
+    INFINITY, Arena, Bytes, Integers, Reals, copy_reals, fabs, next_random, power_of_two,
 )
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
@@ -25,7 +25,8 @@ cdef class State:
     cdef Factor factor
     cdef Watch watch
     cdef bint factored                      # whether the factors are those of the basis
-    cdef bint priced                        # whether the reduced costs are still those of an optimum
+    cdef bint priced                        # whether the reduced costs are those of the true costs
+    cdef bint valued                        # whether the basic values were just computed, or checked
     cdef long long basis_version            # changes whenever the basis does
     cdef long long repairs
     cdef long long setbacks, began          # since that iteration
@@ -33,6 +34,7 @@ cdef class State:
     cdef double primal_tolerance, dual_tolerance
     cdef unsigned long long random_state
     cdef int phase
+    cdef int held_end                       # no variable from this one on is held
 
     # By variable.
     cdef Reals true_cost, true_lower, true_upper
@@ -53,18 +55,26 @@ cdef class State:
     cdef PivotRow pivot_row                 # that row times the movable columns
     cdef WorkVector scratch
 
+    cdef void load_costs(self, Problem problem) noexcept nogil
     cdef void load_costs_and_bounds(self, Problem problem) noexcept nogil
     cdef void return_to_slacks(self) noexcept nogil
     cdef void set_basis(self, Bytes status) noexcept nogil
     cdef void rest(self, int variable, int side) noexcept nogil
     cdef void rest_nearest_zero(self, int variable) noexcept nogil
+    @cython.locals(bounded=bint)
+    cdef int last_held(self) noexcept nogil
+    cdef double nearest_rest(self, int variable) noexcept nogil
+    @cython.locals(any_held=bint)
+    cdef bint release_held(self) noexcept nogil
     @cython.locals(nonbasic=bint, movable=bint)
     cdef void adopt_bounds(self) noexcept nogil
+    cdef void adopt_basic_bounds(self) noexcept nogil
     cdef bint restore_bounds(self) noexcept nogil
     cdef void restore_costs(self) noexcept nogil
     cdef int factorize(self) except -1 nogil
     cdef int give_up_if_troubled(self) except -1 nogil
     cdef void replace_dependent_columns(self) noexcept nogil
+    cdef void renew_values(self) noexcept nogil
     cdef void compute_values(self) noexcept nogil
     cdef double refine_values(self) noexcept nogil
     cdef void compute_reduced_costs(self, int passes) noexcept nogil
@@ -78,10 +88,13 @@ cdef class State:
     cdef void update_reduced_costs(self, double step) noexcept nogil
     cdef void exchange(self, int position, int entering, int side) noexcept nogil
     cdef int pivot(self, int position, int entering, int side, double step) except -1 nogil
+    cdef int update_factors(self, int position) except -1 nogil
     cdef long long solve_work(self, int count) noexcept nogil
     cdef long long rebuild_work(self) noexcept nogil
     cdef long long pivot_work(self) noexcept nogil
     cdef double objective(self, Reals cost) noexcept nogil
     cdef double primal_violation(self, int position) noexcept nogil
     cdef double dual_violation(self, int variable) noexcept nogil
+    cdef int count_violated(self, double tolerance) noexcept nogil
+    cdef int count_gaining(self, double tolerance) noexcept nogil
     cdef double random(self) noexcept nogil

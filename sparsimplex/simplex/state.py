@@ -3,6 +3,9 @@
 Between iterations: each nonbasic variable rests on a working bound (or at zero if it has none),
 `B basic_value = -N value`, and the reduced costs of the movable variables belong to the working
 costs. The methods may move the working bounds and costs; the true ones are kept beside them.
+
+After an edit a variable may be *held* between its bounds, where it was, with the status of a free
+one. Only the primal method runs with such variables, and it leaves none.
 """
 
 from __future__ import annotations
@@ -18,6 +21,7 @@ if not cython.compiled:
         Arena,
         Bytes,
         Reals,
+        copy_reals,
         fabs,
         next_random,
         power_of_two,
@@ -58,18 +62,18 @@ class Trouble(Exception):
 
 
 class State:
-    def __init__(self, rows: int, cols: int, entries: int) -> None:
+    def __init__(self, rows: int, cols: int, entries: int, factor: Factor | None) -> None:
         self.arena = Arena()
         self.rows, self.cols, self.size = rows, cols, cols + rows
         self.matrix = Matrix(rows, cols, entries)
-        self.factor = Factor(rows, NEGLIGIBLE_ENTRY)
+        self.factor = Factor(rows, NEGLIGIBLE_ENTRY) if factor is None else factor
         self.watch: Watch
-        self.factored = self.priced = False
+        self.factored = self.priced = self.valued = False
         self.basis_version = self.repairs = self.setbacks = self.began = self.patience = (
             self.random_state
         ) = 0
         self.primal_tolerance = self.dual_tolerance = 0.0
-        self.phase = 2
+        self.phase, self.held_end = 2, 0
         self.true_cost = self.arena.reals(self.size)
         self.true_lower = self.arena.reals(self.size)
         self.true_upper = self.arena.reals(self.size)
@@ -90,14 +94,22 @@ class State:
         self.scratch = WorkVector(rows)
         self.pivot_row = PivotRow(self.size)
 
-    def load_costs_and_bounds(self, problem: Problem) -> None:
-        for variable in range(self.size):
-            if problem.cost[variable] != self.true_cost[variable]:
-                self.true_cost[variable], self.priced = problem.cost[variable], False
-            self.true_lower[variable] = problem.lower[variable]
-            self.true_upper[variable] = problem.upper[variable]
+    def load_costs(self, problem: Problem) -> None:
+        given, true_cost = problem.cost, self.true_cost
+        for variable in range(problem.cols + problem.rows):
+            if given[variable] != true_cost[variable]:
+                true_cost[variable], self.priced = given[variable], False
         self.restore_costs()
-        self.restore_bounds()
+
+    def load_costs_and_bounds(self, problem: Problem) -> None:
+        self.load_costs(problem)
+        size = problem.cols + problem.rows
+        for spare in range(size, self.size):
+            self.true_lower[spare], self.true_upper[spare] = -INFINITY, INFINITY
+        copy_reals(self.true_lower, 0, problem.lower, size)
+        copy_reals(self.true_upper, 0, problem.upper, size)
+        copy_reals(self.lower, 0, self.true_lower, self.size)
+        copy_reals(self.upper, 0, self.true_upper, self.size)
 
     def return_to_slacks(self) -> None:
         """And to the true costs and bounds."""
@@ -109,7 +121,7 @@ class State:
 
     def set_basis(self, status: Bytes) -> None:
         """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
-        position = 0
+        position = self.held_end = 0
         for variable in range(self.size):
             if status[variable] == BASIC:
                 self.basic[position] = variable
@@ -140,8 +152,36 @@ class State:
     def rest_nearest_zero(self, variable: int) -> None:
         self.rest(variable, UPPER if self.upper[variable] < -self.lower[variable] else LOWER)
 
+    def last_held(self) -> int:
+        """A held variable, or -1."""
+        while self.held_end > 0:
+            variable = self.held_end - 1
+            bounded = self.lower[variable] > -INFINITY or self.upper[variable] < INFINITY
+            if self.status[variable] == FREE and (bounded or self.value[variable] != 0.0):
+                return variable
+            self.held_end = variable
+        return -1
+
+    def nearest_rest(self, variable: int) -> float:
+        """The nearer bound, or zero if there is none."""
+        lower, upper, value = self.lower[variable], self.upper[variable], self.value[variable]
+        nearest = upper if upper - value < value - lower else lower
+        return nearest if nearest > -INFINITY else 0.0
+
+    def release_held(self) -> bool:
+        """Lets them jump, without a change in the basic values. Returns whether there were any."""
+        any_held = self.last_held() >= 0
+        while self.last_held() >= 0:
+            variable = self.held_end - 1
+            self.rest(
+                variable, UPPER if self.nearest_rest(variable) == self.upper[variable] else LOWER
+            )
+        return any_held
+
     def adopt_bounds(self) -> None:
         """Follows a change of the working bounds, except in the basic values."""
+        self.release_held()
+        self.valued = False
         for variable in range(self.size):
             nonbasic = self.status[variable] != BASIC
             if nonbasic:
@@ -149,6 +189,9 @@ class State:
             movable = nonbasic and self.lower[variable] < self.upper[variable]
             if movable != (self.matrix.rank[variable] < self.matrix.movable_count):
                 self.matrix.set_movable(variable, movable)
+        self.adopt_basic_bounds()
+
+    def adopt_basic_bounds(self) -> None:
         for position in range(self.rows):
             self.basic_lower[position] = self.lower[self.basic[position]]
             self.basic_upper[position] = self.upper[self.basic[position]]
@@ -159,18 +202,20 @@ class State:
         true_lower, true_upper = self.true_lower, self.true_upper
         moved = 0
         for variable in range(self.size):
-            moved |= 1 if lower[variable] != true_lower[variable] else 0
-            moved |= 1 if upper[variable] != true_upper[variable] else 0
-            lower[variable], upper[variable] = true_lower[variable], true_upper[variable]
+            if lower[variable] != true_lower[variable] or upper[variable] != true_upper[variable]:
+                lower[variable], upper[variable], moved = (
+                    true_lower[variable],
+                    true_upper[variable],
+                    1,
+                )
         return moved == 1
 
     def restore_costs(self) -> None:
-        for variable in range(self.size):
-            self.cost[variable] = self.true_cost[variable]
+        copy_reals(self.cost, 0, self.true_cost, self.size)
 
     def factorize(self) -> int:
         """Factorises the basis. If it is singular, slacks take the place of dependent columns."""
-        self.factored = self.priced = False
+        self.factored = self.priced = self.valued = False
         while self.factor.factorize(
             self.matrix.start, self.matrix.row, self.matrix.value, self.basic, self.watch
         ):
@@ -199,6 +244,11 @@ class State:
             self.exchange(position, self.cols + self.factor.record.active_rows[k], side)
             self.repairs += 1
 
+    def renew_values(self) -> None:
+        if not self.valued:
+            self.compute_values()
+        self.valued = False
+
     def compute_values(self) -> None:
         for position in range(self.rows):
             self.basic_value[position] = 0.0
@@ -208,12 +258,16 @@ class State:
         """One step of iterative refinement on the basic values; returns its largest change."""
         self.scratch.clear()
         residual = self.scratch.value
+        start, row, entry, value = self.matrix.start, self.matrix.row, self.matrix.value, self.value
         for variable in range(self.size):
-            if self.value[variable] != 0.0:
-                self.matrix.add_column(variable, -self.value[variable], residual)
+            if value[variable] != 0.0:
+                for k in range(start[variable], start[variable + 1]):
+                    residual[row[k]] -= value[variable] * entry[k]
         for position in range(self.rows):
-            if self.basic_value[position] != 0.0:
-                self.matrix.add_column(self.basic[position], -self.basic_value[position], residual)
+            variable, factor = self.basic[position], self.basic_value[position]
+            if factor != 0.0:
+                for k in range(start[variable], start[variable + 1]):
+                    residual[row[k]] -= factor * entry[k]
         self.solve_finely(transposed=False)
         largest = 0.0
         for k in range(self.scratch.count):
@@ -225,8 +279,7 @@ class State:
 
     def compute_reduced_costs(self, passes: int) -> None:
         """Prices out the basic costs (uᵀB = c_B); each further pass is a step of refinement."""
-        for variable in range(self.size):
-            self.reduced_cost[variable] = self.cost[variable]
+        copy_reals(self.reduced_cost, 0, self.cost, self.size)
         for done in range(passes):
             self.scratch.clear()
             for position in range(self.rows):
@@ -307,6 +360,10 @@ class State:
         """Exchanges, moves the entering variable by `step`, and updates the factors."""
         self.exchange(position, entering, side)
         self.basic_value[position] = self.basic_value[position] + step
+        return self.update_factors(position)
+
+    def update_factors(self, position: int) -> int:
+        """After the solves for the entering column and the leaving row."""
         self.factored = False
         if self.factor.update(position, self.column.value[position]):
             self.factored = not self.factor.is_worn(self.rebuild_work())
@@ -344,6 +401,19 @@ class State:
         if self.status[variable] == FREE:
             return fabs(self.reduced_cost[variable])
         return -self.direction[variable] * self.reduced_cost[variable]
+
+    def count_violated(self, tolerance: float) -> int:
+        """A NaN counts."""
+        count = 0
+        for position in range(self.rows):
+            count += 0 if self.primal_violation(position) <= tolerance else 1
+        return count
+
+    def count_gaining(self, tolerance: float) -> int:
+        count = 0
+        for variable in range(self.size):
+            count += 0 if self.dual_violation(variable) <= tolerance else 1
+        return count
 
     def random(self) -> float:
         """Uniform on [0, 1)."""

@@ -1,20 +1,26 @@
 """Submits each claim to the proof, and keeps the best answer that has held."""
 
-from typing import NamedTuple
+from __future__ import annotations
 
-from sparsimplex.form.problem import Problem, Solution
+import cython
+
 from sparsimplex.options import Options
-from sparsimplex.proof.check import Proof
-from sparsimplex.proof.grading import Grade
 from sparsimplex.result import Status
-from sparsimplex.watching.monitor import Monitor
+
+if not cython.compiled:
+    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.proof.check import Proof
+    from sparsimplex.proof.grading import REFUSED, SURE
+    from sparsimplex.watching.monitor import Monitor
 
 
-class Answer(NamedTuple):
-    status: Status
-    grade: int
-    solution: Solution
-    minimum: float = 0.0  # the objective of the minimisation, if the status is optimal
+class Answer:
+    """`minimum` is the objective of the minimisation, if the status is optimal."""
+
+    def __init__(
+        self, status: Status, grade: int, solution: Solution, minimum: float = 0.0
+    ) -> None:
+        self.status, self.grade, self.solution, self.minimum = status, grade, solution, minimum
 
 
 class Judge:
@@ -25,7 +31,7 @@ class Judge:
 
     @property
     def grade(self) -> int:
-        return Grade.REFUSED if self.best is None else self.best.grade
+        return REFUSED if self.best is None else self.best.grade
 
     def consider(self, claim: Status, solution: Solution) -> bool:
         """Returns whether the answer is now beyond doubt."""
@@ -34,14 +40,14 @@ class Judge:
         if answer.grade and (self.best is None or _rank(answer) >= _rank(self.best)):
             self.best = answer
         self.monitor.lap("check")
-        return answer.grade == Grade.SURE
+        return answer.grade == SURE
 
     def consider_exact(self, status: Status, solution: Solution, minimum: float) -> bool:
         """The same for an exact answer, rounded. It takes the model's numbers at their word, so it
         may deny a feasibility, or find a gain, that is only a matter of their last digits."""
         answer = self.graded(status, solution)
         if answer.grade and answer.status == status != Status.INFEASIBLE:
-            self.best = Answer(status, Grade.SURE, solution, minimum)
+            self.best = Answer(status, SURE, solution, minimum)
             return True
         return self.consider(status, solution)
 
@@ -57,4 +63,4 @@ class Judge:
 
 def _rank(answer: Answer) -> tuple[bool, bool, int]:
     """A point within the tolerances outweighs a contradiction that is within them too."""
-    return answer.grade == Grade.SURE, answer.status != Status.INFEASIBLE, answer.grade
+    return answer.grade == SURE, answer.status != Status.INFEASIBLE, answer.grade

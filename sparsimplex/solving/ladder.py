@@ -4,7 +4,7 @@ A well-posed model ends on the first or second rung. The last rungs are for a so
 proof at all yet.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import numpy as np
@@ -16,7 +16,7 @@ from sparsimplex.proof.grading import Grade
 from sparsimplex.result import DEFINITE, Result, Status
 from sparsimplex.solving.judge import Judge
 from sparsimplex.solving.refinement import refine
-from sparsimplex.solving.tries import RESTARTS, Start, Tries
+from sparsimplex.solving.tries import Tries
 from sparsimplex.transforms.remote_bounds import has_remote_bounds
 from sparsimplex.watching.watch import Stopped
 
@@ -32,6 +32,8 @@ EFFORTS: dict[int, int] = {
 LAST_EFFORT = 60_000_000
 # With less than this for each nonzero, they cannot finish.
 LEAST_EFFORT_PER_ENTRY = 20
+# The methods for new starts, and whether they scale.
+RESTARTS = (("dual", False), ("primal", True), ("primal", False))
 # The pivots that may go into a better grade: so many, and this share of those so far.
 FREE_PIVOTS = 200
 RATION = 0.25
@@ -40,21 +42,19 @@ RATION = 0.25
 class Ladder:
     """Each rung returns whether the judge is now sure."""
 
-    def __init__(self, model: Model, tries: Tries, judge: Judge) -> None:
+    def __init__(self, model: Callable[[], Model], tries: Tries, judge: Judge) -> None:
         self.model, self.tries, self.judge = model, tries, judge
         self.route, self.monitor = tries.route, tries.monitor
 
-    def climb(self, start: Start) -> None:
-        claim = self.tries.first_try(start)
-        if self.submit(claim):
-            return
+    def climb(self, claim: Status) -> None:
+        """After a first try that has left the judge unsure."""
         with self.pivots_rationed():
             if self.judge.grade < Grade.DUSTY and self.go_on_in_doubles(claim):
                 return
         if self.tries.options.exact or self.use_fractions(EFFORTS[self.judge.grade]):
             return
         for restart in RESTARTS:
-            if self.judge.best is None and not self.submit(claim := self.tries.restart(restart)):
+            if self.judge.best is None and not self.submit(claim := self.tries.restart(*restart)):
                 self.refine(claim)
         if self.judge.best is None:
             self.use_fractions(LAST_EFFORT)
@@ -97,7 +97,7 @@ class Ladder:
         return self.submit(claim)
 
     def use_fractions(self, effort: int) -> bool:
-        if self.model.nnz * LEAST_EFFORT_PER_ENTRY > effort:
+        if self.route.original.entries * LEAST_EFFORT_PER_ENTRY > effort:
             return False
         from sparsimplex.proof.exact.prove import prove
 
@@ -106,11 +106,11 @@ class Ladder:
         solution = self.route.solution() if best is None else best.solution
         advice = Result(
             status=Status.NUMERICAL_FAILURE,
-            basis=trusted_basis(solution.statuses(), self.model.shape[1]),
+            basis=trusted_basis(solution.statuses(), solution.cols),
             iterations=monitor.watch.iterations,
             seconds=monitor.elapsed(),
         )
-        exact = prove(self.model, self.tries.options, advice, monitor.cancel, effort=effort)
+        exact = prove(self.model(), self.tries.options, advice, monitor.cancel, effort=effort)
         monitor.watch.iterations = exact.iterations
         monitor.stats["exact"] = exact.stats.get("exact", {})
         monitor.lap("exact")
@@ -124,7 +124,7 @@ class Ladder:
     def rounded(self, exact: Result, earlier: Solution) -> Solution:
         """A contradiction is judged against the earlier point, which may be nearly feasible."""
         assert exact.basis is not None
-        rows, cols = self.model.shape
+        rows, cols = earlier.rows, earlier.cols
         value, multiplier, certificate = np.zeros((3, cols + rows))
         value[:cols] = earlier.values()[0] if exact.x is None else exact.x
         if exact.duals is not None:

@@ -8,7 +8,8 @@ from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress
 from sparsimplex.result import Result
-from sparsimplex.solving.pipeline import Pipeline
+from sparsimplex.solving.pipeline import outcome_of
+from sparsimplex.solving.subject import subject_of
 
 
 def solve(
@@ -28,6 +29,7 @@ def solve(
     seed: int = 0,
     dualize: bool | None = None,
     threads: int | None = None,
+    verbose: bool = False,
 ) -> Result:
     """Solves a linear program, and checks the proof of its status before returning it.
 
@@ -42,6 +44,7 @@ def solve(
     callback: gets a `Progress` after each pivot, and stops the solve by returning `True`.
     threads: at most so many; by default a long solve takes the idle cores. The answer is the same.
     seed: for the perturbations. The same model, options and seed give the same bits.
+    verbose: print the log.
 
     Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
     """
@@ -60,6 +63,7 @@ def solve(
         seed=seed,
         dualize=dualize,
         threads=threads,
+        verbose=verbose,
     )
     return run(model, options)
 
@@ -71,4 +75,4 @@ def run(model: Model, options: Options, cancel: Event | None = None) -> Result:
     if options.basis is not None:
         require_basis(options.basis, model.shape)
         start = WarmStart(statuses_of(options.basis))
-    return Pipeline(model, options, cancel).run(start).result
+    return outcome_of(subject_of(model), options, start, cancel)[0]

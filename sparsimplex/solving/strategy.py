@@ -10,6 +10,7 @@ from sparsimplex.form.problem import Problem
 from sparsimplex.form.survey import Survey
 from sparsimplex.options import PRIMAL_ONLY_RULES, Options
 from sparsimplex.result import Status
+from sparsimplex.simplex.damage import Damage
 from sparsimplex.simplex.engine import Engine
 
 # With fewer nonzeros a solve is over before the dual would be set up.
@@ -31,6 +32,8 @@ MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
 TRIAL_LENGTH = 0.15
 # unless the rows are so few that neither method can lose much.
 FEWEST_ROWS_FOR_A_TRIAL = 1500
+# After edits, jumps do little harm if they leave at most this many times as much to mend.
+HARMLESS = 2.0
 # For each unit of the barrier's work the simplex may do so many; and so many if it makes headway.
 SIMPLEX_SHARE = 0.25
 SHARE_WITH_HEADWAY = 1.0
@@ -48,6 +51,11 @@ class Choice(NamedTuple):
     method: str  # "primal" or "dual"
     reason: str
     trial: int = 0  # the pivots in which the dual may show that it is the better one after all
+
+
+STILL_PRICED = Choice("dual", "the edits have left the reduced costs right")
+BY_JUMPS = Choice("dual", "the variables can jump to the bounds that it needs, with little harm")
+FROM_HERE = Choice("primal", "it goes on from where the edits have left the variables")
 
 
 class Overtaken(Exception):
@@ -146,11 +154,18 @@ class Headway:
 
 
 def warm_method(engine: Engine) -> Choice:
-    if engine.is_priced():
-        return Choice("dual", "the costs are those of the last optimum")
     if engine.starts_feasible():
         return Choice("primal", "the basis is feasible")
     return Choice("dual", "the basis is not feasible")
+
+
+def hot_method(damage: Damage) -> Choice:
+    """After edits. The dual is the quicker to mend violations, unless its own start adds many."""
+    if damage.unsettled == 0:
+        return STILL_PRICED
+    harmless = damage.violated_after_jumps <= HARMLESS * (damage.violated + damage.unsettled)
+    freed = damage.stuck > 0 and not damage.repriced  # the dual's phase 1 would lose the point
+    return BY_JUMPS if damage.violated > 0 and harmless and not freed else FROM_HERE
 
 
 def method_on_suspicion(infeasible: bool) -> Choice:

@@ -3,10 +3,13 @@
 Nothing here grants a status: a try ends in a mere claim, about the original.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import TypeAlias
 
+import cython
 import numpy as np
 
 from sparsimplex.basis import BasisStatus, StatusArray
@@ -16,29 +19,26 @@ from sparsimplex.form.survey import Survey
 from sparsimplex.options import DEFAULT_TOLERANCE, Options
 from sparsimplex.result import Status
 from sparsimplex.simplex.dual.trial import Unpromising
-from sparsimplex.simplex.engine import Engine
 from sparsimplex.solving import strategy
-from sparsimplex.solving.route import Route
 from sparsimplex.solving.strategy import Choice, Overtaken
 from sparsimplex.transforms.absolute_values import AbsoluteValues
 from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.presolve.presolver import Presolver
-from sparsimplex.transforms.remote_bounds import WithoutRemoteBounds, has_remote_bounds
-from sparsimplex.transforms.scaling import Scaling
-from sparsimplex.watching.monitor import Monitor, log
+from sparsimplex.transforms.remote_bounds import WithoutRemoteBounds
+from sparsimplex.watching.monitor import log
+
+if not cython.compiled:
+    from sparsimplex.simplex.engine import Engine
+    from sparsimplex.solving.route import Route
+    from sparsimplex.transforms.remote_bounds import has_remote_bounds
+    from sparsimplex.transforms.scaling import Scaling
+    from sparsimplex.watching.monitor import Monitor
 
 
-class Restart(NamedTuple):
-    """Settings for another try on the original model, from the slack basis."""
+OPENINGS = {"primal": "Primal simplex: ", "dual": "Dual simplex: "}
 
-    method: str
-    scale: bool
-
-
-RESTARTS = (Restart("dual", scale=False), Restart("primal", True), Restart("primal", False))
-
-# Where a solve begins: nowhere, at a basis, or with the engine of an earlier solve of this matrix.
-Start = WarmStart | Route | None
+# Where a solve begins: nowhere, at a basis, or with the engine of a solve before some edits.
+Start: TypeAlias = "WarmStart | Route | None"
 
 
 def lay_warm_route(route: Route, start: WarmStart, scale: bool) -> Engine:
@@ -60,6 +60,7 @@ def _scale(route: Route, scale: bool) -> None:
         scaling = Scaling(route.problem)
         scaling.choose()
         route.add(scaling)
+        route.scaling = scaling
 
 
 class Tries:
@@ -130,17 +131,23 @@ class Tries:
 
     def try_hot(self, earlier: Route) -> Status:
         """Takes over the earlier engine, with its units, factors and weights."""
-        route, engine = self.route, earlier.engine
+        route, engine, options = self.route, earlier.engine, self.options
         assert engine is not None
         if has_remote_bounds(route.problem):
-            _relax(route, earlier.warm_start().statuses)
-        for transform in earlier.transforms:
-            if isinstance(transform, Scaling):
-                transform.reapply(route.problem)
-                route.add(transform)
-        engine.reload(route.problem)
-        route.engine = engine
-        return self.run_warm(engine)
+            _relax(route, earlier.warm_start(route.problem).statuses)
+        scaling = None if earlier.scaling is None else earlier.scaling.carried_to(route.problem)
+        if options.scale and scaling is not None:
+            route.add(scaling)
+            route.scaling = scaling
+        elif options.scale or earlier.scaling is not None:
+            _scale(route, options.scale)
+            return self.run_warm(route.start_engine(*earlier.warm_start(route.problem)))
+        route.engine = engine = engine.after_edits(route.problem)
+        self.configure(engine)
+        choice = strategy.hot_method(engine.damage())
+        return self.run(
+            engine, engine.solve_warm, strategy.asked_for(options, options.method) or choice
+        )
 
     def go_on(self, relaxed: bool) -> Status:
         """From the present basis, on the original model, which may still lack its remote bounds."""
@@ -150,10 +157,11 @@ class Tries:
         _scale(self.route, self.options.scale)
         return self.run_warm(self.route.start_engine(statuses), "auto")
 
-    def restart(self, restart: Restart) -> Status:
-        self.begin_repair("starting again" + ("" if restart.scale else " without scaling"))
-        _scale(self.route, restart.scale)
-        choice = Choice(restart.method, "the other tries have failed")
+    def restart(self, method: str, scale: bool) -> Status:
+        """From the slack basis, on the original model."""
+        self.begin_repair("starting again" + ("" if scale else " without scaling"))
+        _scale(self.route, scale)
+        choice = Choice(method, "the other tries have failed")
         choice = strategy.asked_for(self.options, "auto") or choice
         return self.run_cold(self.route.start_engine(), choice)
 
@@ -251,12 +259,13 @@ class Tries:
         self.monitor.lap("setup")
 
     def run(self, engine: Engine, solve: Callable[[str], Status], choice: Choice) -> Status:
-        self.monitor.explain(f"{choice.method.capitalize()} simplex: {choice.reason}")
+        self.monitor.explain(OPENINGS[choice.method] + choice.reason)
         self.monitor.follow(engine, self.route.point)
         try:
             claim = solve(choice.method)
         finally:
-            self.monitor.count(counts := engine.take_counts())
+            counts = engine.take_counts()
+            self.monitor.count(counts)
             if "price_estimates" in counts:
                 self.monitor.explain("It started again from estimated prices: its way looked long")
         self.monitor.log_line()

@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.form.problem cimport LOWER, UPPER, Problem, Solution
-from sparsimplex.native.arrays cimport INFINITY, Arena
+from sparsimplex.native.arrays cimport INFINITY, Arena, if_beyond
 
 cdef double REMOTE
 

@@ -17,17 +17,19 @@ if TYPE_CHECKING:
 
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER, Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena
+    from sparsimplex.native.arrays import INFINITY, Arena, if_beyond
 
 REMOTE = REMOTE_BOUND
 
 
 def has_remote_bounds(problem: Problem) -> bool:
+    lower, upper, remote, count = problem.lower, problem.upper, REMOTE, 0
     for variable in range(problem.cols + problem.rows):
-        lower, upper = problem.lower[variable], problem.upper[variable]
-        if -INFINITY < lower <= -REMOTE or REMOTE <= upper < INFINITY:
-            return True
-    return False
+        below = if_beyond(-lower[variable], lower[variable], -INFINITY)
+        count += (
+            1 if max(below, if_beyond(upper[variable], INFINITY, upper[variable])) >= remote else 0
+        )
+    return count > 0
 
 
 class WithoutRemoteBounds:

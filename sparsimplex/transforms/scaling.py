@@ -36,6 +36,10 @@ LARGEST_TYPICAL_EXPONENT = 14.0
 LEAST_TYPICAL_EXPONENT = -3.0
 # A smaller bound is a rounded zero or a tail, and says nothing of the model's units.
 NEGLIGIBLE_BOUND = 1e-30
+# After edits the factors are chosen anew once the entries have grown so many times in number, or
+# the largest of a column is this factor from 1.
+MOST_GROWTH = 2.0
+MOST_DRIFT = 64.0
 
 
 class Scaling:
@@ -49,7 +53,8 @@ class Scaling:
         rows, cols = self.problem.rows, self.problem.cols
         self.unit = self.arena.reals(cols + rows)
         self.row_factor = self.arena.reals(rows)
-        self.value, self.cost_factor = self.problem.value, 1.0
+        self.value, self.cost_factor, self.bound_factor = self.problem.value, 1.0, 1.0
+        self.chosen_entries = self.problem.entries
         self.matrix_owner = self.arena, self.problem.matrix_owner
         for variable in range(cols + rows):
             self.unit[variable] = 1.0
@@ -70,32 +75,63 @@ class Scaling:
                         break
                 if spread > MISLEADING_SPREAD:
                     self.balance(problem, least)
-                self.equilibrate(problem)
+                self.equilibrate(problem, 0)
                 self.scale_entries(problem)
-        self.choose_cost_factor(problem)
         self.choose_bound_factor(problem)
         return self.reapply(problem)
+
+    def carried_to(self, problem: Problem) -> Scaling | None:
+        """These units, for a problem with any entries and more lines; None if they do not fit."""
+        old = self.problem
+        if problem.matrix_version == old.matrix_version:
+            self.reapply(problem)
+            return self
+        if problem.entries > MOST_GROWTH * self.chosen_entries:
+            return None
+        other = Scaling(problem)
+        other.bound_factor, other.chosen_entries = self.bound_factor, self.chosen_entries
+        for col in range(old.cols):
+            other.unit[col] = self.unit[col]
+        for row in range(old.rows):
+            other.row_factor[row] = self.row_factor[row]
+        other.scale_new_rows(problem, old.rows, old.cols)
+        other.equilibrate(problem, old.cols)
+        other.value = other.arena.blank_reals(problem.entries)
+        if other.scale_entries(problem) > MOST_DRIFT:
+            return None
+        other.reapply(problem)
+        return other
 
     def reapply(self, problem: Problem) -> int:
         """Puts a problem with the same matrix, but any costs and bounds, into the same units."""
         self.problem = scaled = problem.sibling()
         scaled.matrix_owner = self.matrix_owner, problem.matrix_owner
         scaled.value = self.value
-        scaled.objective_unit /= self.cost_factor
+        self.choose_cost_factor(problem)
+        cost_factor, shrinkage = self.cost_factor, 1.0 / self.bound_factor
+        scaled.objective_unit *= shrinkage / cost_factor
+        unit, cost, lower, upper = self.unit, scaled.cost, scaled.lower, scaled.upper
         for col in range(scaled.cols):
-            scaled.cost[col] = problem.cost[col] * self.unit[col] * self.cost_factor
+            cost[col] *= unit[col] * cost_factor
+        true_unit, bound_factor = scaled.unit, self.bound_factor
         for variable in range(scaled.cols + scaled.rows):
-            scaled.lower[variable] = problem.lower[variable] / self.unit[variable]
-            scaled.upper[variable] = problem.upper[variable] / self.unit[variable]
-            scaled.unit[variable] = problem.unit[variable] * self.unit[variable]
+            factor = bound_factor / unit[variable]
+            lower[variable] *= factor
+            upper[variable] *= factor
+            true_unit[variable] *= unit[variable] * shrinkage
         return 0
 
     def undo(self, solution: Solution) -> Solution:
+        unit, value, multiplier = self.unit, solution.value, solution.multiplier
+        cost_factor, shrinkage = self.cost_factor, 1.0 / self.bound_factor
         for variable in range(solution.cols + solution.rows):
-            unit = self.unit[variable]
-            solution.value[variable] *= unit
-            solution.multiplier[variable] /= unit * self.cost_factor
-            solution.certificate[variable] *= unit if variable < solution.cols else 1.0 / unit
+            value[variable] *= unit[variable] * shrinkage
+            multiplier[variable] /= unit[variable] * cost_factor
+        certificate, row_factor, cols = solution.certificate, self.row_factor, solution.cols
+        for col in range(cols):
+            certificate[col] *= unit[col]
+        for row in range(solution.rows):
+            certificate[cols + row] *= row_factor[row]
         return solution
 
     def spread(self, problem: Problem) -> float:
@@ -149,28 +185,49 @@ class Scaling:
                 if largest[line] > 0.0:
                     row_factor[line] = bounded(1.0 / largest[line])
 
-    def equilibrate(self, problem: Problem) -> None:
+    def scale_new_rows(self, problem: Problem, first_row: int, cols: int) -> None:
+        """Makes the largest entry of each, in that many columns, about 1."""
+        largest = self.row_factor
+        for row in range(first_row, problem.rows):
+            largest[row] = 0.0
+        for col in range(cols if first_row < problem.rows else 0):
+            k = problem.start[col + 1] - 1
+            while k >= problem.start[col] and problem.row[k] >= first_row:
+                entry = fabs(problem.value[k]) * self.unit[col]
+                largest[problem.row[k]] = max(largest[problem.row[k]], entry)
+                k -= 1
+        for row in range(first_row, problem.rows):
+            self.row_factor[row] = bounded(1.0 / largest[row]) if largest[row] > 0.0 else 1.0
+
+    def equilibrate(self, problem: Problem, first_col: int) -> None:
         """Rounds the row factors, then makes each column's largest entry about 1."""
         for row in range(problem.rows):
             self.row_factor[row] = power_of_two(self.row_factor[row])
             self.unit[problem.cols + row] = 1.0 / self.row_factor[row]
-        for col in range(problem.cols):
+        for col in range(first_col, problem.cols):
             largest = 0.0
             for k in range(problem.start[col], problem.start[col + 1]):
                 largest = max(largest, fabs(problem.value[k]) * self.row_factor[problem.row[k]])
             if largest > 0.0:
                 self.unit[col] = power_of_two(bounded(1.0 / largest))
 
-    def scale_entries(self, problem: Problem) -> None:
+    def scale_entries(self, problem: Problem) -> float:
+        """Returns how far from 1, as a factor, the columns' largest entries reach."""
+        row, given, scaled, row_factor = problem.row, problem.value, self.value, self.row_factor
+        least = most = 1.0
         for col in range(problem.cols):
+            unit, largest = self.unit[col], 0.0
             for k in range(problem.start[col], problem.start[col + 1]):
-                self.value[k] = problem.value[k] * self.row_factor[problem.row[k]] * self.unit[col]
+                scaled[k] = entry = given[k] * row_factor[row[k]] * unit
+                largest = max(largest, fabs(entry))
+            least, most = min(least, largest if largest > 0.0 else 1.0), max(most, largest)
+        return max(most, 1.0 / least)
 
     def choose_cost_factor(self, problem: Problem) -> None:
-        total = count = 0.0
+        cost, unit, total, count = problem.cost, self.unit, 0.0, 0
         for col in range(problem.cols):
-            total += fabs(problem.cost[col]) * self.unit[col]
-            count += 1.0 if problem.cost[col] != 0.0 else 0.0
+            total += fabs(cost[col]) * unit[col]
+            count += 1 if cost[col] != 0.0 else 0
         if total > 0.0:
             typical = total / count
             wanted = min(max(typical, 1.0), LARGEST_TYPICAL_COST)
@@ -192,12 +249,7 @@ class Scaling:
             shift = max(
                 min(LEAST_TYPICAL_EXPONENT - typical, LARGEST_TYPICAL_EXPONENT - largest), 0.0
             )
-        if shift == 0.0:
-            return
-        factor = bounded(ldexp(1.0, cython.cast(cython.int, shift)))
-        self.cost_factor *= factor
-        for variable in range(problem.cols + problem.rows):
-            self.unit[variable] /= factor
+        self.bound_factor = bounded(ldexp(1.0, cython.cast(cython.int, shift)))
 
 
 def bounded(factor: float) -> float:

@@ -1,7 +1,6 @@
-"""Everything that looks on while a solve runs: the clock, the log, the callback, a cancellation.
+"""Everything that looks on while a solve runs: the clock, the log, the callback, a cancellation."""
 
-This module stays interpreted, because Python handles Ctrl-C only on entering interpreted code.
-"""
+from __future__ import annotations
 
 import logging
 from collections.abc import Callable
@@ -9,17 +8,21 @@ from threading import Event
 from time import perf_counter
 from typing import Any, Protocol
 
+import cython
 import numpy as np
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.options import Options, Progress
 from sparsimplex.result import Status
-from sparsimplex.watching.watch import Stopped, Watch
+from sparsimplex.watching.watch import Stopped
+
+if not cython.compiled:
+    from sparsimplex.watching.watch import Watch
 
 log = logging.getLogger("sparsimplex")
 
 SECONDS_BETWEEN_LINES = 1.0
-PHASES = ("presolve", "setup", "simplex", "postsolve", "check")
+NO_SECONDS = dict.fromkeys(("presolve", "setup", "simplex", "postsolve", "check"), 0.0)
 
 
 class Followed(Protocol):
@@ -32,7 +35,7 @@ class Monitor:
 
     def __init__(self, options: Options, sign: float, cancel: Event | None) -> None:
         self.started = self.lap_started = self.last_line = perf_counter()
-        self.seconds = dict.fromkeys(PHASES, 0.0)
+        self.seconds = NO_SECONDS.copy()
         self.decisions: list[str] = []
         self.stats: dict[str, Any] = {
             "repairs": 0,
@@ -75,7 +78,7 @@ class Monitor:
         for name, count in counts.items():
             self.stats[name] = self.stats.get(name, 0) + count
 
-    def adopt(self, other: "Monitor") -> None:
+    def adopt(self, other: Monitor) -> None:
         """Takes over the figures of a method that ran beside this solve's own, and has won."""
         self.count({name: count for name, count in other.stats.items() if isinstance(count, int)})
         self.stats["barrier"] = other.stats["barrier"]

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport INFINITY, monotonic
+from sparsimplex.native.arrays cimport INFINITY, handle_signals, monotonic
 
 cdef double HEARTBEAT_SECONDS
 cdef long long WORK_BETWEEN_LOOKS
@@ -18,6 +18,7 @@ cdef class Watch:
     cdef bint observed
     cdef object heartbeat, observer
 
+    cpdef release(self)
     cdef int spend(self, long long work) except -1 nogil
     cdef int glance(self, long long work) except -1 nogil
     cdef int look(self, double now) except -1

@@ -13,7 +13,7 @@ import cython
 from sparsimplex.result import Status
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import INFINITY, monotonic
+    from sparsimplex.native.arrays import INFINITY, handle_signals, monotonic
 
 # Often enough for Ctrl-C to feel immediate, seldom enough that taking the GIL costs nothing.
 HEARTBEAT_SECONDS = 0.04
@@ -32,7 +32,6 @@ class Stopped(Exception):
 class Watch:
     """`heartbeat` is called now and then, `observer` after each pivot; either may raise.
 
-    Python handles pending signals when it enters `heartbeat`, if that is interpreted code.
     `on_alarm` is called once the work has passed `alarm`, at a point that no clock decides.
     """
 
@@ -91,6 +90,7 @@ class Watch:
         return 0
 
     def look(self, now: float) -> int:
+        handle_signals()
         if now >= self.deadline:
             raise Stopped(Status.TIME_LIMIT)
         self.next_look = min(self.deadline, now + HEARTBEAT_SECONDS)

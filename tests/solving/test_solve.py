@@ -13,6 +13,7 @@ from sparsimplex.generators import FAMILIES, generate
 from sparsimplex.options import Options
 from sparsimplex.solving.pipeline import Pipeline
 from sparsimplex.solving.solve import run
+from sparsimplex.solving.subject import subject_of
 
 METHODS = ["primal", "dual"]
 WORKSHOP = Model(
@@ -128,7 +129,7 @@ def test_ctrl_c_comes_through_the_compiled_loop():
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
-    assert "heartbeat" in [entry.name for entry in raised.traceback]
+    assert any(entry.name.endswith("look") for entry in raised.traceback)
 
 
 def test_another_thread_runs_meanwhile_and_can_cancel():
@@ -172,9 +173,9 @@ def test_a_failed_proof_is_repaired_or_admitted(refusals, status, last_step):
         def __getattr__(self, name):
             return getattr(self.proof, name)
 
-    pipeline = Pipeline(generate("planning", 0.03), Options())
+    pipeline = Pipeline(subject_of(generate("planning", 0.03)), Options())
     pipeline.judge.proof = Doubter(pipeline.judge.proof, refusals)
-    result = pipeline.run().result
+    result = pipeline.run()[0]
     assert (result.status, result.objective is None) == (status, status != "optimal")
     assert last_step in result.stats["decisions"][-1]
     assert ("exact=True" in result.message) == (status != "optimal")

@@ -34,8 +34,15 @@ def perturb_costs(state: State, strength: float, basic_too: bool) -> None:
 
 def unflippable_violation(state: State) -> float:
     """The largest dual violation that no bound flip can mend."""
-    largest = 0.0
+    direction, reduced_cost, status, largest = (
+        state.direction,
+        state.reduced_cost,
+        state.status,
+        0.0,
+    )
     for variable in range(state.size):
+        if direction[variable] * reduced_cost[variable] >= -largest and status[variable] != FREE:
+            continue
         if state.upper[variable] - state.lower[variable] == INFINITY:
             largest = max(largest, state.dual_violation(variable))
     return largest
@@ -66,6 +73,7 @@ def flip_or_shift(state: State) -> None:
             continue
         if state.upper[variable] - state.lower[variable] < INFINITY:
             state.rest(variable, UPPER if way > 0.0 else LOWER)
+            state.valued = False
         else:
             wanted = way * tolerance * (1.0 + state.random())
             state.cost[variable] = state.cost[variable] + wanted - reduced_cost[variable]

@@ -153,7 +153,7 @@ class Dual:
             self.admitted(self.sifting.admit_violated())
         self.state.give_up_if_troubled()
         flip_or_shift(self.state)
-        self.state.compute_values()
+        self.state.renew_values()
         self.pricing.score_all()
         self.state.watch.spend(3 * self.state.rebuild_work())
         self.trial.begin(self.state)

@@ -37,7 +37,4 @@ class Trial:
 
 
 def count_violated(state: State) -> int:
-    count = 0
-    for position in range(state.rows):
-        count += 1 if state.primal_violation(position) > state.primal_tolerance else 0
-    return count
+    return state.count_violated(state.primal_tolerance)

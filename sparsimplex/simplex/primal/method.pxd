@@ -35,7 +35,9 @@ cdef class Primal:
     @cython.locals(partial=bint)
     cdef int iterate(self) except -1 nogil
     cdef bint gains(self, int entering) noexcept nogil
-    cdef int without_entering(self) noexcept nogil
+    cdef int move(self, int entering, double way, double goal) except -1 nogil
+    cdef int without_entering(self) except -1 nogil
+    cdef int settle_held(self) except -1 nogil
     cdef int without_leaving(self, int entering, double way) noexcept nogil
     cdef int reject(self, int entering) except -1 nogil
     cdef void move_values(self, double step) noexcept nogil

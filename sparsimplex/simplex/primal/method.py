@@ -65,7 +65,7 @@ class Primal:
         if not self.state.factored:
             self.state.factorize()
         self.state.give_up_if_troubled()
-        self.state.compute_values()
+        self.state.renew_values()
         objective = 0.0
         if self.state.phase == 1:
             objective = self.feasibility.penalize_all()
@@ -79,10 +79,11 @@ class Primal:
         if self.rule == PARTIAL:
             self.partial.compute_duals()
         else:
-            self.state.compute_reduced_costs(1)
+            if not (self.state.priced and self.state.phase == 2):
+                self.state.compute_reduced_costs(1)
             self.pricing.use_rule(self.rule)
             self.pricing.score_all()
-        self.fresh = True
+        self.fresh, self.state.priced = True, False
         self.state.watch.spend(3 * self.state.rebuild_work())
         return STALLED if self.guard.is_stalled(objective, self.state.watch.iterations) else GO_ON
 
@@ -94,12 +95,16 @@ class Primal:
         self.state.solve_column(entering)
         if not self.gains(entering):
             return self.reject(entering)
+        if self.state.reduced_cost[entering] < 0.0:
+            return self.move(entering, 1.0, self.state.upper[entering])
+        return self.move(entering, -1.0, self.state.lower[entering])
 
-        way = 1.0 if self.state.reduced_cost[entering] < 0.0 else -1.0
-        position = self.ratio_test.choose_leaving(entering, way, self.state.least_pivot())
+    def move(self, entering: int, way: float, goal: float) -> int:
+        """Towards the `goal`, until a basic variable has to leave."""
+        position = self.ratio_test.choose_leaving(entering, way, goal, self.state.least_pivot())
         if position == NO_LIMIT and self.state.factor.updates == 0:
             least_pivot = RAY_NOISE * self.state.column.largest()
-            position = self.ratio_test.choose_leaving(entering, way, least_pivot)
+            position = self.ratio_test.choose_leaving(entering, way, goal, least_pivot)
         if position == NO_LIMIT:
             return self.without_leaving(entering, way)
 
@@ -127,7 +132,7 @@ class Primal:
     def without_entering(self) -> int:
         """At the end of phase 1 with violations left, its duals are a Farkas vector."""
         if self.state.phase == 2:
-            return OPTIMAL
+            return self.settle_held()
         if not self.fresh:
             return REBUILD
         self.state.compute_reduced_costs(2)
@@ -135,6 +140,15 @@ class Primal:
             dual = self.state.reduced_cost[variable] - self.state.cost[variable]
             self.state.certificate[variable] = dual
         return INFEASIBLE
+
+    def settle_held(self) -> int:
+        """A variable that is still held gains nothing, but a vertex has none between its bounds."""
+        held = self.state.last_held()
+        if held < 0:
+            return OPTIMAL
+        goal = self.state.nearest_rest(held)
+        self.state.solve_column(held)
+        return self.move(held, 1.0 if goal > self.state.value[held] else -1.0, goal)
 
     def without_leaving(self, entering: int, way: float) -> int:
         """On fresh factors the basic direction is a ray."""

@@ -69,8 +69,19 @@ class PrimalPricing:
         self.candidates.forget()
 
     def score_all(self) -> None:
+        direction, reduced_cost = self.state.direction, self.state.reduced_cost
+        score, status, tolerance = (
+            self.candidates.score,
+            self.state.status,
+            self.state.dual_tolerance,
+        )
         for variable in range(self.state.size):
-            self.score(variable)
+            score[variable] = 0.0
+            if (
+                direction[variable] * reduced_cost[variable] < -tolerance
+                or status[variable] == FREE
+            ):
+                self.score(variable)
         self.candidates.forget()
 
     def score(self, variable: int) -> None:

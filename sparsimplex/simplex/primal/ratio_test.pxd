@@ -17,7 +17,7 @@ cdef class PrimalRatioTest:
     cdef int side                   # the bound at which the leaving variable stops
     cdef double step                # the distance that the entering variable moves
 
-    cdef int choose_leaving(self, int entering, double way, double least_pivot) noexcept nogil
+    cdef int choose_leaving(self, int entering, double way, double goal, double least_pivot) noexcept nogil
     cdef void collect_bounds(self, double way, double least_pivot) noexcept nogil
     cdef void collect_phase_one(self, double way, double least_pivot) noexcept nogil
     @cython.locals(lower_index=bint)

@@ -27,10 +27,10 @@ class PrimalRatioTest:
         self.breakpoints = breakpoints
         self.lowest_index = False
 
-    def choose_leaving(self, entering: int, way: float, least_pivot: float) -> int:
+    def choose_leaving(self, entering: int, way: float, goal: float, least_pivot: float) -> int:
         """The leaving position when the entering variable moves that `way` (+1 or -1).
 
-        FLIP if it meets its own other bound first, and NO_LIMIT if nothing stops it.
+        FLIP if it reaches its own `goal` first, and NO_LIMIT if nothing stops it.
         """
         self.breakpoints.begin(fabs(self.state.reduced_cost[entering]), self.state.primal_tolerance)
         if self.state.phase == 1:
@@ -38,7 +38,7 @@ class PrimalRatioTest:
         else:
             self.collect_bounds(way, least_pivot)
         chosen = self.breakpoints.choose()
-        self.step = self.state.upper[entering] - self.state.lower[entering]
+        self.step = way * (goal - self.state.value[entering])
         if chosen < 0:
             return FLIP if self.step < INFINITY else NO_LIMIT
         if self.lowest_index:

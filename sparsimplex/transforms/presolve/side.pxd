@@ -15,6 +15,7 @@ cdef class Side:
     cdef Integers queue                     # a ring of the lines to look at again
     cdef Bytes queued
     cdef int queue_head, queue_length
+    cdef int last_changed                   # the place of the entry that a substitution last changed
     cdef Reals scattered                    # by line, for whoever needs it; zero between uses
     cdef Integers seen                      # by line, likewise, but of any content
 

@@ -19,7 +19,7 @@ class Side:
     def __init__(self, size: int, entries: int) -> None:
         self.arena = Arena()
         self.size = self.alive_count = self.queue_length = size
-        self.queue_head = 0
+        self.queue_head = self.last_changed = 0
         self.used = entries
         self.capacity = self.used + (self.used >> 1) + 16
         self.alive = self.arena.bytes(size)

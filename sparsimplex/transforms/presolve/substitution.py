@@ -36,11 +36,10 @@ def substitute(store: Store, row: int, col: int, pivot: float, side: int) -> int
     if store.cols.length(col) > 1:
         by_rows = crossing_entries(store.cols, col, store.rows)
         by_cols = crossing_entries(store.rows, row, store.cols)
-        store.work += min(by_rows, by_cols)
         if by_rows < by_cols:
-            subtract_product(store.rows, store.cols, col, row, pivot)
+            store.work += by_rows - subtract_product(store.rows, store.cols, col, row, pivot)
         else:
-            subtract_product(store.cols, store.rows, row, col, pivot)
+            store.work += by_cols - subtract_product(store.cols, store.rows, row, col, pivot)
     store.remove_row(row)
     store.remove_column(col)
     return 1
@@ -63,8 +62,11 @@ def undo_substitution(journal: Journal, solution: Solution) -> None:
 def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: float) -> int:
     """Subtracts multiples of `line` from the other lines that cross `factors`.
 
-    The entries of `factors` itself, a line of the other side, stay as they are.
+    The entries of `factors` itself, a line of the other side, stay as they are. Where a long row
+    and a long column cross, one entry changes time after time, so its place is remembered. Returns
+    the entries whose reading that has spared.
     """
+    spared = 0
     along.scatter(line, across, 1.0)
     across.scattered[factors] = 0.0
     for k in range(along.start[line], along.end[line]):
@@ -73,10 +75,14 @@ def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: 
         target, factor = across.index[entry], across.value[entry] / pivot
         if target == line:
             continue
-        for k in range(along.end[target] - 1, along.start[target] - 1, -1):
+        first, last, known = along.start[target], along.end[target], along.last_changed
+        if along.length(line) == 2 and first <= known < last:  # noqa: SIM102
+            if across.scattered[along.index[known]] != 0.0:
+                spared, first, last = spared + last - first - 1, known, known + 1
+        for k in range(last - 1, first - 1, -1):
             crossing = along.index[k]
             if across.scattered[crossing] != 0.0:
-                across.seen[crossing] = target
+                across.seen[crossing], along.last_changed = target, k
                 value = difference(along.value[k], factor * across.scattered[crossing])
                 along.value[k] = across.value[along.twin[k]] = value
                 if value == 0.0:
@@ -87,7 +93,7 @@ def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: 
             if across.seen[crossing] != target and crossing != factors and value != 0.0:
                 along.add_entry(target, crossing, value, across)
     along.scatter(line, across, 0.0)
-    return 0
+    return spared
 
 
 def crossing_entries(side: Side, line: int, other: Side) -> int:

@@ -1,0 +1,80 @@
+"""Which rows or columns a user means: by index, name, mask or slice. Refusals name the position."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Indices = NDArray[np.intp]
+Selection: TypeAlias = ArrayLike | slice | str | Sequence[str]
+# Gives the index of each name. It is called only if a name is used.
+Directory = Callable[[], Mapping[str, int]]
+
+
+def selected(name: str, selection: Selection, size: int, directory: Directory) -> Indices:
+    """The indices, in the order given, and not always distinct."""
+    if isinstance(selection, (int, np.integer)):
+        return index_array(name, selection, size)
+    if isinstance(selection, slice):
+        try:
+            return np.arange(*selection.indices(size))
+        except (TypeError, ValueError) as error:
+            raise ValueError(f"{name} is {selection}: {error}") from None
+    if isinstance(selection, str):
+        return _looked_up(name, [selection], directory())
+    array = np.asarray(selection)
+    if array.dtype.kind in "UOT" and array.ndim == 1 and array.size:
+        items = selection if isinstance(selection, list | tuple) else array.tolist()
+        return _looked_up(name, items, directory(), size)
+    if array.dtype.kind == "b" and array.ndim == 1:
+        if len(array) != size:
+            raise ValueError(f"{name} is a mask of length {len(array)}; expected {size}")
+        return array.nonzero()[0]
+    return index_array(name, array, size)
+
+
+def index_array(name: str, indices: ArrayLike, size: int) -> Indices:
+    """One index or a sequence of them, each from 0 to `size - 1`."""
+    if isinstance(indices, (int, np.integer)) and 0 <= indices < size and type(indices) is not bool:
+        return np.array([indices], np.intp)
+    array = np.asarray(indices)
+    if array.ndim > 1 or (array.size and array.dtype.kind not in "iu"):
+        raise ValueError(f"{name} must be an integer or a sequence of integers")
+    places = array.astype(np.intp, copy=False).ravel()
+    outside = places.view(np.uintp) >= size  # a negative index wraps round to a huge one
+    if np.count_nonzero(outside):
+        position = int(outside.argmax())
+        raise ValueError(
+            f"{name}[{position}] is {array.flat[position]}; it must be 0 to {size - 1}"
+        )
+    return places
+
+
+def is_one(selection: Selection) -> bool:
+    """Whether it is a lone index or name, and not a sequence of any length."""
+    return isinstance(selection, int | str) or getattr(selection, "ndim", 1) == 0
+
+
+def require_distinct(name: str, keys: NDArray[Any]) -> None:
+    if len(keys) > 1 and np.count_nonzero(keys[1:] <= keys[:-1]):
+        order = keys.argsort(kind="stable")
+        repeats = np.flatnonzero(np.diff(keys[order]) == 0)
+        if len(repeats):
+            first, second = order[repeats[0]], order[repeats[0] + 1]
+            raise ValueError(f"{name}[{second}] repeats {name}[{first}]")
+
+
+def _looked_up(
+    name: str, items: Sequence[Any], places: Mapping[str, int], size: int = 0
+) -> Indices:
+    """Indices may stand among the names."""
+    found = []
+    for position, item in enumerate(items):
+        if isinstance(item, str) and item in places:
+            found.append(places[item])
+        elif isinstance(item, int | np.integer) and 0 <= item < size and type(item) is not bool:
+            found.append(int(item))
+        else:
+            raise ValueError(f"{name}[{position}] is {item!r}; the model has no such name or index")
+    return np.array(found, np.intp)
