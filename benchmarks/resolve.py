@@ -1,8 +1,8 @@
 """Times an edit and the re-solve after it, against highspy, on models that both have solved.
 
 Both solvers get the same edits, made from our first optimum: for a basic column a halved bound,
-a higher cost, an entry a tenth larger, or a cheaper copy; and a cut through the optimum. The edits of a kind accumulate, and a
-model's figure is the median of their time ratios. Every pair of answers must agree.
+a higher cost, an entry a tenth larger, or a cheaper copy; and a cut through the optimum. The edits
+of a kind accumulate, and a model's figure is the median of their time ratios. Answers must agree.
 """
 
 import argparse

@@ -45,7 +45,7 @@ class Highs:
         import highspy
 
         self.highs, self.optimal = highspy.Highs(), highspy.HighsModelStatus.kOptimal
-        for name, value in {"output_flag": False, "threads": 1, "solver": "simplex"}.items():
+        for name, value in {"output_flag": False, "parallel": "off", "solver": "simplex"}.items():
             self.highs.setOptionValue(name, value)
         (rows, cols), A, none = model.shape, model.A, np.empty(0, np.int32)
         self.highs.addRows(rows, model.row_lower, model.row_upper, 0, none, none, np.empty(0))

@@ -5,7 +5,7 @@ The plants make enough in total, so the cause is not plain from the data, which 
 
 from math import inf
 
-from sparsimplex import Model, Solver, find_iis
+from sparsimplex import Model, Solver, find_iis, find_relaxation
 
 SUPPLY = {"north": 60, "east": 45, "south": 120}
 DEMAND = {"harbour": 50, "hills": 70, "plain": 40, "valley": 30}
@@ -45,8 +45,12 @@ print("\nThese cannot all hold, though without any one of them the others can:")
 show(iis.rows, iis.row_sides, model.row_names, model.row_lower, model.row_upper)
 show(iis.cols, iis.col_sides, model.col_names, model.col_lower, model.col_upper)
 
+print("\nThe least change, if the towns must get what they ask for:")
+for change in find_relaxation(model, row_lower=inf, col_lower=inf).changes:
+    print(f"  the {change.side} bound of {change.name} goes from {change.old:g} to {change.new:g}")
+
 route = iis.cols[iis.col_sides.index("upper")]
-solver.set_col_bounds(route, 0, inf)
+solver.set_col_bounds(route, upper=inf)
 result = solver.solve()
 print(f"\nWith no limit on {model.col_names[route]}, it carries {result.x[route]:g}: {result}")
 assert result.status == "optimal"

@@ -13,8 +13,11 @@ from sparsimplex.installation.version import __version__
 
 if TYPE_CHECKING:
     from sparsimplex.analysis.iis import IIS, find_iis
+    from sparsimplex.analysis.lexicographic import Compromise, solve_in_order
+    from sparsimplex.analysis.parametric import ParametricPath, parametric_path
     from sparsimplex.analysis.plot import plot_solve
     from sparsimplex.analysis.ranging import Ranging, ranging
+    from sparsimplex.analysis.relaxation import Relaxation, find_relaxation
     from sparsimplex.analysis.verify import Verification, verify
     from sparsimplex.analysis.vertex import Step, Vertex
     from sparsimplex.basis import Basis, BasisStatus
@@ -36,11 +39,14 @@ __path__[0] = usable_folder(__path__[0])
 _HOMES = {
     "Basis": "basis",
     "BasisStatus": "basis",
+    "Compromise": "analysis.lexicographic",
     "IIS": "analysis.iis",
     "Model": "model",
+    "ParametricPath": "analysis.parametric",
     "Progress": "options",
     "Ranging": "analysis.ranging",
     "ReadError": "errors",
+    "Relaxation": "analysis.relaxation",
     "Result": "result",
     "Solver": "editing.solver",
     "SparseLU": "lu.sparse_lu",
@@ -50,13 +56,16 @@ _HOMES = {
     "Verification": "analysis.verify",
     "Vertex": "analysis.vertex",
     "find_iis": "analysis.iis",
+    "find_relaxation": "analysis.relaxation",
     "linprog": "interfaces.linprog",
+    "parametric_path": "analysis.parametric",
     "plot_solve": "analysis.plot",
     "ranging": "analysis.ranging",
     "read": "io.model_file",
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
     "solve": "solving.solve",
+    "solve_in_order": "analysis.lexicographic",
     "solve_many": "solving.batch",
     "verify": "analysis.verify",
     "write": "io.model_file",
@@ -68,10 +77,13 @@ __all__ = [
     "IIS",
     "Basis",
     "BasisStatus",
+    "Compromise",
     "Model",
+    "ParametricPath",
     "Progress",
     "Ranging",
     "ReadError",
+    "Relaxation",
     "Result",
     "Solver",
     "SparseLU",
@@ -82,13 +94,16 @@ __all__ = [
     "Vertex",
     "__version__",
     "find_iis",
+    "find_relaxation",
     "linprog",
+    "parametric_path",
     "plot_solve",
     "ranging",
     "read",
     "read_basis",
     "read_solution",
     "solve",
+    "solve_in_order",
     "solve_many",
     "verify",
     "write",

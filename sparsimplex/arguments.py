@@ -76,8 +76,6 @@ def finite_number(name: str, value: ArrayLike) -> float:
 
 
 def finite_vector(name: str, values: ArrayLike, length: int) -> FloatArray:
-    if isinstance(values, float) and -inf < values < inf:
-        return np.frombuffer(pack("d", values) * length)
     array = real_vector(name, values, length)
     finite = np.isfinite(array)
     if np.count_nonzero(finite) < length:
@@ -131,7 +129,7 @@ def matrix_columns(name: str, matrix: Any) -> Columns:
         columns = _sparse_columns(name, matrix)
     else:
         columns = _dense_columns(name, matrix)
-    check_counts(name, columns.row_count, len(columns.start), len(columns.value))
+    _check_counts(name, columns.row_count, len(columns.start), len(columns.value))
     finite = np.isfinite(columns.value)
     if np.count_nonzero(finite) < len(finite):
         entry = int(finite.argmin())
@@ -147,7 +145,7 @@ def matrix_columns(name: str, matrix: Any) -> Columns:
     )
 
 
-def check_counts(name: str, *counts: int) -> None:
+def _check_counts(name: str, *counts: int) -> None:
     if max(counts) > LARGEST_COUNT:
         raise ValueError(f"{name} has more than {LARGEST_COUNT} rows, columns or nonzeros")
 
@@ -156,7 +154,7 @@ def _dense_columns(name: str, matrix: ArrayLike) -> Columns:
     array = real_array(name, matrix)
     if array.ndim != 2:
         raise ValueError(f"{name} has shape {array.shape}; it must be two-dimensional")
-    check_counts(name, *array.shape)
+    _check_counts(name, *array.shape)
     cols, rows = array.T.nonzero()
     start: Any = cols.searchsorted(np.arange(array.shape[1] + 1))
     return Columns(array.shape[0], start, rows, array[rows, cols])  # type: ignore[arg-type]
@@ -167,7 +165,7 @@ def _sparse_columns(name: str, matrix: Any) -> Columns:
         raise ValueError(f"{name} has shape {matrix.shape}; it must be two-dimensional")
     if matrix.dtype.kind not in "fiub":
         raise ValueError(f"{name} must hold real numbers: its elements are of type {matrix.dtype}")
-    check_counts(name, *matrix.shape)
+    _check_counts(name, *matrix.shape)
     try:
         # SciPy's conversions trust the index arrays, so a private copy is checked first.
         own = matrix.copy() if hasattr(matrix, "check_format") else matrix.tocoo().copy()

@@ -5,8 +5,6 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sparsimplex.arguments import frozen
-
 StatusArray = NDArray[np.int8]
 
 
@@ -22,25 +20,27 @@ class BasisStatus(IntEnum):
 class Basis:
     """Read-only arrays of `BasisStatus` values, with as many basic entries as there are rows."""
 
-    __slots__ = ("_col_status", "_row_status")
+    __slots__ = ("_cols", "_statuses")
 
     def __init__(self, col_status: ArrayLike, row_status: ArrayLike) -> None:
-        self._col_status = _status_array("col_status", col_status)
-        self._row_status = _status_array("row_status", row_status)
-        basic = np.count_nonzero(statuses_of(self) == BasisStatus.BASIC.value)
-        if basic != len(self._row_status):
+        cols, rows = (
+            _status_array("col_status", col_status),
+            _status_array("row_status", row_status),
+        )
+        self._cols, self._statuses = len(cols), cols.tobytes() + rows.tobytes()
+        if (basic := self._statuses.count(BasisStatus.BASIC)) != len(rows):
             raise ValueError(
                 f"col_status and row_status have {basic} basic entries; "
-                f"{len(self._row_status)} rows need exactly as many"
+                f"{len(rows)} rows need exactly as many"
             )
 
     @property
     def col_status(self) -> StatusArray:
-        return self._col_status
+        return np.frombuffer(self._statuses, np.int8)[: self._cols]
 
     @property
     def row_status(self) -> StatusArray:
-        return self._row_status
+        return np.frombuffer(self._statuses, np.int8)[self._cols :]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Basis):
@@ -50,28 +50,27 @@ class Basis:
     def __hash__(self) -> int:
         return hash(self._key())
 
-    def _key(self) -> tuple[bytes, bytes]:
-        return self._col_status.tobytes(), self._row_status.tobytes()
+    def _key(self) -> tuple[int, bytes]:
+        return self._cols, self._statuses
 
     def __reduce__(self) -> tuple[type, tuple[StatusArray, StatusArray]]:
-        return Basis, (self._col_status, self._row_status)
+        return Basis, (self.col_status, self.row_status)
 
     def __repr__(self) -> str:
-        cols, rows = len(self._col_status), len(self._row_status)
-        basic = np.count_nonzero(self._col_status == BasisStatus.BASIC.value)
+        cols, rows = len(self.col_status), len(self.row_status)
+        basic = np.count_nonzero(self.col_status == BasisStatus.BASIC.value)
         return f"<Basis: {basic} of {cols} columns and {rows - basic} of {rows} rows basic>"
 
 
 def statuses_of(basis: Basis) -> StatusArray:
     """The status of every variable: the columns, then the rows."""
-    return np.concatenate((basis.col_status, basis.row_status))
+    return np.frombuffer(basis._statuses, np.int8).copy()
 
 
 def trusted_basis(statuses: StatusArray, col_count: int) -> Basis:
     """The inverse of `statuses_of`, without checks, for statuses that the solver made."""
     basis = object.__new__(Basis)
-    statuses = frozen(statuses)
-    basis._col_status, basis._row_status = statuses[:col_count], statuses[col_count:]
+    basis._cols, basis._statuses = col_count, statuses.tobytes()
     return basis
 
 
@@ -94,4 +93,4 @@ def _status_array(name: str, statuses: ArrayLike) -> StatusArray:
     if unknown.any():
         position = int(unknown.argmax())
         raise ValueError(f"{name}[{position}] is {array[position]}, which is no BasisStatus")
-    return frozen(array.astype(np.int8))
+    return array.astype(np.int8)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from math import inf
-from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from numpy.typing import ArrayLike
 
@@ -119,18 +119,6 @@ class Model:
         name = f" {self.name!r}" if self.name else ""
         sense = "maximize" if self.maximize else "minimize"
         return f"<Model{name}: {sense}, {rows} rows, {cols} columns, {self.nnz} nonzeros>"
-
-
-class Vectors(NamedTuple):
-    """All numbers of a model but its matrix. The arrays may be longer than the model."""
-
-    c: FloatArray
-    row_lower: FloatArray
-    row_upper: FloatArray
-    col_lower: FloatArray
-    col_upper: FloatArray
-    maximize: bool
-    offset: float
 
 
 def columns_of(model: Model) -> Columns:

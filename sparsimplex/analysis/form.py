@@ -33,9 +33,7 @@ class Form:
         self.model = model
         self.rows, self.cols = model.shape
         self.sense = -1.0 if model.maximize else 1.0
-        places = np.arange(self.rows + 1)
-        slacks = sparse.csc_array((-np.ones(self.rows), places[:-1], places), (self.rows,) * 2)
-        self.matrix = sparse.csc_array(sparse.hstack((model.A, slacks), format="csc"))
+        self.matrix = computational_matrix(model)
         self.cost = np.concatenate((model.c, np.zeros(self.rows)))
         self.lower, self.upper = bounds_of(model)
         self.unit = _natural_units(model)
@@ -67,6 +65,12 @@ class Form:
         """Of tableau entries, given the basic variable of each one's row and its own variable."""
         significant: Mask = abs(entry) * self.unit[variable] > NEGLIGIBLE_ENTRY * self.unit[basic]
         return significant
+
+
+def computational_matrix(model: Model) -> sparse.csc_array:
+    rows, places = model.shape[0], np.arange(model.shape[0] + 1)
+    slacks = sparse.csc_array((-np.ones(rows), places[:-1], places), (rows, rows))
+    return sparse.csc_array(sparse.hstack((model.A, slacks), format="csc"))
 
 
 def bounds_of(model: Model) -> FloatArray:

@@ -1,18 +1,13 @@
-"""A picture of one solve: its progress by iteration, and the sparsity of A, B and B's factors.
-
-The figure is made without `pyplot`, so it needs no display and touches no global state.
-"""
+"""A picture of one solve: its progress by iteration, and the sparsity of A, B and B's factors."""
 
 import os
 from collections.abc import Callable
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from sparsimplex.analysis.figures import drawing
 from sparsimplex.analysis.plot_sparsity import draw_sparsity, write_note
-from sparsimplex.installation.extras import importing_extra
-from sparsimplex.io.text.atomic import atomic_write
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import Options, Progress
 from sparsimplex.result import Result
@@ -23,7 +18,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 INCHES = (12.0, 7.5)
-DOTS_PER_INCH = 120
 STAGE_COLOURS = {
     ("dual", 1): "#56b4e9",
     ("dual", 2): "#0072b2",
@@ -54,40 +48,16 @@ def plot_solve(
     """
     require_model(model)
     callback = Options(**options).callback
-    figure = _new_figure()
-    image_format = None if path is None else _image_format(path, figure)
     pivots: list[Pivot] = []
-    result = run(model, Options(**{**options, "callback": _recorder(pivots, callback)}))
-
-    grid: Any = figure.add_gridspec(2, 1, height_ratios=(1.0, 1.15))
-    left, right = grid[0].subgridspec(1, 2).subplots(sharex=True)
-    _draw_progress(left, right, pivots, result)
-    of_matrix, of_basis, of_factors = grid[1].subgridspec(1, 3).subplots()
-    draw_sparsity(of_matrix, of_basis, of_factors, model, result.basis)
-    figure.suptitle(_headline(model, result), parse_math=False)
-    if path is not None:
-        with atomic_write(path) as file:
-            figure.savefig(file, format=image_format)
+    with drawing(INCHES, path) as figure:
+        result = run(model, Options(**{**options, "callback": _recorder(pivots, callback)}))
+        grid: Any = figure.add_gridspec(2, 1, height_ratios=(1.0, 1.15))
+        left, right = grid[0].subgridspec(1, 2).subplots(sharex=True)
+        _draw_progress(left, right, pivots, result)
+        of_matrix, of_basis, of_factors = grid[1].subgridspec(1, 3).subplots()
+        draw_sparsity(of_matrix, of_basis, of_factors, model, result.basis)
+        figure.suptitle(_headline(model, result), parse_math=False)
     return result, figure
-
-
-def _new_figure() -> "Figure":
-    with importing_extra("plot", "plotting needs matplotlib"):
-        from matplotlib.figure import Figure
-    return Figure(figsize=INCHES, dpi=DOTS_PER_INCH, layout="constrained")
-
-
-def _image_format(path: str | os.PathLike[str], figure: "Figure") -> str:
-    """Refuses what could not be saved, before any time goes into the solve."""
-    if not isinstance(path, str | os.PathLike):
-        raise ValueError(f"path must be a file name, not {type(path).__name__}")
-    file, formats = Path(path), sorted(figure.canvas.get_supported_filetypes())
-    image_format = file.suffix.lower().removeprefix(".")
-    if image_format not in formats:
-        raise ValueError(f"the suffix of {file} must name an image format: {', '.join(formats)}")
-    if not file.parent.is_dir():
-        raise FileNotFoundError(f"cannot write {file}: there is no folder {file.parent}")
-    return image_format
 
 
 def _recorder(

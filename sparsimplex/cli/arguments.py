@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,6 +21,7 @@ examples:
   sparsimplex models/ --format csv > results.csv   every model in a folder
   zcat plan.lp.gz | sparsimplex - --format json    from standard input
   sparsimplex plan.mps --ranging --iis             sensitivity, or the conflict
+  sparsimplex plan.mps --relax --weight 'x*=inf'   the least change that is feasible
   sparsimplex monday.mps --write-basis week.bas    keep the basis ...
   sparsimplex tuesday.mps --basis week.bas         ... and start from it
   python -m sparsimplex.netlib                     fetch the Netlib problems
@@ -49,6 +51,8 @@ class Request:
     check: bool
     ranging: bool
     iis: bool
+    relax: bool
+    weights: list[tuple[str, float]]
     verbose: bool
     jobs: int
     scheduler: str | None
@@ -78,8 +82,10 @@ def _conflict(request: Request) -> str | None:
         return f"--jobs must be 1 or more, not {request.jobs}"
     if request.scheduler is not None and request.jobs > 1:
         return "give --jobs or --scheduler, not both: a cluster has its own workers"
-    if request.format == "csv" and (request.ranging or request.iis):
-        return "--ranging and --iis do not fit in a CSV row; use --format table or json"
+    if request.format == "csv" and (request.ranging or request.iis or request.relax):
+        return "--ranging, --iis and --relax do not fit in a CSV row; use --format table or json"
+    if request.weights and not request.relax:
+        return "--weight needs --relax"
     if request.plot and (len(request.inputs) > 1 or request.scheduler is not None):
         return "--plot shows one solve on this machine: give one model and no --scheduler"
     if sum(source.file == STANDARD_INPUT for source in request.inputs) > 1:
@@ -92,6 +98,14 @@ def _file_or_folder(text: str) -> Path:
     if text.endswith(("/", os.sep)) and not Path(text).is_dir():
         raise argparse.ArgumentTypeError(f"the folder {text} does not exist")
     return Path(text)
+
+
+def _weight(text: str) -> tuple[str, float]:
+    pattern, _, number = text.rpartition("=")
+    with suppress(ValueError):
+        if pattern and float(number) > 0.0:
+            return pattern, float(number)
+    raise argparse.ArgumentTypeError(f"expected NAME=X with X more than 0, or inf; got {text!r}")
 
 
 def _bad_path(request: Request) -> str | None:
@@ -175,5 +189,15 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
     )
     add("--ranging", action="store_true", help="show ranges of costs and right-hand sides")
     add("--iis", action="store_true", help="show what conflicts in an infeasible model")
+    add("--relax", action="store_true", help="show the least change of bounds that is feasible")
+    add(
+        "--weight",
+        dest="weights",
+        type=_weight,
+        action="append",
+        default=[],
+        metavar="NAME=X",
+        help="for --relax: the cost of moving these bounds (default: 1); * is a wildcard",
+    )
     add("--plot", type=Path, metavar="FILE", help="draw the solve (extra: plot)")
     add("-v", "--verbose", action="store_true", help="show the solver's log on standard error")

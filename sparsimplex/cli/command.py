@@ -112,6 +112,7 @@ def _read_task(request: Request, source: Input) -> Task:
         check_as=(model.name if piped else source.stem) if request.check else None,
         ranging=request.ranging,
         iis=request.iis,
+        relax=request.weights if request.relax else None,
         plot=request.plot,
     )
 

@@ -1,14 +1,19 @@
-"""`--ranging` and `--iis`: the analyses as plain data, by name and in the model's order."""
+"""`--ranging`, `--iis` and `--relax`: the analyses as plain data, by name, in the model's order."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from sparsimplex.analysis.iis import find_iis
 from sparsimplex.analysis.ranging import ranging
+from sparsimplex.analysis.relaxation import find_relaxation
 from sparsimplex.arguments import FloatArray
 from sparsimplex.cli.record import Listing
 from sparsimplex.model import Model, col_label, row_label
+from sparsimplex.options import Options
 from sparsimplex.result import Result
 
 
@@ -42,6 +47,37 @@ def iis_listings(model: Model, time_limit: float | None) -> dict[str, Any]:
         "columns": _bounds(partial(col_label, model), cols, model.col_lower, model.col_upper),
         "irreducible": bool(iis.irreducible),
     }
+
+
+def relaxation_listings(
+    model: Model, patterns: list[tuple[str, float]], options: Options
+) -> dict[str, Any]:
+    """Of several patterns that fit a name, the last counts."""
+    rows, cols = model.shape
+    names = [
+        *(row_label(model, row) for row in range(rows)),
+        *(col_label(model, col) for col in range(cols)),
+    ]
+    weights = np.ones(len(names))
+    for pattern, weight in patterns:
+        fits = re.compile(".*".join(map(re.escape, pattern.split("*"))), re.DOTALL).fullmatch
+        if not (places := [place for place, name in enumerate(names) if fits(name)]):
+            raise ValueError(f"--weight: no row or column is called {pattern!r}")
+        weights[places] = weight
+    of_rows, of_cols = np.split(weights, [rows])
+    found = find_relaxation(
+        model,
+        row_lower=of_rows,
+        row_upper=of_rows,
+        col_lower=of_cols,
+        col_upper=of_cols,
+        time_limit=options.time_limit,
+        threads=options.threads,
+    )
+    listings: dict[str, Listing] = {"rows": [], "columns": []}
+    for kind, _, name, side, old, new in found.changes:
+        listings[f"{kind}s"].append({"name": name, "side": side, "bound": old, "new_bound": new})
+    return {"status": found.status.value, "cost": found.cost, **listings}
 
 
 def _by_name(label: Callable[[int], str], **vectors: Any) -> Listing:

@@ -63,6 +63,7 @@ def _keys(request: Request) -> list[str]:
         "solution": request.solution_dir is not None,
         "ranging": request.ranging,
         "iis": request.iis,
+        "relaxation": request.relax,
     }
     return [*always, "rows", "columns", "nonzeros", *(key for key in on_request if on_request[key])]
 

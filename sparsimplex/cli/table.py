@@ -120,6 +120,14 @@ def _details(record: Record) -> list[Text]:
         lines.append(Text(f"These rows and bounds conflict, and {caveat}:"))
         lines += _listing("row", record.iis["rows"])
         lines += _listing("column", record.iis["columns"])
+    if (relaxation := record.relaxation) is not None and relaxation["cost"] is None:
+        lines.append(Text(f"No change of bounds was found: the search is {relaxation['status']}"))
+    elif relaxation is not None:
+        lines.append(
+            Text(f"These changes make it feasible, at a cost of {_cell(relaxation['cost'])}:")
+        )
+        lines += _listing("row", relaxation["rows"])
+        lines += _listing("column", relaxation["columns"])
     return lines
 
 

@@ -24,6 +24,7 @@ class Task:
     check_as: str | None  # the name under which --check looks for a known answer
     ranging: bool
     iis: bool
+    relax: list[tuple[str, float]] | None  # the weights, by patterns of names
     plot: Path | None
 
 
@@ -83,3 +84,7 @@ def _analyse(task: Task, result: Result, record: Record) -> None:
         from sparsimplex.cli.listings import iis_listings
 
         record.iis = iis_listings(task.model, task.options.time_limit)
+    if task.relax is not None and result.status == Status.INFEASIBLE:
+        from sparsimplex.cli.listings import relaxation_listings
+
+        record.relaxation = relaxation_listings(task.model, task.relax, task.options)

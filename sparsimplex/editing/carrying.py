@@ -29,9 +29,9 @@ def restricted(
     """
     statuses = start.statuses[kept]
     basic = statuses == BasisStatus.BASIC.value
-    if surplus := np.count_nonzero(basic) - np.count_nonzero(kept[cols:]):
+    if surplus := int(np.count_nonzero(basic) - np.count_nonzero(kept[cols:])):
         met, is_row = _meetings(matrix(), ~kept)[kept], np.flatnonzero(kept) >= cols
-        candidates = np.flatnonzero(basic & ~is_row if surplus > 0 else ~basic & is_row)
+        candidates = np.flatnonzero((basic & ~is_row) if surplus > 0 else (~basic & is_row))
         chosen = candidates[np.argsort(-met[candidates], kind="stable")[: abs(surplus)]]
         statuses[chosen] = BasisStatus.FREE if surplus > 0 else BasisStatus.BASIC
     return WarmStart(statuses, None if start.weights is None else start.weights[kept])
@@ -41,5 +41,5 @@ def _meetings(matrix: Columns, gone: NDArray[np.bool_]) -> NDArray[np.float64]:
     """By variable: the total size of its entries in the lines that go."""
     cols, size = len(matrix.start) - 1, abs(matrix.value)
     col, row = np.arange(cols).repeat(np.diff(matrix.start)), cols + matrix.row
-    ends, others = np.concatenate((col, row)), np.concatenate((row, col))
-    return np.bincount(ends, np.tile(size, 2) * gone[others], len(gone)).astype(np.float64)
+    of_cols = np.bincount(col, size * gone[row], len(gone))
+    return np.add(of_cols, np.bincount(row, size * gone[col], len(gone)), dtype=np.float64)

@@ -1,28 +1,30 @@
-"""A model under edit. An edit checks all that it is given first, so a refusal changes nothing."""
+"""A model under edit.
+
+An edit checks all that it is given first, so a refusal changes nothing. From then on it runs no
+interpreted code, so Ctrl-C cannot cut it in two.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Iterable
 from enum import Enum
-from math import inf
 from typing import Any
 
+import cython
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sparsimplex.arguments import (
-    FloatArray,
-    bound_vector,
-    check_counts,
-    finite_number,
-    finite_vector,
-    frozen,
-    truth_value,
-)
-from sparsimplex.editing.entries import entries_of
-from sparsimplex.editing.growing_matrix import GrowingMatrix
-from sparsimplex.editing.indices import Selection, is_one, require_distinct
-from sparsimplex.editing.lines import Lines
-from sparsimplex.model import Model, Vectors, columns_of, replaced
-from sparsimplex.solving.subject import Subject
+from sparsimplex.arguments import finite_number, truth_value
+from sparsimplex.editing.indices import Selection, require_distinct
+from sparsimplex.model import Model, columns_of, replaced
+
+if not cython.compiled:
+    from sparsimplex.editing.entries import Entries
+    from sparsimplex.editing.given import Places, numbers
+    from sparsimplex.editing.growing_matrix import GrowingMatrix
+    from sparsimplex.editing.lines import Lines
+    from sparsimplex.native.arrays import INFINITY, Arena, copy_reals
+    from sparsimplex.solving.subject import Subject
 
 
 class Keep(Enum):
@@ -47,93 +49,124 @@ class Draft:
     def model(self) -> Model:
         """Built anew only after an edit, and its matrix only after an edit of that."""
         if self._is_edited:
-            rows, cols, version = self.rows, self.cols, self.matrix.version
-            same = version == self._built_version
+            row_lower, row_upper, _ = self.rows.vectors()
+            col_lower, col_upper, c = self.cols.vectors()
+            same = self.matrix.version == self._built_version
             self._built = replaced(
                 self._built,
-                c=frozen(cols.cost[: cols.count]),
-                row_lower=frozen(rows.lower[: rows.count]),
-                row_upper=frozen(rows.upper[: rows.count]),
-                col_lower=frozen(cols.lower[: cols.count]),
-                col_upper=frozen(cols.upper[: cols.count]),
+                c=c,
+                row_lower=row_lower,
+                row_upper=row_upper,
+                col_lower=col_lower,
+                col_upper=col_upper,
                 maximize=self.maximize,
                 offset=self.offset,
-                row_names=rows.names(),
-                col_names=cols.names(),
+                row_names=self.rows.names(),
+                col_names=self.cols.names(),
                 _columns=columns_of(self._built) if same else self.matrix.columns(),
             )
-            self._built_version, self._is_edited = version, False
+            self._built_version, self._is_edited = self.matrix.version, False
         return self._built
 
     def subject(self) -> Subject:
         rows, cols, problem = self.rows, self.cols, self.matrix.problem()
-        bounds = rows.lower, rows.upper, cols.lower, cols.upper
-        problem.load_vectors(Vectors(cols.cost, *bounds, self.maximize, self.offset))
+        problem.load_objective(cols.cost, self.offset, self.maximize)
+        problem.load_bounds(0, cols.count, cols.lower, cols.upper)
+        problem.load_bounds(cols.count, rows.count, rows.lower, rows.upper)
         return Subject(problem, self.maximize, rows.names(), cols.names(), self.model)
 
     def set_costs(self, cols: Selection, values: ArrayLike) -> None:
-        places = self.cols.find_distinct("cols", cols)
-        self.cols.cost[places] = finite_vector("values", values, len(places))
+        places = self.cols.places(cols)
+        cost = numbers(places.arena, "values", values, places.count, 0.0)
+        for k in range(places.count):
+            self.cols.cost[places.index[k]] = cost[k]
         self._is_edited = True
 
     def set_objective(self, c: Any, maximize: bool | Keep, offset: float | Keep) -> None:
         sense = self.maximize if maximize is KEEP else truth_value("maximize", maximize)
         constant = self.offset if offset is KEEP else finite_number("offset", offset)
         if c is not KEEP:
-            self.cols.cost[: self.cols.count] = self.cols.vector("c", c)
+            arena = Arena()
+            copy_reals(
+                self.cols.cost, 0, arena.borrow_reals(self.cols.vector("c", c)), self.cols.count
+            )
         self.maximize, self.offset, self._is_edited = sense, constant, True
 
     def set_bounds(
-        self, name: str, selection: Selection, lower: ArrayLike | Keep, upper: ArrayLike | Keep
+        self, lines: Lines, selection: Selection, lower: ArrayLike | Keep, upper: ArrayLike | Keep
     ) -> None:
-        """`name` is "rows" or "cols"."""
-        lines = self.rows if name == "rows" else self.cols
-        places = lines.find_distinct(name, selection)
+        places = lines.places(selection)
         if lower is KEEP and upper is KEEP:
             raise TypeError("give lower, upper or both")
-        below = None if lower is KEEP else bound_vector("lower", lower, len(places), -inf)
-        if upper is not KEEP:
-            lines.upper[places] = bound_vector("upper", upper, len(places), inf)
-        if below is not None:
-            lines.lower[places] = below
+        below = numbers(
+            places.arena, "lower", 0.0 if lower is KEEP else lower, places.count, -INFINITY
+        )
+        above = numbers(
+            places.arena, "upper", 0.0 if upper is KEEP else upper, places.count, INFINITY
+        )
+        for k in range(0 if lower is KEEP else places.count):
+            lines.lower[places.index[k]] = below[k]
+        for k in range(0 if upper is KEEP else places.count):
+            lines.upper[places.index[k]] = above[k]
         self._is_edited = True
 
     def set_coefficients(self, rows: Selection, cols: Selection, values: ArrayLike) -> None:
-        row, col = self.rows.find("rows", rows), self.cols.find("cols", cols)
-        if len(row) != len(col):
-            if not (is_one(rows) or is_one(cols)):
-                raise ValueError(
-                    f"rows has {len(row)} indices and cols {len(col)}; they must pair up"
-                )
-            row, col = (row.repeat(len(col)), col) if len(row) == 1 else (row, col.repeat(len(row)))
-        value = finite_vector("values", values, len(row))
-        if len(row) > 1:
-            require_distinct("(rows, cols)", col.astype(np.int64) * self.rows.count + row)
-        self._reserve(0, 0, len(value))
-        self._set_entries(row, col, value, 0, 0)
+        row = Places(rows, self.rows.count, self.rows.find)
+        col = Places(cols, self.cols.count, self.cols.find)
+        count = col.count if row.is_one else row.count
+        if count != col.count and not col.is_one:
+            raise ValueError(
+                f"rows has {row.count} indices and cols {col.count}; they must pair up"
+            )
+        value = numbers(row.arena, "values", values, count, 0.0)
+        if (
+            count > 1
+            and not (row.ascends and row.count > 1)
+            and not (col.ascends and col.count > 1)
+        ):
+            require_distinct(
+                "(rows, cols)",
+                self.cols.find(cols) * np.int64(self.rows.count) + self.rows.find(rows),
+            )
+        self.matrix.reserve(0, 0, count)
+        self.matrix.grow(0, 0)
+        for k in range(count):
+            self.matrix.set_entry(
+                row.index[0 if row.is_one else k], col.index[0 if col.is_one else k], value[k]
+            )
+        self._is_edited = True
 
-    def add_rows(
-        self, A: Any, lower: ArrayLike, upper: ArrayLike, names: Iterable[str] | None
+    def add_lines(
+        self,
+        lines: Lines,
+        c: ArrayLike,
+        A: Any,
+        lower: ArrayLike,
+        upper: ArrayLike,
+        names: Iterable[str] | None,
     ) -> None:
-        count, row, col, value = entries_of(A, self.cols, are_rows=True)
-        bounds = bound_vector("lower", lower, count, -inf), bound_vector("upper", upper, count, inf)
-        labels, first = self.rows.new_names(names, count), self.rows.count
-        self._reserve(count, 0, len(value))
-        self.rows.append(labels, *bounds, 0.0)
-        self.matrix.grow(count, 0)
-        self._set_entries(row, col, value, first, 0)
-
-    def add_cols(
-        self, c: ArrayLike, A: Any, lower: ArrayLike, upper: ArrayLike, names: Iterable[str] | None
-    ) -> None:
-        count, col, row, value = entries_of(A, self.rows, are_rows=False)
-        cost = finite_vector("c", c, count)
-        bounds = bound_vector("lower", lower, count, -inf), bound_vector("upper", upper, count, inf)
-        labels, first = self.cols.new_names(names, count), self.cols.count
-        self._reserve(0, count, len(value))
-        self.cols.append(labels, *bounds, cost)
-        self.matrix.grow(0, count)
-        self._set_entries(row, col, value, 0, first)
+        arena, are_rows = Arena(), lines is self.rows
+        crossed = self.cols if are_rows else self.rows
+        new = Entries(A, crossed, are_rows)
+        count = new.lines
+        cost = numbers(arena, "c", c, count, 0.0)
+        below, above = (
+            numbers(arena, "lower", lower, count, -INFINITY),
+            numbers(arena, "upper", upper, count, INFINITY),
+        )
+        labels, first = lines.new_names(names, count), lines.count
+        rows, cols = count if are_rows else 0, 0 if are_rows else count
+        self.matrix.reserve(rows, cols, new.count)
+        lines.reserve(count)
+        copy_reals(lines.cost, first, cost, count)
+        lines.append(count, labels, below, above)
+        self.matrix.grow(rows, cols)
+        for k in range(new.count):
+            if are_rows:
+                self.matrix.set_entry(first + new.line[k], new.crossed[k], new.value[k])
+            else:
+                self.matrix.set_entry(new.crossed[k], first + new.line[k], new.value[k])
+        self._is_edited = True
 
     def keep(self, kept_rows: NDArray[np.bool_], kept_cols: NDArray[np.bool_]) -> None:
         """Deletes the other lines."""
@@ -143,37 +176,17 @@ class Draft:
         )
         shape = np.count_nonzero(kept_rows), np.count_nonzero(kept_cols)
         self.matrix.delete(new_rows, new_cols, int(shape[0]), int(shape[1]))
-        for lines, kept, count in zip(
-            (self.rows, self.cols), (kept_rows, kept_cols), shape, strict=True
-        ):
-            if count < lines.count:
-                lines.keep(kept)
-        self._is_edited = True
-
-    def _reserve(self, rows: int, cols: int, entries: int) -> None:
-        matrix = self.matrix
-        total = matrix.entries + matrix.waiting + entries
-        check_counts("the model", matrix.rows + rows, matrix.cols + cols + 1, total)
-        matrix.reserve(cols, entries)
-        (self.rows if rows else self.cols).reserve(rows or cols)
-
-    def _set_entries(
-        self,
-        row: NDArray[Any],
-        col: NDArray[Any],
-        value: FloatArray,
-        first_row: int,
-        first_col: int,
-    ) -> None:
-        indices = row.astype(np.int32), col.astype(np.int32)
-        self.matrix.set_entries(*indices, np.ascontiguousarray(value), first_row, first_col)
+        self.rows.keep(kept_rows)
+        self.cols.keep(kept_cols)
         self._is_edited = True
 
 
 def lines_of(model: Model) -> tuple[Lines, Lines]:
     """The rows and the columns."""
-    rows = Lines("R", model.row_names, model.row_lower, model.row_upper, np.zeros(model.shape[0]))
-    return rows, Lines("C", model.col_names, model.col_lower, model.col_upper, model.c)
+    rows = Lines(
+        "rows", model.row_names, (model.row_lower, model.row_upper, np.zeros(model.shape[0]))
+    )
+    return rows, Lines("cols", model.col_names, (model.col_lower, model.col_upper, model.c))
 
 
 def restricted(model: Model, kept_rows: NDArray[np.bool_], kept_cols: NDArray[np.bool_]) -> Model:

@@ -1,44 +1,66 @@
 """New rows or columns, however they are given, as checked entries. The cost follows their size."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
+import cython
 import numpy as np
-from numpy.typing import NDArray
 
-from sparsimplex.arguments import Columns, FloatArray, finite_vector, matrix_columns, real_array
-from sparsimplex.editing.lines import Lines
+from sparsimplex.arguments import Columns, matrix_columns, real_array
 
-
-class Entries(NamedTuple):
-    """Of `lines` new lines: for each entry its own line, the old line that it crosses, its value."""
-
-    lines: int
-    line: NDArray[Any]
-    crossed: NDArray[Any]
-    value: FloatArray
+if not cython.compiled:
+    from sparsimplex.editing.given import is_plain_vector, numbers
+    from sparsimplex.editing.lines import Lines
+    from sparsimplex.native.arrays import Arena
 
 
-def entries_of(A: Any, crossed: Lines, are_rows: bool) -> Entries:
-    """A vector, or a mapping from names or indices, stands for one line."""
-    if type(A) is not np.ndarray and isinstance(A, Mapping):
-        places, value = crossed.sparse_vector("A", A)
-        return Entries(1, np.zeros(len(places), np.int32), places, value)
-    matrix = A if hasattr(A, "tocsc") else real_array("A", A)
-    if len(matrix.shape) == 1:
-        vector = matrix if isinstance(matrix, np.ndarray) else real_array("A", matrix.toarray())
-        _require_length(len(vector), crossed, are_rows)
-        places = finite_vector("A", vector, len(vector)).nonzero()[0]
-        return Entries(1, np.zeros(len(places), np.int32), places, vector[places])
-    if (columns := _as_it_is_stored(matrix)) is None:
-        columns, by_rows = matrix_columns("A", matrix), False
-    else:
-        by_rows = matrix.format == "csr"
-    major = np.arange(len(columns.start) - 1).repeat(columns.start[1:] - columns.start[:-1])
-    rows, cols = matrix.shape
-    _require_length(cols if are_rows else rows, crossed, are_rows)
-    line, other = (major, columns.row) if by_rows == are_rows else (columns.row, major)
-    return Entries(rows if are_rows else cols, line, other, columns.value)
+class Entries:
+    """`A` is a matrix; or, for one line, a vector or a mapping from the `crossed` lines."""
+
+    def __init__(self, A: Any, crossed: Lines, are_rows: bool) -> None:
+        self.arena, self.lines = Arena(), 1
+        if is_plain_vector(A, crossed.count):
+            self.take_vector(A, crossed.count)
+        elif isinstance(A, Mapping):
+            places, values = crossed.sparse_vector("A", A)
+            self.take(np.zeros_like(places), places, values)
+        else:
+            self.take_matrix(A if hasattr(A, "tocsc") else real_array("A", A), crossed, are_rows)
+
+    def take_vector(self, vector: Any, length: int) -> int:
+        given = numbers(self.arena, "A", vector, length, 0.0)
+        self.line, self.count = self.arena.integers(length), 0
+        self.crossed, self.value = self.arena.blank_integers(length), self.arena.blank_reals(length)
+        for k in range(length):
+            if given[k] != 0.0:
+                self.crossed[self.count], self.value[self.count] = k, given[k]
+                self.count += 1
+        return 0
+
+    def take_matrix(self, matrix: Any, crossed: Lines, are_rows: bool) -> int:
+        if len(matrix.shape) == 1:
+            _require_length(matrix.shape[0], crossed, are_rows)
+            dense = matrix.toarray() if hasattr(matrix, "tocsc") else matrix
+            return self.take_vector(dense, crossed.count)
+        stored = _as_it_is_stored(matrix)
+        by_rows = stored is not None and matrix.format == "csr"
+        _, start, minor, values = stored or matrix_columns("A", matrix)
+        self.lines, length = matrix.shape if are_rows else matrix.shape[::-1]
+        _require_length(length, crossed, are_rows)
+        major = np.arange(len(start) - 1).repeat(np.diff(start))
+        return (
+            self.take(major, minor, values)
+            if by_rows == are_rows
+            else self.take(minor, major, values)
+        )
+
+    def take(self, line: Any, crossed: Any, value: Any) -> int:
+        self.count, self.value = len(value), self.arena.borrow_reals(value.copy())
+        self.line = self.arena.borrow_integers(line.astype(np.int32))
+        self.crossed = self.arena.borrow_integers(crossed.astype(np.int32))
+        return 0
 
 
 def _require_length(length: int, crossed: Lines, are_rows: bool) -> None:
@@ -58,13 +80,13 @@ def _as_it_is_stored(matrix: Any) -> Columns | None:
     if (
         start.dtype.kind != "i"
         or index.dtype.kind != "i"
-        or (start[0], start[-1]) != (0, len(index))
+        or (start[0], start[lines]) != (0, len(index))
     ):
         return None
-    lengths = start[1:] - start[:-1]
+    lengths = np.diff(start)
     if np.count_nonzero(lengths < 0) or np.count_nonzero((index < 0) | (index >= length)):
         return None
-    key = (length * np.arange(lines)).repeat(lengths) + index
-    if np.count_nonzero(key[1:] <= key[:-1]) or np.count_nonzero(np.isfinite(value)) < len(value):
+    key = (length * np.arange(lines, dtype=np.int64)).repeat(lengths) + index
+    if np.count_nonzero(np.diff(key) <= 0) or np.count_nonzero(np.isfinite(value)) < len(value):
         return None
     return Columns(length, start, index, value)

@@ -1,7 +1,7 @@
 """The matrix of a model under edit, by columns, with room to grow.
 
 An entry that is there is changed where it lies. Any other *waits* in a list, and `settle` merges
-all of those in one pass. So an edit costs what it touches. The first edit copies the model's arrays.
+all of those in one pass. So an edit costs what it touches. The first edit copies the arrays.
 """
 
 from __future__ import annotations
@@ -10,14 +10,16 @@ from typing import TYPE_CHECKING
 
 import cython
 
-from sparsimplex.arguments import Columns, frozen
+from sparsimplex.arguments import LARGEST_COUNT, Columns, frozen
 
 if TYPE_CHECKING:
-    from sparsimplex.arguments import FloatArray, IndexArray
+    from sparsimplex.arguments import IndexArray
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
     from sparsimplex.native.arrays import Arena, Integers, export_integers, export_reals
+
+MOST = LARGEST_COUNT
 
 
 class GrowingMatrix:
@@ -37,8 +39,10 @@ class GrowingMatrix:
         self.waiting_col = self.list_arena.integers(1)
         self.waiting_value = self.list_arena.reals(1)
 
-    def reserve(self, cols: int, entries: int) -> int:
+    def reserve(self, rows: int, cols: int, entries: int) -> int:
         """After it, so many more cannot fail. Problems that share the old arrays keep them."""
+        if max(self.cols + cols, self.entries + self.waiting + entries, self.rows + rows) >= MOST:
+            raise ValueError(f"the model would have {MOST} rows, columns or nonzeros, or more")
         if self.waiting + entries > self.list_room:
             room = 2 * self.waiting + entries
             self.waiting_row = self.list_arena.resize_integers(self.waiting_row, room)
@@ -61,22 +65,10 @@ class GrowingMatrix:
         return 0
 
     def grow(self, rows: int, cols: int) -> int:
-        """Appends empty lines."""
+        """Appends empty lines. Every edit begins with it."""
         for col in range(self.cols, self.cols + cols):
             self.start[col + 1] = self.entries
         self.rows, self.cols, self.version = self.rows + rows, self.cols + cols, self.version + 1
-        return 0
-
-    def set_entries(
-        self, rows: IndexArray, cols: IndexArray, values: FloatArray, first_row: int, first_col: int
-    ) -> int:
-        """The indices count from that row and column."""
-        arena = Arena()
-        row, col = arena.borrow_integers(rows), arena.borrow_integers(cols)
-        value = arena.borrow_reals(values)
-        for k in range(len(values)):
-            self.set_entry(first_row + row[k], first_col + col[k], value[k])
-        self.version += 1
         return 0
 
     def set_entry(self, row: int, col: int, value: float) -> None:
@@ -162,7 +154,7 @@ class GrowingMatrix:
 
     def delete(self, new_rows: IndexArray, new_cols: IndexArray, rows: int, cols: int) -> int:
         """Takes each line's new index or -1, and the new shape."""
-        self.reserve(0, 0)
+        self.reserve(0, 0, 0)
         self.settle()
         arena = Arena()
         new_row, new_col = arena.borrow_integers(new_rows), arena.borrow_integers(new_cols)

@@ -51,11 +51,6 @@ def index_array(name: str, indices: ArrayLike, size: int) -> Indices:
     return places
 
 
-def is_one(selection: Selection) -> bool:
-    """Whether it is a lone index or name, and not a sequence of any length."""
-    return isinstance(selection, int | str) or getattr(selection, "ndim", 1) == 0
-
-
 def require_distinct(name: str, keys: NDArray[Any]) -> None:
     if len(keys) > 1 and np.count_nonzero(keys[1:] <= keys[:-1]):
         order = keys.argsort(kind="stable")

@@ -3,29 +3,48 @@
 Each method checks all that it is given before it changes anything.
 """
 
+from __future__ import annotations
+
 import itertools
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from sparsimplex.arguments import FloatArray, finite_vector, name_tuple
+from sparsimplex.arguments import FloatArray, finite_vector, frozen, name_tuple
 from sparsimplex.editing.indices import Indices, Selection, require_distinct, selected
+
+if not cython.compiled:
+    from sparsimplex.editing.given import Places
+    from sparsimplex.native.arrays import Arena, Reals, copy_reals, export_reals
 
 
 class Lines:
-    """Only the first `count` places of `lower`, `upper` and `cost` mean anything."""
+    """`kind` is "rows" or "cols", as the arguments are called."""
 
-    def __init__(self, prefix: str, names: tuple[str, ...] | None, *vectors: FloatArray) -> None:
-        self.prefix, self.count = prefix, len(vectors[0])
+    def __init__(
+        self, kind: str, names: tuple[str, ...] | None, vectors: tuple[FloatArray, ...]
+    ) -> None:
+        self.kind, self.count = kind, len(vectors[0])
         self._names: list[str] | None = None if names is None else list(names)
         self._tuple, self._places = names, dict[str, int]()
-        self._use(np.array(vectors))
+        self.arena = Arena()
+        self.lower, self.upper = (
+            self.arena.borrow_reals(vectors[0]),
+            self.arena.borrow_reals(vectors[1]),
+        )
+        self.cost, self.room = self.arena.borrow_reals(vectors[2]), -1
+        self.reserve(0)
 
-    def _use(self, table: FloatArray) -> None:
-        self._table = table
-        self.lower, self.upper, self.cost = table
+    def vectors(self) -> tuple[FloatArray, ...]:
+        """Frozen copies of the lower bounds, the upper bounds and the costs."""
+        lower, upper = (
+            export_reals(self.lower, 0, self.count),
+            export_reals(self.upper, 0, self.count),
+        )
+        return frozen(lower), frozen(upper), frozen(export_reals(self.cost, 0, self.count))
 
     def names(self) -> tuple[str, ...] | None:
         if self._tuple is None and self._names is not None:
@@ -38,17 +57,20 @@ class Lines:
             self._places.update(zip(names[known:], itertools.count(known)))
         return self._places
 
-    def find(self, name: str, selection: Selection) -> Indices:
-        return selected(name, selection, self.count, self.directory)
+    def find(self, selection: Selection) -> Indices:
+        return selected(self.kind, selection, self.count, self.directory)
 
-    def find_distinct(self, name: str, selection: Selection) -> Indices:
-        places = selected(name, selection, self.count, self.directory)
-        require_distinct(name, places)
+    def find_distinct(self, selection: Selection, name: str = "") -> Indices:
+        places = selected(name or self.kind, selection, self.count, self.directory)
+        require_distinct(name or self.kind, places)
         return places
+
+    def places(self, selection: Selection) -> Places:
+        return Places(selection, self.count, self.find_distinct)
 
     def sparse_vector(self, name: str, values: Mapping[Any, float]) -> tuple[Indices, FloatArray]:
         """Of a mapping from names or indices."""
-        places = self.find_distinct(f"keys of {name}", list(values))
+        places = self.find_distinct(list(values), f"keys of {name}")
         return places, finite_vector(f"values of {name}", list(values.values()), len(places))
 
     def vector(self, name: str, values: Any) -> FloatArray:
@@ -74,28 +96,44 @@ class Lines:
         return [*earlier, *given]
 
     def _unused(self, first: int, count: int, taken: Any) -> list[str]:
-        numbered = (f"{self.prefix}{number}" for number in itertools.count(first))
+        numbered = (f"{self.kind[0].upper()}{number}" for number in itertools.count(first))
         return list(itertools.islice((name for name in numbered if name not in taken), count))
 
-    def reserve(self, count: int) -> None:
-        if self.count + count > len(self.lower):
-            table = np.zeros((len(self._table), 2 * self.count + count))
-            table[:, : self.count] = self._table[:, : self.count]
-            self._use(table)
+    def reserve(self, count: int) -> int:
+        if self.count + count > self.room:
+            arena, room = Arena(), self.count + count + (self.count if count else 0)
+            lower, upper, cost = arena.reals(room), arena.reals(room), arena.reals(room)
+            copy_reals(lower, 0, self.lower, self.count)
+            copy_reals(upper, 0, self.upper, self.count)
+            copy_reals(cost, 0, self.cost, self.count)
+            self.arena, self.lower, self.upper, self.cost, self.room = (
+                arena,
+                lower,
+                upper,
+                cost,
+                room,
+            )
+        return 0
 
-    def append(
-        self, names: list[str] | None, lower: FloatArray, upper: FloatArray, cost: Any
-    ) -> None:
+    def append(self, count: int, names: list[str] | None, lower: Reals, upper: Reals) -> int:
         """After `reserve`."""
-        new = slice(self.count, self.count + len(lower))
-        self.lower[new], self.upper[new], self.cost[new] = lower, upper, cost
-        self.count = new.stop
+        copy_reals(self.lower, self.count, lower, count)
+        copy_reals(self.upper, self.count, upper, count)
+        self.count += count
         if names is not None:
             self._names, self._tuple = self._names or [], None
             self._names += names
+        return 0
 
-    def keep(self, kept: NDArray[np.bool_]) -> None:
-        self._use(self._table[:, : self.count].compress(kept, axis=1))
-        self.count, self._tuple, self._places = len(self.lower), None, {}
-        if self._names is not None:
+    def keep(self, kept: NDArray[np.bool_]) -> int:
+        arena, count = Arena(), 0
+        stays = arena.borrow_bytes(kept)
+        for line in range(self.count):
+            self.lower[count], self.upper[count] = self.lower[line], self.upper[line]
+            self.cost[count] = self.cost[line]
+            count += stays[line]
+        if count < self.count and self._names is not None:
             self._names = list(itertools.compress(self._names, kept.tolist()))
+            self._tuple, self._places = None, {}
+        self.count = count
+        return 0

@@ -114,14 +114,14 @@ class Solver:
         self, cols: Selection, lower: ArrayLike | Keep = KEEP, upper: ArrayLike | Keep = KEEP
     ) -> None:
         """A bound that is not given stays as it is."""
-        self._draft.set_bounds("cols", cols, lower, upper)
+        self._draft.set_bounds(self._draft.cols, cols, lower, upper)
 
     @exclusive
     def set_row_bounds(
         self, rows: Selection, lower: ArrayLike | Keep = KEEP, upper: ArrayLike | Keep = KEEP
     ) -> None:
         """A bound that is not given stays as it is."""
-        self._draft.set_bounds("rows", rows, lower, upper)
+        self._draft.set_bounds(self._draft.rows, rows, lower, upper)
 
     @exclusive
     def set_coefficients(self, rows: Selection, cols: Selection, values: ArrayLike) -> None:
@@ -138,7 +138,7 @@ class Solver:
         names: Iterable[str] | None = None,
     ) -> None:
         """Appends the rows of `A`; or one row, given as a vector or as a mapping from columns."""
-        self._draft.add_rows(A, lower, upper, names)
+        self._draft.add_lines(self._draft.rows, 0.0, A, lower, upper, names)
 
     @exclusive
     def add_cols(
@@ -150,18 +150,18 @@ class Solver:
         *,
         names: Iterable[str] | None = None,
     ) -> None:
-        """Appends the columns of `A`; or one column, given as a vector or as a mapping from rows."""
-        self._draft.add_cols(c, A, lower, upper, names)
+        """Appends the columns of `A`; or one column, as a vector or as a mapping from rows."""
+        self._draft.add_lines(self._draft.cols, c, A, lower, upper, names)
 
     @exclusive
     def delete_rows(self, rows: Selection) -> None:
         """The later rows move up."""
-        self._delete(self._draft.cols.count + self._draft.rows.find_distinct("rows", rows))
+        self._delete(self._draft.cols.count + self._draft.rows.find_distinct(rows))
 
     @exclusive
     def delete_cols(self, cols: Selection) -> None:
         """The later columns move up."""
-        self._delete(self._draft.cols.find_distinct("cols", cols))
+        self._delete(self._draft.cols.find_distinct(cols))
 
     def copy(self) -> "Solver":
         """A solver of its own, with this one's model, options, basis and weights."""

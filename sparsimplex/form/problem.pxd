@@ -22,8 +22,9 @@ cdef class Problem:
     cdef readonly double objective_unit
 
     cdef int allocate_matrix(self) except -1
-    cpdef int share_matrix(self, columns) except -1
-    cpdef int load_vectors(self, model) except -1
+    cpdef int load(self, model) except -1
+    cdef void load_objective(self, Reals given, double offset, bint maximize) noexcept
+    cdef void load_bounds(self, int first, int count, Reals lower, Reals upper) noexcept
     cdef Problem sibling(self)
     cpdef Problem uncrossed(self)
 

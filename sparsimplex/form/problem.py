@@ -16,13 +16,13 @@ from sparsimplex.basis import BasisStatus
 from sparsimplex.model import Model, columns_of
 
 if TYPE_CHECKING:
-    from sparsimplex.arguments import Columns, FloatArray, IndexArray
+    from sparsimplex.arguments import FloatArray, IndexArray
     from sparsimplex.basis import StatusArray
-    from sparsimplex.model import Vectors
 
 if not cython.compiled:
     from sparsimplex.native.arrays import (
         Arena,
+        Reals,
         copy_reals,
         export_bytes,
         export_integers,
@@ -59,24 +59,31 @@ class Problem:
         self.value = self.arena.reals(self.entries)
         return 0
 
-    def share_matrix(self, columns: Columns) -> int:
-        self.start = self.arena.borrow_integers(columns.start)
-        self.row = self.arena.borrow_integers(columns.row)
-        self.value = self.arena.borrow_reals(columns.value)
+    def load(self, model: Model) -> int:
+        """Shares the model's matrix and copies the rest."""
+        arena, columns = self.arena, columns_of(model)
+        self.start, self.row = (
+            arena.borrow_integers(columns.start),
+            arena.borrow_integers(columns.row),
+        )
+        self.value = arena.borrow_reals(columns.value)
+        self.load_objective(arena.borrow_reals(model.c), model.offset, model.maximize)
+        lower, upper = arena.borrow_reals(model.col_lower), arena.borrow_reals(model.col_upper)
+        self.load_bounds(0, self.cols, lower, upper)
+        lower, upper = arena.borrow_reals(model.row_lower), arena.borrow_reals(model.row_upper)
+        self.load_bounds(self.cols, self.rows, lower, upper)
         return 0
 
-    def load_vectors(self, model: Model | Vectors) -> int:
-        """Copies costs and bounds, with a maximisation's costs negated."""
-        sign = -1.0 if model.maximize else 1.0
-        self.offset = sign * model.offset
-        given, cost, cols = self.arena.borrow_reals(model.c), self.cost, self.cols
-        for col in range(cols):
+    def load_objective(self, given: Reals, offset: float, maximize: bool) -> None:
+        """A maximisation's is negated."""
+        sign, cost = -1.0 if maximize else 1.0, self.cost
+        self.offset = sign * offset
+        for col in range(self.cols):
             cost[col] = sign * given[col]
-        copy_reals(self.lower, 0, self.arena.borrow_reals(model.col_lower), cols)
-        copy_reals(self.upper, 0, self.arena.borrow_reals(model.col_upper), cols)
-        copy_reals(self.lower, cols, self.arena.borrow_reals(model.row_lower), self.rows)
-        copy_reals(self.upper, cols, self.arena.borrow_reals(model.row_upper), self.rows)
-        return 0
+
+    def load_bounds(self, first: int, count: int, lower: Reals, upper: Reals) -> None:
+        copy_reals(self.lower, first, lower, count)
+        copy_reals(self.upper, first, upper, count)
 
     def columns(self) -> tuple[IndexArray, IndexArray]:
         """Where each starts, and the rows of the entries."""
@@ -119,8 +126,7 @@ class Problem:
 
 def problem_of(model: Model) -> Problem:
     problem = Problem(*model.shape, model.nnz)
-    problem.share_matrix(columns_of(model))
-    problem.load_vectors(model)
+    problem.load(model)
     return problem
 
 

@@ -17,9 +17,9 @@ from numpy.typing import NDArray
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "SPARE_PLACES", "Arena", "Bytes", "Integers",
     "Reals", "Words", "bit", "bits_of", "copy_reals", "exponent_of", "export_bytes",
-    "export_integers", "export_reals", "fabs", "handle_signals", "highest_bit", "if_beyond", "ldexp",
-    "list_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two", "product_error", "sqrt",
-    "subtract_multiple", "subtract_multiples",
+    "export_integers", "export_reals", "fabs", "handle_signals", "highest_bit", "if_beyond",
+    "ldexp", "list_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two",
+    "product_error", "sqrt", "subtract_multiple", "subtract_multiples",
 ]  # fmt: skip
 
 COMPILED = False

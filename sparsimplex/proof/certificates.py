@@ -12,12 +12,12 @@ if not cython.compiled:
     from sparsimplex.form.allowances import ROUNDING, UNDERFLOW, residue
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums
-    from sparsimplex.native.arrays import INFINITY, Reals, fabs
+    from sparsimplex.native.arrays import INFINITY, Reals, copy_reals, fabs
     from sparsimplex.proof.grading import BLUR, REFUSED, SENSITIVE, SURE, Grading, clear_noise
 
-# The first cleaning takes all entries below this share of the largest. Each later one follows the
-# noise one sum further.
-NOISE = 1e-20
+# The first cleaning takes all entries below a share of the largest, and each later one follows the
+# noise one sum further. If that fails, it begins again with the next share.
+NOISE_LEVELS = (1e-20, 1e-15)
 MOST_CLEANINGS = 12
 
 
@@ -28,15 +28,23 @@ class Certificates:
     def farkas(self, solution: Solution) -> int:
         """`sums` must hold the row activities of the solution."""
         y, first, stop = solution.certificate, solution.cols, solution.cols + solution.rows
-        for done in range(MOST_CLEANINGS):
-            self.normalize(y, first, stop, -1.0)
-            grade = self.contradiction(solution)
-            if grade != REFUSED:
-                return grade
-            cleared = done == 0 and clear_noise(y, first, stop, NOISE)
-            if not (cleared or self.clear_unbalanced_columns(y)):
-                break
+        given = self.copy_of(y)
+        for noise in NOISE_LEVELS:
+            copy_reals(y, 0, given, stop)
+            for done in range(MOST_CLEANINGS):
+                self.normalize(y, first, stop, -1.0)
+                grade = self.contradiction(solution)
+                if grade != REFUSED:
+                    return grade
+                cleared = done == 0 and clear_noise(y, first, stop, noise)
+                if not (cleared or self.clear_unbalanced_columns(y)):
+                    break
         return REFUSED
+
+    def copy_of(self, certificate: Reals) -> Reals:
+        copy = self.sums.arena.blank_reals(self.problem.cols + self.problem.rows)
+        copy_reals(copy, 0, certificate, self.problem.cols + self.problem.rows)
+        return copy
 
     def contradiction(self, solution: Solution) -> int:
         """Sensitive, if a point of the size of the solution's own might be within the tolerance."""
@@ -71,14 +79,17 @@ class Certificates:
         return cleared == 1
 
     def ray(self, ray: Reals) -> int:
-        for done in range(MOST_CLEANINGS):
-            self.normalize(ray, 0, self.problem.cols, 1.0)
-            grade = self.endless_gain(ray)
-            if grade != REFUSED:
-                return grade
-            cleared = done == 0 and clear_noise(ray, 0, self.problem.cols, NOISE)
-            if not (cleared or self.clear_blocked_rows(ray)):
-                break
+        given = self.copy_of(ray)
+        for noise in NOISE_LEVELS:
+            copy_reals(ray, 0, given, self.problem.cols)
+            for done in range(MOST_CLEANINGS):
+                self.normalize(ray, 0, self.problem.cols, 1.0)
+                grade = self.endless_gain(ray)
+                if grade != REFUSED:
+                    return grade
+                cleared = done == 0 and clear_noise(ray, 0, self.problem.cols, noise)
+                if not (cleared or self.clear_blocked_rows(ray)):
+                    break
         return REFUSED
 
     def endless_gain(self, ray: Reals) -> int:

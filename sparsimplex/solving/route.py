@@ -57,7 +57,7 @@ class Route:
         return all(transform.keeps_bounds for transform in self.transforms)
 
     def warm_start(self, later: Problem | None = None) -> WarmStart:
-        """For a route that has an engine and keeps the variables; a `later` problem may have more."""
+        """For a route that has an engine and keeps the variables; `later` may have more."""
         assert self.engine is not None
         start = self.engine.warm_start()
         return start if later is None else start.grown_to(later.rows, later.cols)

@@ -92,3 +92,34 @@ def test_exact(command):
 
 def test_a_fraction_of_any_length_is_spelt_out():
     assert fraction_text(Fraction(-1, 10**5000)) == "-1/1" + "0" * 5000
+
+
+def test_relax_gives_the_cheapest_change_by_name(command):
+    ended = command("good.mps infeasible.mps --relax --weight *=3 --weight x=2 --format json")
+    assert ended.column("relaxation") == [
+        None,
+        {
+            "status": "optimal",
+            "cost": 6,
+            "rows": [],
+            "columns": [{"name": "x", "side": "upper", "bound": 2, "new_bound": 5}],
+        },
+    ]
+    out = command("infeasible.mps --relax --weight x=inf").out
+    assert "least lower 5 2" in [" ".join(line.split()) for line in out.splitlines()]
+    assert "No change of bounds" in command("infeasible.mps --relax --weight *=inf").out
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        ("--weight x=2", "needs --relax"),
+        ("--relax --weight x=0", "more than 0"),
+        ("--relax --weight z=2", "no row or column is called 'z'"),
+        ("--relax --format csv", "do not fit"),
+    ],
+)
+def test_a_bad_use_of_relax_is_refused(command, flags, message):
+    ended = command(f"infeasible.mps {flags}")
+    assert ended.status == 2
+    assert message in ended.err

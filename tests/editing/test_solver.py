@@ -7,8 +7,9 @@ import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule
+from scipy import sparse
 
-from sparsimplex import Model, Solver, solve, verify
+from sparsimplex import Basis, Model, Solver, solve, verify
 from sparsimplex.generators import generate
 from tests.random_models import SETTINGS, random_bounds, random_model
 
@@ -85,6 +86,24 @@ class Edits(RuleBasedStateMachine):
         self.c = np.delete(self.c, cols)
         self.solver.delete_cols(cols)
 
+    @rule(maximize=st.booleans(), offset=st.integers(-2, 2))
+    def set_objective(self, maximize, offset):
+        self.fixed = {"maximize": maximize, "offset": offset}
+        self.solver.set_objective(**self.fixed)
+
+    @rule()
+    def copy(self):
+        self.solver = self.solver.copy()
+
+    @rule()
+    def read_the_model(self):
+        assert self.solver.model.A.toarray().tolist() == self.A.tolist()
+        assert self.solver.model.nnz == np.count_nonzero(self.A)
+
+    @rule(scale=st.booleans())
+    def solve_with_other_options(self, scale):
+        assert self.solver.solve(scale=scale, iteration_limit=2).iterations <= 2
+
     @rule(iteration=st.integers(1, 3))
     def solve_in_part(self, iteration):
         self.stop_at = iteration
@@ -151,6 +170,12 @@ def test_names_follow_the_edits():
     assert solver.solve().value("extra") == pytest.approx(1)
 
 
+def broken_row():
+    row = sparse.csr_array([[1.0, 2.0]])
+    row.indices[1] = 7
+    return row
+
+
 @pytest.mark.parametrize(
     ("edit", "message"),
     [
@@ -163,6 +188,19 @@ def test_names_follow_the_edits():
         (lambda solver: solver.add_rows([[1, 2, 3]], 0, 1), "A has 3 columns"),
         (lambda solver: solver.add_rows([1, 2], 0, 1, names=["need"]), "has already"),
         (lambda solver: solver.add_cols([1, 2], [[1]]), "c has shape"),
+        (lambda solver: solver.set_row_bounds("want", 1), "'want'; the model has no such name"),
+        (lambda solver: solver.set_col_bounds(0, 0, None), "a missing bound is -inf or inf"),
+        (lambda solver: solver.set_costs([True], 1), "mask of length 1; expected 2"),
+        (lambda solver: solver.set_costs(True, 1), "integer"),
+        (lambda solver: solver.set_costs(2**40, 1), "must be 0 to 1"),
+        (lambda solver: solver.set_costs(slice("a"), 1), "slice"),
+        (lambda solver: solver.set_coefficients([0, 0], 1, 2), "repeats"),
+        (lambda solver: solver.set_coefficients([0], [0, 1], 2), "pair up"),
+        (lambda solver: solver.set_objective([1, 2], maximize=1), "True or False"),
+        (lambda solver: solver.add_rows({5: 1.0}), r"keys of A\[0\] is 5"),
+        (lambda solver: solver.add_rows(np.array([1.0, np.nan])), r"A\[1\] is nan"),
+        (lambda solver: solver.add_rows(broken_row()), "not a valid sparse matrix"),
+        (lambda solver: solver.solve(basis=Basis([1], [0])), "basis is for 1 rows and 1 columns"),
         (lambda solver: solver.delete_rows([0, 1]), r"rows\[1\] is 1"),
     ],
 )

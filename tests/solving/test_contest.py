@@ -61,9 +61,9 @@ def test_the_answer_does_not_depend_on_the_threads(family, size):
 
 
 def test_a_basis_a_rule_or_a_callback_keeps_the_simplex(grid):
-    basis = solve(grid, iteration_limit=0).basis
+    basis, limit = solve(grid, iteration_limit=0).basis, 2 * solve(grid).iterations
     for options in ({"basis": basis}, {"pricing": "devex"}, {"callback": lambda now: None}):
-        assert "barrier" not in solve(grid, **options).stats
+        assert "barrier" not in solve(grid, iteration_limit=limit, **options).stats
 
 
 @pytest.mark.parametrize("threads", [1, 2])

@@ -18,7 +18,7 @@ from sparsimplex.simplex.state cimport (
 )
 
 cdef double SHIFTABLE_VIOLATION
-cdef int DEGENERATE_RUN
+cdef int DEGENERATE_RUN, FEW_UPDATES
 
 
 @cython.final

@@ -38,6 +38,8 @@ if not cython.compiled:
 SHIFTABLE_VIOLATION = 1e-4
 # So many zero steps in a row start the perturbation, in a run that began without.
 DEGENERATE_RUN = 30
+# A tiny pivot needs fresh factors. A row with no pivot at all is believed after so many updates.
+FEW_UPDATES = 20
 
 
 class Dual:
@@ -178,9 +180,12 @@ class Dual:
 
         work = self.state.matrix.price(self.state.inverse_row, self.state.pivot_row)
         entering = self.ratio_test.choose_entering(excess, self.state.least_pivot())
-        if entering < 0 and self.state.factor.updates == 0:
+        if entering < 0:
             self.ratio_test.drop_noise()
             entering = self.ratio_test.choose_entering(excess, 0.0)
+            if self.state.factor.updates > (FEW_UPDATES if entering < 0 else 0):
+                self.state.factored = False
+                return REBUILD
         if entering < 0:
             return self.without_pivot(excess)
 
@@ -219,10 +224,7 @@ class Dual:
         return GO_ON if self.state.factored else REBUILD
 
     def without_pivot(self, excess: float) -> int:
-        """On fresh factors the leaving row of B⁻¹ is a Farkas vector."""
-        if self.state.factor.updates > 0:
-            self.state.factored = False
-            return REBUILD
+        """The leaving row of B⁻¹ is a Farkas vector."""
         sign = 1.0 if excess > 0.0 else -1.0
         if self.admitted(self.sifting.admit_helpers(sign)):
             return REBUILD

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport Arena, Integers
+from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, fabs
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.transforms.presolve.dominated cimport DualBounds
 from sparsimplex.transforms.presolve.fixed_column cimport fix_column, fix_if_unopposed, undo_fixed_column
@@ -20,7 +20,7 @@ from sparsimplex.transforms.presolve.slack_column cimport remove_slack_column, u
 from sparsimplex.transforms.presolve.store cimport Store
 from sparsimplex.transforms.presolve.substitution cimport undo_substitution
 from sparsimplex.transforms.presolve.tight_row cimport tighten_obstacle, undo_tight_row
-from sparsimplex.form.problem cimport BASIC, LOWER, Problem, Solution
+from sparsimplex.form.problem cimport BASIC, LOWER, UPPER, Problem, Solution
 
 cdef int SINGLETON_ROWS, DOUBLETON_EQUATIONS, DECIDED_ROWS, FIXED_COLUMNS, FREE_SINGLETONS
 cdef int SUBSTITUTIONS, DOMINATED_COLUMNS, SLACK_COLUMNS, PARALLEL_ROWS, PARALLEL_COLUMNS
@@ -56,4 +56,5 @@ cdef class Presolver:
     cdef inline bint goes_on(self) noexcept nogil
     cdef int extract(self) except -1
     cpdef Solution undo(self, Solution reduced)
+    cdef void rest_on_bounds(self, Solution solution) noexcept nogil
     cdef void undo_all(self, Solution solution) noexcept nogil

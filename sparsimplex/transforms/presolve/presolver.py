@@ -9,8 +9,8 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.form.problem import BASIC, LOWER, Problem, Solution
-    from sparsimplex.native.arrays import Arena
+    from sparsimplex.form.problem import BASIC, LOWER, UPPER, Problem, Solution
+    from sparsimplex.native.arrays import INFINITY, Arena, fabs
     from sparsimplex.transforms.presolve.dominated import DualBounds
     from sparsimplex.transforms.presolve.fixed_column import (
         fix_column,
@@ -224,7 +224,16 @@ class Presolver:
             solution.status[self.kept[variable]] = reduced.status[variable]
         with cython.nogil:
             self.undo_all(solution)
+            self.rest_on_bounds(solution)
         return solution
+
+    def rest_on_bounds(self, solution: Solution) -> None:
+        """A nonbasic column that was computed from others may miss its bound by a rounding."""
+        lower, upper, value = self.original.lower, self.original.upper, solution.value
+        for col in range(solution.cols):
+            if solution.status[col] == LOWER or solution.status[col] == UPPER:
+                bound = lower[col] if solution.status[col] == LOWER else upper[col]
+                value[col] = bound if fabs(bound) < INFINITY else value[col]
 
     def undo_all(self, solution: Solution) -> None:
         top = self.journal.top

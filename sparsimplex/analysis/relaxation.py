@@ -1,0 +1,146 @@
+"""The least weighted change of bounds that makes a model feasible (Brown & Graves 1975).
+
+In the *elastic* model each variable of `[A -I] z = 0` is a part within its bounds, plus what it is
+above them, less what it is below them. Those two cost their weights. Its optimum is proved least,
+and the changed model is solved in turn, which proves it feasible.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import inf
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from sparsimplex.analysis.form import bounds_of, computational_matrix
+from sparsimplex.analysis.series import Series
+from sparsimplex.arguments import FloatArray, real_vector
+from sparsimplex.editing.draft import lines_of
+from sparsimplex.editing.lines import Lines
+from sparsimplex.model import Model, col_label, require_model, row_label
+from sparsimplex.result import Result, Status
+
+Weights = ArrayLike | Mapping[Any, float]
+
+
+class BoundChange(NamedTuple):
+    kind: str  # "row" or "column"
+    line: int
+    name: str
+    side: str  # "lower" or "upper"
+    old: float
+    new: float
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Relaxation:
+    """Unless `status` is optimal, there are no changes, and the last three fields are `None`."""
+
+    status: Status  # infeasible, if the bounds of infinite weight conflict by themselves
+    changes: tuple[BoundChange, ...] = ()
+    cost: float | None = None
+    model: Model | None = None  # with the changes
+    result: Result | None = None  # of that model, with its own objective
+
+    def __repr__(self) -> str:
+        cost = "" if self.cost is None else f", {len(self.changes)} changes, cost {self.cost:.10g}"
+        return f"<Relaxation: {self.status}{cost}>"
+
+
+def find_relaxation(
+    model: Model,
+    *,
+    row_lower: Weights = 1.0,
+    row_upper: Weights = 1.0,
+    col_lower: Weights = 1.0,
+    col_upper: Weights = 1.0,
+    **options: Any,
+) -> Relaxation:
+    """The cheapest way to widen bounds until the model is feasible.
+
+    row_lower, row_upper, col_lower, col_upper: what it costs to move each such bound by one; `inf`
+        keeps it. A scalar, a vector, or a mapping from names, which leaves the others at 1.
+    options: those of `solve`. The time limit is for the whole search.
+    """
+    require_model(model)
+    series, (rows, cols) = Series("find_relaxation", options), lines_of(model)
+    weights = np.block(
+        [
+            [_weights("col_lower", col_lower, cols), _weights("row_lower", row_lower, rows)],
+            [_weights("col_upper", col_upper, cols), _weights("row_upper", row_upper, rows)],
+        ]
+    )
+    old = bounds_of(model)
+    soft = np.isfinite(old) & np.isfinite(weights)
+    elastic = series.solve(series.solver(_elastic_model(model, old, weights, soft)))
+    if elastic.status != Status.OPTIMAL or elastic.x is None:
+        return Relaxation(status=elastic.status)
+    inner, beyond = elastic.x[: old.shape[1]], np.zeros_like(old)
+    beyond[soft] = elastic.x[old.shape[1] :]
+    new = np.array([np.minimum(old[0], inner) - beyond[0], np.maximum(old[1], inner) + beyond[1]])
+    new, count = np.where(soft, new, old), cols.count
+    changed = model.replace(
+        col_lower=new[0, :count],
+        col_upper=new[1, :count],
+        row_lower=new[0, count:],
+        row_upper=new[1, count:],
+    )
+    result = series.solve(series.solver(changed))
+    if result.status not in (Status.OPTIMAL, Status.UNBOUNDED):
+        refuted = result.status == Status.INFEASIBLE
+        return Relaxation(status=Status.NUMERICAL_FAILURE if refuted else result.status)
+    moved = new != old
+    return Relaxation(
+        status=Status.OPTIMAL,
+        changes=tuple(_change(model, old, new, *place) for place in np.argwhere(moved.T).tolist()),
+        cost=float(weights[moved] @ abs(new[moved] - old[moved])),
+        model=changed,
+        result=result,
+    )
+
+
+def _weights(name: str, given: Weights, lines: Lines) -> FloatArray:
+    if isinstance(given, Mapping):
+        weights, places = np.ones(lines.count), lines.find_distinct(list(given), f"keys of {name}")
+        weights[places] = real_vector(f"values of {name}", list(given.values()), len(places))
+    else:
+        weights = real_vector(name, given, lines.count)
+    if not (positive := weights > 0.0).all():
+        place = int(positive.argmin())
+        raise ValueError(f"{name}[{place}] is {weights[place]}; a weight must be more than 0")
+    return weights
+
+
+def _elastic_model(model: Model, bounds: FloatArray, weights: FloatArray, soft: Any) -> Model:
+    """Between two bounds that cross, both have to move, so there the inner part has a cost."""
+    (lower, upper), (lower_moves, upper_moves) = bounds, soft
+    crossed, finite = lower > upper, np.where(soft, weights, 0.0)
+    inner_cost = np.where(crossed, finite[1] - finite[0], 0.0)
+    inner = (
+        np.where(crossed & lower_moves, upper, lower),
+        np.where(crossed & upper_moves, lower, upper),
+    )
+    matrix, extra = computational_matrix(model), int(soft.sum())
+    return Model(
+        np.concatenate((inner_cost, weights[soft])),
+        sparse.hstack((matrix, -matrix[:, lower_moves], matrix[:, upper_moves]), format="csc"),
+        0.0,
+        0.0,
+        np.concatenate((inner[0], np.zeros(extra))),
+        np.concatenate((inner[1], np.full(extra, inf))),
+    )
+
+
+def _change(
+    model: Model, old: FloatArray, new: FloatArray, variable: int, side: int
+) -> BoundChange:
+    row = variable - model.shape[1]
+    line = (
+        ("row", row, row_label(model, row))
+        if row >= 0
+        else ("column", variable, col_label(model, variable))
+    )
+    bounds = float(old[side, variable]), float(new[side, variable])
+    return BoundChange(*line, ("lower", "upper")[side], *bounds)

@@ -1,0 +1,27 @@
+"""The solves of one analysis: one `Solver`, and one time limit for them all."""
+
+from time import perf_counter
+from typing import Any
+
+from sparsimplex.editing.solver import Solver
+from sparsimplex.model import Model
+from sparsimplex.options import OPTION_NAMES, Options
+from sparsimplex.result import Result
+
+
+class Series:
+    """`options` are those of `solve`, but for a basis: the models are not the user's."""
+
+    def __init__(self, caller: str, options: dict[str, Any]) -> None:
+        if unknown := options.keys() - {name for name in OPTION_NAMES if name != "basis"}:
+            raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
+        self.options, self.seconds = options, Options(**options).time_limit
+        self.started = perf_counter()
+
+    def solver(self, model: Model) -> Solver:
+        return Solver(model, **self.options)
+
+    def solve(self, solver: Solver) -> Result:
+        if self.seconds is None:
+            return solver.solve()
+        return solver.solve(time_limit=max(self.seconds - (perf_counter() - self.started), 0.0))
