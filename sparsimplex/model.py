@@ -66,7 +66,7 @@ class Model:
             col_lower=bound_vector("col_lower", col_lower, cols, -inf),
             col_upper=bound_vector("col_upper", col_upper, cols, inf),
             maximize=truth_value("maximize", maximize),
-            offset=finite_number("offset", offset),
+            offset=finite_number("offset", offset) + 0.0,  # never -0.0
             name=name,
             row_names=name_tuple("row_names", row_names, rows),
             col_names=name_tuple("col_names", col_names, cols),

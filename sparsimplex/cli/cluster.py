@@ -5,10 +5,13 @@ of a worker that dies is done again elsewhere.
 """
 
 import logging
+import time
 import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
+from functools import partial
+from math import inf
 from typing import Any
 
 from sparsimplex.installation.extras import importing_extra
@@ -18,6 +21,8 @@ CONNECT_SECONDS = 10
 # Models in flight: enough to hide the network, and to give work to workers that join later.
 MODELS_PER_THREAD = 4
 LEAST_BACKLOG = 32
+# How often a waiting batch asks the scheduler whether any worker is left.
+ROLL_CALL_SECONDS = 1.0
 
 
 @contextmanager
@@ -32,14 +37,33 @@ def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[A
     # Dask would have large data scattered instead, but scattered data dies with its worker.
     warnings.filterwarnings("ignore", "Sending large graph")
     with client:
-        threads = sum(client.nthreads().values())
-        if threads == 0:
-            tell(f"sparsimplex: waiting for a worker to join {address}")
-        backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * threads)
+        roll = _Roll(client, partial(tell, f"sparsimplex: waiting for a worker to join {address}"))
         try:
-            with Batch[Any](client.get_executor(pure=False), backlog) as batch:
+            roll.call()
+            backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * roll.threads)
+            with Batch[Any](client.get_executor(pure=False), backlog, roll.call) as batch:
                 yield batch
         except Exception as error:
             if isinstance(error, CancelledError) or client.status != "running":
                 raise ConnectionError(f"the Dask scheduler at {address} was lost") from error
             raise
+
+
+class _Roll:
+    """Counts the cluster's threads now and then, and gives notice each time that none is left."""
+
+    def __init__(self, client: Any, give_notice: Callable[[], None]) -> None:
+        self._client, self._give_notice = client, give_notice
+        self._called = -inf
+        self.threads = 1
+
+    def call(self) -> None:
+        if time.monotonic() < self._called + ROLL_CALL_SECONDS:
+            return
+        try:
+            before, self.threads = self.threads, sum(self._client.nthreads().values())
+        except OSError as error:
+            raise CancelledError from error
+        self._called = time.monotonic()
+        if before and not self.threads:
+            self._give_notice()

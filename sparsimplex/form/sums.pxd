@@ -17,4 +17,6 @@ cdef class Sums:
     cdef double excess(self, int variable, double bound) noexcept nogil
 
 
+@cython.locals(total=double, error=double, term=double)
+cpdef double lagrangian(Problem problem, x, duals) except? -1
 cdef double sum_error(double one, double other, double total) noexcept nogil

@@ -6,7 +6,12 @@ once; with `exact_products` not even that, which doubles the digits (Ogita, Rump
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import cython
+
+if TYPE_CHECKING:
+    from sparsimplex.arguments import FloatArray
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
@@ -62,6 +67,26 @@ class Sums:
     def excess(self, variable: int, bound: float) -> float:
         """A row's activity less the bound."""
         return (self.total[variable] - bound) + self.error[variable]
+
+
+def lagrangian(problem: Problem, x: FloatArray, duals: FloatArray) -> float:
+    """`cost @ x - duals @ (A x - upper)` in doubled precision, for rows with upper bounds."""
+    if len(x) != problem.cols or len(duals) != problem.rows:
+        raise ValueError("the point or the duals do not fit the problem")
+    sums = Sums(problem, True)
+    value, multiplier = sums.arena.borrow_reals(x), sums.arena.borrow_reals(duals)
+    sums.add_rows(value)
+    total = error = 0.0
+    for col in range(problem.cols):
+        term = problem.cost[col] * value[col]
+        error += sum_error(total, term, total + term)
+        error += product_error(problem.cost[col], value[col], term)
+        total += term
+    for row in range(problem.rows):
+        if multiplier[row] != 0.0:
+            variable = problem.cols + row
+            error -= multiplier[row] * sums.excess(variable, problem.upper[variable])
+    return total + error
 
 
 def sum_error(one: float, other: float, total: float) -> float:

@@ -36,7 +36,9 @@ class Sparsimplex(ConicSolver):
     """Takes the options of `sparsimplex.solve`; those given to `problem.solve` override them."""
 
     MIP_CAPABLE = False
-    BOUNDED_VARIABLES = True
+    # For a solver that takes bounds, CVXPY 1.9 derives some for its own variables, and gets them
+    # wrong where 0 meets infinity. So all bounds come as rows, which presolve turns back.
+    BOUNDED_VARIABLES = False
 
     def __init__(self, **options: Any) -> None:
         super().__init__()
@@ -103,15 +105,8 @@ class Sparsimplex(ConicSolver):
 def _model_of(data: dict[str, Any]) -> Model:
     row_upper = data[settings.B]
     is_equation = np.arange(len(row_upper)) < data[ConicSolver.DIMS].zero
-    col_lower, col_upper = data[settings.LOWER_BOUNDS], data[settings.UPPER_BOUNDS]
-    return Model(
-        data[settings.C],
-        data[settings.A],
-        np.where(is_equation, row_upper, -inf),
-        row_upper,
-        -inf if col_lower is None else col_lower,
-        inf if col_upper is None else col_upper,
-    )
+    row_lower = np.where(is_equation, row_upper, -inf)
+    return Model(data[settings.C], data[settings.A], row_lower, row_upper, col_lower=-inf)
 
 
 def _duals_by_constraint(multipliers: FloatArray | None, constraints: list[Any]) -> Any:

@@ -65,7 +65,7 @@ def linprog(
         raise TypeError(f"{INVALID} callback must be callable, not {callback!r}")
     settings = translated_options(method, options)
     verbose = settings.pop("verbose")
-    result, model = UNREACHABLE_BOUND, problem.model()
+    result, model = UNREACHABLE_BOUND, problem.model
     if model is not None:
         if callback is not None:
             settings["callback"] = _pivot_reporter(problem, model, callback)

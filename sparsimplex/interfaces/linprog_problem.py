@@ -3,6 +3,7 @@
 The model's rows are those of `A_ub` followed by those of `A_eq`.
 """
 
+from functools import cached_property
 from math import inf
 from typing import Any
 
@@ -29,6 +30,7 @@ class LinprogProblem:
         self.matrix = _stacked(inequalities, equations)
         self.lower, self.upper = _bounds(bounds, len(self.c))
 
+    @cached_property
     def model(self) -> Model | None:
         """`None` if something must be at least +inf or at most -inf, which no `Model` can say."""
         row_lower = np.concatenate((np.full(len(self.b_ub), -inf), self.b_eq))

@@ -1,14 +1,18 @@
 """Results and progress as SciPy's `OptimizeResult`. The caller may change their arrays."""
 
+from math import inf
 from typing import Any
 
 import numpy as np
 from scipy.optimize import OptimizeResult
 
-from sparsimplex.arguments import Columns, FloatArray
+from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import BasisStatus
+from sparsimplex.form.problem import problem_of
+from sparsimplex.form.sums import lagrangian
 from sparsimplex.interfaces.linprog_problem import LinprogProblem
 from sparsimplex.interfaces.running import all_iterations
+from sparsimplex.model import Model
 from sparsimplex.result import Result, Status
 
 # SciPy's code for each status, and the words with which its message begins.
@@ -50,32 +54,28 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
     )
     if result.x is not None and result.row_activity is not None and (status == 0 or keep_point):
         answer.update(point_fields(problem, result.x, result.row_activity))
+    if status == 3 and keep_point:
+        answer["fun"] = -inf
     residuals: tuple[Any, ...] = (None,) * 4
     marginals = residuals
-    if status == 0:
+    if status == 0 and problem.model is not None:
         x = answer["x"]
         residuals = answer["slack"], answer["con"], x - problem.lower, problem.upper - x
         marginals = _marginals(problem, result)
-        answer["fun"] = _polished_objective(problem, x, np.concatenate(marginals[:2]))
+        answer["fun"] = _polished_objective(problem.model, x, np.concatenate(marginals[:2]))
         answer.update(mip_node_count=0, mip_dual_bound=0.0, mip_gap=0.0)
     for part, name in enumerate(("ineqlin", "eqlin", "lower", "upper")):
         answer[name] = OptimizeResult(residual=residuals[part], marginals=marginals[part])
     return answer
 
 
-def _polished_objective(problem: LinprogProblem, x: FloatArray, duals: FloatArray) -> float:
-    """The Lagrangian in extended precision, in which the rounding errors of `x` cancel.
+def _polished_objective(model: Model, x: FloatArray, duals: FloatArray) -> float:
+    """The Lagrangian in doubled precision, in which the rounding errors of `x` cancel.
 
     `c @ x` varies in its last bits with the path of the pivots, and differences of `fun` between
     nearby programs, by which SciPy checks marginals, would show that as a slope.
     """
-    point, matrix = x.astype(np.longdouble), problem.matrix
-    residual = np.concatenate((problem.b_ub, problem.b_eq), dtype=np.longdouble)
-    if isinstance(matrix, Columns):
-        np.subtract.at(residual, matrix.row, matrix.value * point.repeat(np.diff(matrix.start)))
-    else:
-        residual -= np.einsum("ij,j->i", matrix, point)  # which makes no widened copy of the matrix
-    return float(problem.c @ point + duals @ residual)
+    return lagrangian(problem_of(model), x, duals)
 
 
 def _marginals(problem: LinprogProblem, result: Result) -> tuple[Any, ...]:

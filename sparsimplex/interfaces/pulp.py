@@ -4,16 +4,21 @@ PuLP 3 takes the status as a code on the problem and PuLP 4 as an `LpSolveStats`
 After a solve without an optimum, no value of an earlier solve is left on the problem.
 """
 
+import re
+import sys
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from copy import copy
 from math import nan
 from typing import Any
 
+import numpy as np
 import pulp
 from pulp.apis import core
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.interfaces.rows import Rows
-from sparsimplex.interfaces.running import options_of, solve_for_library
+from sparsimplex.interfaces.running import solve_for_library, spelled_options
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
@@ -32,6 +37,17 @@ STATUS_NAMES = {
     Status.INTERRUPTED: ("NotSolved", "Interrupted"),
     Status.NUMERICAL_FAILURE: ("Undefined", "NumericalError"),
 }
+# The arguments of PuLP's solvers that concern branch and bound, or a solver's program and files.
+IGNORED_ARGUMENTS = (
+    "gapRel",
+    "gapAbs",
+    "maxNodes",
+    "cuts",
+    "strong",
+    "keepFiles",
+    "path",
+    "timeMode",
+)
 
 
 class Sparsimplex(pulp.LpSolver):
@@ -41,6 +57,8 @@ class Sparsimplex(pulp.LpSolver):
     msg: print the log.
     timeLimit: in seconds.
     warmStart: start from the basis of this object's last solve, if the sizes are the same.
+    options: more options, as a mapping or as texts such as "method=dual".
+    logPath: write the log to this file, and do not print it.
 
     `result` is the `sparsimplex.Result` of the last solve.
     """
@@ -53,10 +71,12 @@ class Sparsimplex(pulp.LpSolver):
         msg: bool = True,
         timeLimit: float | None = None,
         warmStart: bool = False,
-        **options: Any,
+        *,
+        options: Mapping[str, Any] | Iterable[str] | None = None,
+        **others: Any,
     ) -> None:
-        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit)
-        self.optionsDict = {"warmStart": warmStart, **options}
+        super().__init__(mip=mip, msg=msg, options=options, timeLimit=timeLimit)
+        self.optionsDict = {"warmStart": warmStart, **others}
         self.result: Result | None = None
         self._checked_options()
 
@@ -74,28 +94,59 @@ class Sparsimplex(pulp.LpSolver):
         constraints = lp.constraints() if callable(lp.constraints) else [*lp.constraints.values()]
         if self.mip:
             _require_continuous(lp, variables)
-        self.result = result = solve_for_library(
-            _model_of(lp, variables, constraints),
-            self._checked_options(),
-            verbose=self.msg,
-            earlier=self.result if self.optionsDict.get("warmStart") else None,
-        )
+        model = _model_of(lp, variables, constraints)
+        self.result = result = self._solve(model)
         solved = result.status == Status.OPTIMAL
         if solved:
             _store(result, variables, constraints)
         else:
             _forget(variables, ("varValue", "dj"))
             _forget(constraints, ("pi", "slack"))
+            # It goes on to compute with the values, and has no other way to make itself known.
+            if sys._getframe(1).f_code.co_name == "sequentialSolve":
+                nearest_zero = np.clip(0.0, model.col_lower, model.col_upper)
+                _assign(variables, "varValue", nearest_zero if result.x is None else result.x)
         name_in_3, name_in_4 = STATUS_NAMES[result.status]
         if IS_PULP_4:
             return self.buildStats(lp, pulp.LpSolveStatus[name_in_4], solved, start=started)
         lp.assignStatus(getattr(pulp, f"LpStatus{name_in_3}"))
         return lp.status
 
+    def _solve(self, model: Model) -> Result:
+        options, path = self._checked_options(), self.optionsDict.get("logPath")
+        earlier = self.result if self.optionsDict.get("warmStart") else None
+        with ExitStack() as stack:
+            files = [stack.enter_context(open(path, "w", encoding="utf-8"))] if path else []
+            verbose = self.msg and not path
+            return solve_for_library(model, options, verbose=verbose, earlier=earlier, log_to=files)
+
     def _checked_options(self) -> Options:
-        given = {"time_limit": self.timeLimit, **self.optionsDict}
-        given.pop("warmStart", None)
-        return options_of(given)
+        given = {"time_limit": self.timeLimit, **self.optionsDict, **_by_name(self.options)}
+        others = ("warmStart", "logPath", *IGNORED_ARGUMENTS)
+        return spelled_options(
+            {
+                name: value
+                for name, value in given.items()
+                if name not in others and value is not None
+            }
+        )
+
+
+def _by_name(options: Any) -> dict[str, Any]:
+    """PuLP's solvers take `name value`, `name=value`, `--name value`, or pairs."""
+    if isinstance(options, Mapping):
+        return dict(options)
+    found = {}
+    for option in [options] if isinstance(options, str) else options:
+        parts = (
+            re.split(r"[\s=]+", option.strip("- "), maxsplit=1)
+            if isinstance(option, str)
+            else option
+        )
+        if len(parts) != 2:
+            raise ValueError(f"an option must be a name and a value, not {option!r}")
+        found[parts[0]] = parts[1]
+    return found
 
 
 def _require_continuous(lp: pulp.LpProblem, variables: list[Any]) -> None:
@@ -147,3 +198,10 @@ def _forget(items: list[Any], attributes: tuple[str, ...]) -> None:
             setattr(item, attribute, None)
             if getattr(item, attribute) is not None:  # PuLP 4 ignores None for most of them
                 setattr(item, attribute, nan)
+
+
+# `getSolver` and its kin look here alone, and PuLP has no call that adds to it.
+if isinstance(known := pulp.apis._all_solvers, dict):
+    known[Sparsimplex.name] = Sparsimplex
+else:
+    known.append(Sparsimplex)

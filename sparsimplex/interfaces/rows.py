@@ -27,6 +27,10 @@ class Rows:
         self.starts.append(len(self.cols))
         self.bounds.append(bounds)
 
+    def matrix(self, col_count: int) -> csr_array:
+        entries = real_array("A", self.values), np.array(self.cols, dtype=np.int64), self.starts
+        return csr_array(entries, shape=(len(self.bounds), col_count))
+
     def model(
         self,
         costs: Iterable[tuple[int, float]],
@@ -38,10 +42,8 @@ class Rows:
         c = np.zeros(len(col_bounds))
         for col, cost in costs:
             c[col] += float(cost)
-        entries = real_array("A", self.values), np.array(self.cols, dtype=np.int64), self.starts
-        A = csr_array(entries, shape=(len(self.bounds), len(c)))
         bounds = *_sides(self.bounds), *_sides(col_bounds)
-        return Model(c, A, *bounds, maximize=maximize, offset=offset)
+        return Model(c, self.matrix(len(c)), *bounds, maximize=maximize, offset=offset)
 
 
 def _sides(bounds: Sequence[Bounds]) -> tuple[FloatArray, FloatArray]:

@@ -1,13 +1,27 @@
 """A solve on behalf of another library: options by name, a warm start, and a log on request."""
 
-from collections.abc import Mapping
+import sys
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack, suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, TextIO
 
 from sparsimplex.model import Model
 from sparsimplex.options import OPTION_NAMES, Options
 from sparsimplex.result import Result
 from sparsimplex.solving.solve import run
+from sparsimplex.watching.printing import log_printed
+
+SWITCHES = ("presolve", "scale", "exact", "dualize", "verbose")
+WORDS = {
+    "true": True,
+    "on": True,
+    "yes": True,
+    "false": False,
+    "off": False,
+    "no": False,
+    "none": None,
+}
 
 
 def options_of(given: Mapping[str, Any]) -> Options:
@@ -17,16 +31,44 @@ def options_of(given: Mapping[str, Any]) -> Options:
     return Options(**given)
 
 
+def spelled_options(given: Mapping[str, Any]) -> Options:
+    """For libraries whose solvers are programs, so that their users give values as text."""
+    return options_of({name: _value_of(name, value) for name, value in given.items()})
+
+
+def _value_of(name: str, value: Any) -> Any:
+    if isinstance(value, str):
+        value = WORDS.get(value.strip().lower(), value)
+    for number_type in (int, float):
+        if isinstance(value, str):
+            with suppress(ValueError):
+                value = number_type(value)
+    if name in SWITCHES and type(value) is int and value in (0, 1):
+        return bool(value)
+    return None if name == "threads" and value == 0 else value  # 0 is their word for "automatic"
+
+
 def all_iterations(result: Result) -> int:
     """As other libraries count them: the pivots, and the barrier's iterations."""
     return result.iterations + int(result.stats.get("barrier", {}).get("iterations", 0))
 
 
 def solve_for_library(
-    model: Model, options: Options, *, verbose: bool, earlier: Result | None = None
+    model: Model,
+    options: Options,
+    *,
+    verbose: bool,
+    earlier: Result | None = None,
+    log_to: Sequence[TextIO] = (),
 ) -> Result:
     """Starts from the basis of the `earlier` result if it fits and the options have none."""
     basis = None if earlier is None or options.basis is not None else earlier.basis
     if basis is not None and (len(basis.row_status), len(basis.col_status)) == model.shape:
         options = replace(options, basis=basis)
-    return run(model, replace(options, verbose=True) if verbose else options)
+    if verbose or sys.stdout in log_to:
+        options = replace(options, verbose=True)
+    with ExitStack() as stack:
+        for stream in log_to:
+            if stream is not sys.stdout:
+                stack.enter_context(log_printed(stream))
+        return run(model, options)

@@ -14,6 +14,7 @@ import numpy as np
 from sparsimplex.arguments import REMOTE_BOUND, FloatArray
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
 from sparsimplex.io.mps.writer import card, mps_name
+from sparsimplex.io.range_columns import folded, range_column_names
 from sparsimplex.io.text.names import carried, labels, written_model_name, written_names
 from sparsimplex.io.text.output import Path, path_name, write_lines
 from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
@@ -54,9 +55,12 @@ def read_basis(source: Readable, model: Model) -> Basis:
     """
     require_model(model)
     rows, cols = labels(model)
-    indices = _index(cols), _index(rows)
+    col_count, row_index = len(cols), _index(rows)
+    range_columns = range_column_names(model, row_index)
+    indices = range_columns | _index(cols), row_index
     unlisted = np.where(model.col_upper < REMOTE_BOUND, UPPER, FREE)
     unlisted[model.col_lower > -REMOTE_BOUND] = LOWER
+    unlisted = np.append(unlisted, np.full(len(rows), LOWER))
     statuses = unlisted.astype(np.int8), np.full(len(rows), BASIC, np.int8)
     seen: set[tuple[int, int]] = set()
     with opened(source) as text:
@@ -64,14 +68,27 @@ def read_basis(source: Readable, model: Model) -> Basis:
             kind, places = _entry(text, number, line, indices)
             for axis, (place, status) in enumerate(zip(places, STATUSES[kind], strict=True)):
                 if (axis, place) in seen:
-                    name = f"row {quoted(rows[place])}" if axis else f"column {quoted(cols[place])}"
-                    raise text.error(number, f"{name} is listed twice")
+                    raise text.error(number, f"{_title(axis, place, rows, cols)} is listed twice")
                 seen.add((axis, place))
                 statuses[axis][place] = status
+        (col_status, range_status), row_status = np.split(statuses[0], [col_count]), statuses[1]
+        if (twice := (range_status == BASIC) & (row_status == BASIC)).any():
+            row = quoted(rows[twice.argmax()])
+            raise text.error(None, f"row {row} and its range column are both basic")
+    if (range_status != LOWER).any():
+        row_status = folded(model, col_status, row_status, range_status)
     return Basis(
-        _at_finite_bounds(statuses[0], model.col_lower, model.col_upper),
-        _at_finite_bounds(statuses[1], model.row_lower, model.row_upper),
+        _at_finite_bounds(col_status, model.col_lower, model.col_upper),
+        _at_finite_bounds(row_status, model.row_lower, model.row_upper),
     )
+
+
+def _title(axis: int, place: int, rows: list[str], cols: list[str]) -> str:
+    if axis:
+        return f"row {quoted(rows[place])}"
+    if place < len(cols):
+        return f"column {quoted(cols[place])}"
+    return f"the range column of row {quoted(rows[place - len(cols)])}"
 
 
 def _index(names: list[str]) -> dict[str, int]:

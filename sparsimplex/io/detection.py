@@ -8,7 +8,7 @@ from sparsimplex.io.text.suffixes import format_of
 # Blank lines, and the comments of both formats.
 PREAMBLE = re.compile(rb"(?:\s++|[*\\].*+)*+")
 OPENINGS = {
-    "mps": re.compile(rb"(?:NAME|ROWS|OBJSEN[SC]E?|OBJNAME)\s", re.I),
+    "mps": re.compile(rb"(?:NAME|ROWS|OBJSEN[SC]E?|OBJNAME|REFROW)\s", re.I),
     "lp": re.compile(rb"(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to|st|s\.t\.)[\s\\]", re.I),
 }
 IMPOSTORS = {

@@ -11,7 +11,7 @@ from sparsimplex.io.model_file import read
 from sparsimplex.io.text.atomic import atomic_write
 from sparsimplex.io.text.source import PACKERS
 from sparsimplex.io.text.suffixes import PACKER_OF_SUFFIX, open_packed
-from sparsimplex.netlib.download import DownloadError, UnreachableError, download
+from sparsimplex.netlib.download import Downloader, DownloadError, UnreachableError
 from sparsimplex.netlib.manifest import Problem
 
 # One bad answer may be one lost file; so many in a row are a proxy or a portal in the way.
@@ -32,7 +32,7 @@ def fetch(
     problems: list[Problem], source: Path | None, target: Path, announce: Callable[[str], None]
 ) -> Tally:
     """Takes the problems from the folder `source`, or downloads them if there is none."""
-    tally = Tally()
+    tally, download = Tally(), Downloader().download
     refusals = 0
     for problem in problems:
         announce(problem.name)

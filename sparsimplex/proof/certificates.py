@@ -50,12 +50,13 @@ class Certificates:
         """Sensitive, if a point of the size of the solution's own might be within the tolerance."""
         problem, cols, y = self.problem, self.problem.cols, solution.certificate
         self.sums.add_columns(y, 0.0)
-        grade, margin, size, reach = SURE, 0.0, 0.0, 0.0
+        grade, margin, size, reach, rounding = SURE, 0.0, 0.0, 0.0, 0.0
         for variable in range(cols + problem.rows):
             weight = self.sums.total[variable] if variable < cols else y[variable]
             bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
             if variable >= cols:
                 reach += fabs(weight) * self.grading.reach(self.sums.size[variable], 0.0)
+                rounding += fabs(weight) * ROUNDING * self.sums.size[variable]
             if weight == 0.0:
                 continue
             if variable < cols and self.grading.vanishing(variable, INFINITY) > REFUSED:
@@ -67,7 +68,7 @@ class Certificates:
         if not margin > 2.0 * ROUNDING * size + UNDERFLOW:
             return REFUSED
         clear = self.grading.primal_tolerance * size if self.grading.least_size == 0.0 else INFINITY
-        return grade if margin > min(reach, clear) else min(grade, SENSITIVE)
+        return grade if margin > max(min(reach, clear), rounding) else min(grade, SENSITIVE)
 
     def clear_unbalanced_columns(self, y: Reals) -> bool:
         problem, cleared = self.problem, 0

@@ -204,7 +204,10 @@ class Engine:
             outcome = self.run(method, purpose, perturbation)
             self.restore()
             if outcome == INFEASIBLE:
-                return INFEASIBLE
+                if method == DUAL or self.primal.feasibility.is_contradiction():
+                    return INFEASIBLE
+                perturbation = 0.0  # only the shifted bounds were at odds
+                continue
             has_ray = has_ray or outcome == UNBOUNDED
             feasible = self.is_primal_feasible()
             if feasible and has_ray:

@@ -1,11 +1,13 @@
 """Many solves at once.
 
 Files are read by the caller's thread and workers get models, so a worker needs no access to files.
-Every piece of work is delivered at most once, on the caller's thread.
+Every piece of work is delivered at most once, on the caller's thread. One that kills its worker
+costs no other its result.
 """
 
+import warnings
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from functools import partial
 from math import inf
 from numbers import Integral
@@ -14,15 +16,17 @@ from queue import Empty, SimpleQueue
 from threading import Event
 from typing import IO, Any, Generic, Self, TypeVar
 
-from sparsimplex.errors import ReadError
+from sparsimplex.errors import ReadError, SparsimplexWarning
 from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
 from sparsimplex.options import Options
-from sparsimplex.result import Result
+from sparsimplex.result import Result, Status
 from sparsimplex.solving.cores import in_batch
 from sparsimplex.solving.solve import run
 
 Answer = TypeVar("Answer")
+Work = Callable[[Event | None], Answer]
+Delivery = Callable[[Future[Answer]], None]
 
 # A Ctrl-C that comes just as a wait begins does not end it, so the wait is taken in slices.
 WAIT_SECONDS = 0.05
@@ -38,7 +42,8 @@ def solve_many(
     """Solves each model, path or open file with the options of `solve`; results in input order.
 
     The solves run on `jobs` threads, or on `executor`, which is left open. A file that cannot be
-    read does not stop the others: its place in the list holds its `ReadError`.
+    read does not stop the others: its place in the list holds its `ReadError`. Nor does a
+    worker that dies: with a warning, the model that it leaves unsolved is `interrupted`.
     """
     if isinstance(sources, str | bytes | PathLike | Model) or hasattr(sources, "read"):
         raise ValueError(f"sources must be a list of models or files, not {type(sources).__name__}")
@@ -52,7 +57,12 @@ def solve_many(
     results: dict[int, Result | ReadError] = {}
 
     def keep(position: int, future: Future[Result]) -> None:
-        results[position] = future.result()
+        if _lost_its_worker(future):
+            message = f"Interrupted: its worker died ({future.exception()})"
+            warnings.warn(f"source {position}: {message}", SparsimplexWarning, stacklevel=1)
+            results[position] = Result(status=Status.INTERRUPTED, message=message)
+        else:
+            results[position] = future.result()
 
     batch = Batch[Result].on_threads(int(jobs)) if executor is None else Batch[Result](executor)
     with batch:
@@ -74,14 +84,21 @@ class Batch(Generic[Answer]):
     An exception cancels the rest instead; Ctrl-C first delivers what had finished.
     """
 
-    def __init__(self, executor: Executor | None, backlog: float = inf) -> None:
+    def __init__(
+        self,
+        executor: Executor | None,
+        backlog: float = inf,
+        while_waiting: Callable[[], None] = lambda: None,
+    ) -> None:
         """`backlog` bounds the unfinished pieces. With no executor, `submit` does the work."""
+        self._while_waiting = while_waiting
         self._executor = executor
         self._owns_executor = False
         self._backlog = backlog
         # An event reaches threads only; a solve in another process runs to its end.
         self._cancel = Event() if isinstance(executor, ThreadPoolExecutor) else None
-        self._waiting: dict[Future[Answer], Callable[[Future[Answer]], None]] = {}
+        self._waiting: dict[Future[Answer], tuple[Work[Answer], Delivery[Answer]]] = {}
+        self._lost: list[tuple[Future[Answer], Work[Answer], Delivery[Answer]]] = []
         self._finished: SimpleQueue[Future[Answer]] = SimpleQueue()
 
     @classmethod
@@ -93,15 +110,17 @@ class Batch(Generic[Answer]):
         batch._owns_executor = True
         return batch
 
-    def submit(
-        self, work: Callable[[Event | None], Answer], deliver: Callable[[Future[Answer]], None]
-    ) -> None:
+    def submit(self, work: Work[Answer], deliver: Delivery[Answer]) -> None:
         """Starts `work(cancel)`, and returns when there is room for more."""
         if self._executor is None:
             deliver(_done_here(work))
             return
-        future = self._executor.submit(work, self._cancel)
-        self._waiting[future] = deliver
+        try:
+            future = self._executor.submit(work, self._cancel)
+        except BrokenExecutor as error:  # a process pool takes no more work once a worker has died
+            future = Future()
+            future.set_exception(error)
+        self._waiting[future] = work, deliver
         future.add_done_callback(self._finished.put)
         while len(self._waiting) >= self._backlog or not self._finished.empty():
             self._deliver_next()
@@ -111,21 +130,43 @@ class Batch(Generic[Answer]):
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         try:
-            while error is None and self._waiting:
-                self._deliver_next()
+            if error is None:
+                self._finish()
         except BaseException as raised:
             error = raised
             raise
         finally:
             self._close(keep_finished=isinstance(error, KeyboardInterrupt))
 
+    def _finish(self) -> None:
+        """Dask blames a death on all that the worker held, so those pieces go again, one by one."""
+        self._wait_for_all()
+        suspects, self._lost = self._lost, []
+        if len(suspects) == 1:
+            self._lost = suspects
+        else:
+            for _, work, deliver in suspects:
+                self.submit(partial(_again, work), deliver)
+                self._wait_for_all()
+        for future, _, deliver in self._lost:
+            deliver(future)
+
+    def _wait_for_all(self) -> None:
+        while self._waiting:
+            self._deliver_next()
+
     def _deliver_next(self) -> None:
         """Delivers one piece, if one finishes within a slice of time."""
         try:
             future = self._finished.get(timeout=WAIT_SECONDS)
         except Empty:
+            self._while_waiting()
             return
-        self._waiting.pop(future)(future)
+        work, deliver = self._waiting.pop(future)
+        if _lost_its_worker(future):
+            self._lost.append((future, work, deliver))
+        else:
+            deliver(future)
 
     def _close(self, keep_finished: bool) -> None:
         finished = [future for future in self._waiting if keep_finished and future.done()]
@@ -136,10 +177,22 @@ class Batch(Generic[Answer]):
         if self._executor is not None and self._owns_executor:
             self._executor.shutdown(wait=not self._waiting)
         for future in finished:
-            self._waiting.pop(future)(future)
+            _, deliver = self._waiting.pop(future)
+            deliver(future)
 
 
-def _done_here(work: Callable[[Event | None], Answer]) -> Future[Answer]:
+def _lost_its_worker(future: Future[Any]) -> bool:
+    """Dask's error is told by its name, since Dask need not be installed."""
+    error = None if future.cancelled() else future.exception()
+    return isinstance(error, BrokenExecutor) or type(error).__name__ == "KilledWorker"
+
+
+def _again(work: Work[Answer], cancel: Event | None) -> Answer:
+    """The same work under another name, for Dask would answer the old one from memory."""
+    return work(cancel)
+
+
+def _done_here(work: Work[Answer]) -> Future[Answer]:
     future: Future[Answer] = Future()
     try:
         future.set_result(work(None))

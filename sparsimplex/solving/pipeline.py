@@ -8,6 +8,7 @@ solve climbs the `ladder`; when the rungs run out without a proof, it admits fai
 
 from __future__ import annotations
 
+import sys
 from dataclasses import fields
 from threading import Event
 from typing import Any
@@ -42,7 +43,7 @@ def outcome_of(
     """The route is that of the last try, for a later solve to go on with."""
     if not options.verbose:
         return Pipeline(subject, options, cancel).run(start)
-    with log_printed():
+    with log_printed(sys.stdout):
         return Pipeline(subject, options, cancel).run(start)
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from sparsimplex import solve_many
+from sparsimplex import Model, SparsimplexWarning, solve_many
 from sparsimplex.cli import cluster
 from tests.cli.models import OPTIMAL
 from tests.optional import import_extra
@@ -32,7 +32,7 @@ class DieOnce(distributed.WorkerPlugin):
             os.kill(os.getpid(), signal.SIGKILL)
 
 
-def local_cluster(workers, folder):
+def local_cluster(workers, folder, **settings):
     return distributed.LocalCluster(
         n_workers=workers,
         threads_per_worker=1,
@@ -41,6 +41,7 @@ def local_cluster(workers, folder):
         worker_dashboard_address="127.0.0.1:0",
         scheduler_kwargs={"dashboard": False},
         local_directory=str(folder),
+        **settings,
     )
 
 
@@ -73,6 +74,50 @@ def test_no_result_is_lost_with_a_worker(client, command, tmp_path):
     assert ended.status == 0
     assert ended.column("objective") == pytest.approx([-9 * scale for scale in scales])
     assert len(os.listdir("out")) == len(scales)
+
+
+class Deadly(Model):
+    """Kills the worker that solves it."""
+
+    def __getattribute__(self, name):
+        if name == "maximize" and os.environ.get("IS_WORKER"):
+            os._exit(1)
+        return super().__getattribute__(name)
+
+
+def test_a_model_that_kills_its_worker_costs_no_other_its_result(tmp_path):
+    models = [(Deadly if k == 1 else Model)([1], [[1]], k) for k in range(5)]
+    settings = {"distributed.scheduler.allowed-failures": 0}
+    with (
+        import_extra("dask").config.set(settings),
+        local_cluster(1, tmp_path, env={"IS_WORKER": "1"}) as local,
+        distributed.Client(local, set_as_default=False) as connected,
+        pytest.warns(SparsimplexWarning, match="source 1: .* worker died"),
+    ):
+        results = solve_many(models, executor=connected.get_executor())
+    assert [result.objective for result in results] == [0, None, 2, 3, 4]
+    assert results[1].status == "interrupted"
+
+
+def test_notice_is_given_when_the_last_worker_has_left(tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "ROLL_CALL_SECONDS", 0.05)
+    notices, answers = [], []
+
+    def bring_a_worker(notice):
+        notices.append(notice)
+        local.scale(1)
+
+    with (
+        local_cluster(1, tmp_path) as local,
+        cluster.cluster_batch(local.scheduler_address, bring_a_worker) as batch,
+    ):
+        local.scale(0)
+        while local.scheduler.workers:
+            time.sleep(0.01)
+        assert notices == []
+        batch.submit(repr, lambda future: answers.append(future.result()))
+    assert answers == ["None"]
+    assert ["waiting for a worker" in notice for notice in notices] == [True]
 
 
 def test_a_lost_scheduler_ends_the_batch(command, tmp_path):

@@ -1,5 +1,7 @@
 """Seeded programs whose optimum and multipliers are unique, so that solvers must agree on them."""
 
+from importlib.resources import files
+
 import numpy as np
 
 
@@ -18,3 +20,10 @@ def generic_program(seed, cols=12, inequalities=8, equations=3):
         "b_eq": A_eq @ inside,
         "bounds": inside[:, None] + random.uniform(0.1, 2, (cols, 2)) * [-1, 1],
     }
+
+
+def textbook_network():
+    """From COBRApy's own files: its `load_model` may turn to the internet."""
+    from cobra.io import read_sbml_model
+
+    return read_sbml_model(str(files("cobra") / "data" / "textbook.xml.gz"))

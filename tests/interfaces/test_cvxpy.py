@@ -108,3 +108,42 @@ def test_integer_and_nonlinear_problems_are_refused():
         cp.Problem(cp.Minimize(whole), [whole >= 0.5]).solve(solver=Sparsimplex())
     with pytest.raises(cp.SolverError):
         cp.Problem(cp.Minimize(cp.sum_squares(real))).solve(solver=Sparsimplex())
+
+
+PIECEWISE_LINEAR = {
+    "pos": lambda e: cp.sum(cp.pos(1 - e)),
+    "neg": lambda e: cp.sum(cp.neg(e - 1)),
+    "abs": lambda e: cp.sum(cp.abs(e - 1)),
+    "norm1": lambda e: cp.norm1(e - 1),
+    "norm_inf": lambda e: cp.norm_inf(e - np.arange(e.size) / 9),
+    "max": lambda e: cp.max(1 - e),
+    "min": lambda e: -cp.min(e - 1),
+    "maximum": lambda e: cp.sum(cp.maximum(1 - e, 2 * e - 5, 0.5)),
+    "minimum": lambda e: -cp.sum(cp.minimum(e, 1)),
+    "sum_largest": lambda e: cp.sum_largest(1 - e, 7),
+    "sum_smallest": lambda e: -cp.sum_smallest(e - 1, 7),
+    "scalene": lambda e: cp.sum(cp.scalene(e - 1, 2, 3)),
+    "tv": lambda e: cp.tv(e - np.arange(e.size)),
+    "cvar": lambda e: cp.cvar(1 - e, 0.7),
+}
+
+
+@pytest.mark.parametrize("attributes", [{}, {"nonneg": True}, {"bounds": [-2, np.inf]}], ids=str)
+@pytest.mark.parametrize("atom", PIECEWISE_LINEAR)
+def test_piecewise_linear_atoms_agree_with_clarabel(atom, attributes):
+    random = np.random.default_rng(1)
+    X = random.normal(size=(30, 4))
+    y = np.sign(X @ [1, 2, 0, -1] + random.normal(size=30))
+    w, b = cp.Variable(4, **attributes), cp.Variable()
+    problem = cp.Problem(cp.Minimize(PIECEWISE_LINEAR[atom](cp.multiply(y, X @ w + b))))
+    ours = problem.solve(solver=Sparsimplex())
+    w.value = b.value = None  # with values, CVXPY 1.9 fails to compile `cvar`
+    assert ours == pytest.approx(problem.solve(solver=cp.CLARABEL), abs=1e-6)
+
+
+def test_crossed_variable_bounds_give_a_certificate_too():
+    least = cp.Parameter(value=3)
+    x = cp.Variable(bounds=[least, 1])
+    problem = cp.Problem(cp.Minimize(x), [x <= 7])
+    assert problem.solve(solver=Sparsimplex()) == np.inf
+    assert problem.constraints[0].dual_value == 0

@@ -2,6 +2,7 @@ import inspect
 import logging
 from concurrent.futures import ThreadPoolExecutor
 from copy import deepcopy
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -218,3 +219,18 @@ def test_disp_prints_each_log_once_and_restores_the_logger(capsys):
         list(pool.map(lambda k: linprog(**program, options={"disp": k % 2}), range(16)))
     assert capsys.readouterr().out.count("Optimal") == 8
     assert (log.level, log.handlers) == before
+
+
+@pytest.mark.parametrize("method", ["simplex", "revised simplex", "interior-point"])
+def test_the_legacy_methods_give_an_unbounded_program_the_value_minus_infinity(method):
+    result = linprog([-1, 1], [[0, 1]], [3], method=method)
+    assert (result.status, result.fun) == (3, -np.inf)
+
+
+def test_the_objective_is_computed_in_doubled_precision_on_every_platform():
+    """Its terms cancel in 21 digits, which is more than any `longdouble` of x86 holds."""
+    c, x = [0.1, -1228.77, -0.1], [3e19 + 4096, 1 / 3, 3e19]
+    exact = sum(Fraction(cost) * Fraction(value) for cost, value in zip(c, x, strict=True))
+    assert linprog(c, bounds=[(value, value) for value in x]).fun == pytest.approx(
+        float(exact), rel=1e-11
+    )

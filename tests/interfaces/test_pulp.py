@@ -125,8 +125,8 @@ def test_options_limits_and_warm_start(capsys):
     problem += x[0] <= 100
     assert status_of(problem, solver) == OPTIMAL
     assert "Optimal, after" in capsys.readouterr().out
-    with pytest.raises(ValueError, match="no option 'gapRel'"):
-        Sparsimplex(gapRel=0.1)
+    with pytest.raises(ValueError, match="no option 'colour'"):
+        Sparsimplex(colour=0.1)
 
 
 def test_integers_are_refused_unless_relaxed():
@@ -147,3 +147,38 @@ def test_special_ordered_sets_are_refused():
         problem.sos1["set"] = {x[0]: 1}
     with pytest.raises(pulp.PulpSolverError, match="special ordered sets"):
         status_of(problem)
+
+
+def test_the_usual_arguments_of_pulps_solvers(tmp_path, capsys):
+    problem, _ = problem_of(generic_program(2, 60, 40, 10))
+    log = tmp_path / "solve.log"
+    usual = {"threads": 0, "keepFiles": True, "gapRel": 0.01, "gapAbs": None, "presolve": None}
+    assert status_of(problem, Sparsimplex(logPath=str(log), options=[], **usual)) == OPTIMAL
+    assert ("Optimal, after" in log.read_text(), capsys.readouterr().out) == (True, "")
+    for options in (
+        ["iteration_limit 3", "--presolve=off"],
+        {"iteration_limit": "3"},
+        [("iteration_limit", 3)],
+    ):
+        solver = Sparsimplex(msg=False, method="primal", options=options)
+        status_of(problem, solver)
+        assert (solver.result.status, solver.result.iterations) == ("iteration_limit", 3)
+    with pytest.raises(ValueError, match="a name and a value"):
+        Sparsimplex(options=["primal"])
+
+
+def test_pulp_finds_the_solver_by_name():
+    stored = Sparsimplex(msg=False, timeLimit=9, method="dual", options=["seed 3"]).toDict()
+    solver = pulp.getSolverFromDict(stored)
+    assert (type(solver), solver.toDict()) == (Sparsimplex, stored)
+    assert status_of(problem_of(generic_program(0))[0], solver) == OPTIMAL
+
+
+@pytest.mark.parametrize(("most", "status"), [(9, OPTIMAL), (1, INFEASIBLE)])
+def test_sequential_solve(most, status):
+    problem = pulp.LpProblem("sequence")
+    x, y = variable(problem, "x", 1), variable(problem, "y", 1, 4)
+    problem += x + y <= most
+    outcomes = problem.sequentialSolve([1.0 * x, -1.0 * y], solver=Sparsimplex(msg=False))
+    assert [outcome.status if IS_PULP_4 else outcome for outcome in outcomes] == [status] * 2
+    assert status != OPTIMAL or (x.varValue, y.varValue) == (1, 4)

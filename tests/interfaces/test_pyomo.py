@@ -1,3 +1,5 @@
+import io
+
 import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import linprog
@@ -165,3 +167,55 @@ def test_what_is_no_concrete_model_is_refused():
         ending_of(pyo.AbstractModel())
     with pytest.raises(ValueError, match="not str"):
         ending_of("model.lp")
+
+
+def test_options_as_text_and_arguments_for_file_writers():
+    model, solver = model_of(generic_program(2, 60, 40, 10)), pyo.SolverFactory("sparsimplex")
+    solver.options["primal_tolerance"] = "1e-8"
+    assert ending_of(model, solver, skip_trivial_constraints=True, timelimit="60") == Ending.optimal
+    for arguments in (
+        {"options_string": "method=primal iteration_limit=3 presolve=off"},
+        {"options": {"iteration_limit": "3", "presolve": "False", "scale": 1}},
+    ):
+        assert ending_of(model, solver, **arguments) == Ending.maxIterations
+        assert (solver.result.iterations, "presolve" in solver.result.stats) == (3, False)
+    with pytest.raises(ValueError, match=r"time_limit must be .* not 'soon'"):
+        solver.solve(model, options={"time_limit": "soon"})
+
+
+def test_the_slack_suffix():
+    model = pyo.ConcreteModel()
+    model.slack = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    model.x = pyo.Var(bounds=(3, 3))
+    model.rows = pyo.ConstraintList()
+    for row in (model.x + 1 <= 9, model.x >= 1, model.x == 3, (2, model.x, 7), (0, model.x, 4)):
+        model.rows.add(row)
+    assert ending_of(model) == Ending.optimal
+    assert [model.slack[row] for row in model.rows.values()] == [5, -2, 0, 4, -3]
+
+
+def test_the_factory_of_pyomo_contrib():
+    factory = import_extra("pyomo.contrib.solver.common.factory").SolverFactory
+    errors = import_extra("pyomo.contrib.solver.common.util")
+    model, expected, log = model_of(generic_program(1)), model_of(generic_program(1)), io.StringIO()
+    ending_of(expected)
+    results = factory("sparsimplex").solve(model, tee=log, threads=1, time_limit=60)
+    assert results.incumbent_objective == pytest.approx(model.cost())
+    assert model.cost() == expected.cost()
+    assert [*model.dual.values()] == [*expected.dual.values()]
+    assert (
+        results.solution_loader.get_reduced_costs([model.x[2]])[model.x[2]]
+        == expected.rc[expected.x[2]]
+    )
+    assert "Optimal, after" in log.getvalue()
+
+    stopping = {"solver_options": {"iteration_limit": 0, "presolve": False}}
+    with pytest.raises(errors.NoOptimalSolutionError):
+        factory("sparsimplex").solve(model, **stopping)
+    lenient = factory(
+        "sparsimplex", raise_exception_on_nonoptimal_result=False, load_solutions=False
+    )
+    results = lenient.solve(model, **stopping)
+    assert results.termination_condition.name == "iterationLimit"
+    with pytest.raises(errors.NoSolutionError):
+        results.solution_loader.load_vars()

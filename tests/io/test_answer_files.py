@@ -72,6 +72,25 @@ def test_bad_basis(old, new, message):
         sx.read_basis(stream(edited(BASIS, old, new)), BAKERY)
 
 
+@pytest.mark.parametrize(
+    ("lines", "costs", "statuses"),
+    [
+        (" XL x band\n UL MPS_Rgband", [1, 0], ([BASIC, LOWER], [LOWER, BASIC])),
+        (" XL x band\n UL MPS_Rgband", [-1, 0], ([BASIC, LOWER], [UPPER, BASIC])),
+        (" XL x band\n UL MPS_Rgband", [0, 0], ([BASIC, LOWER], [UPPER, BASIC])),
+        (" XL MPS_Rgband band", [1, 0], ([LOWER, LOWER], [BASIC, BASIC])),
+        (" XL y band\n XU MPS_Rgband cap", [0, -1], ([LOWER, BASIC], [BASIC, UPPER])),
+    ],
+)
+def test_gurobis_range_columns(lines, costs, statuses):
+    names = {"row_names": ["band", "cap"], "col_names": ["x", "y"]}
+    model = sx.Model(costs, [[1, 1], [0, 1]], [-2, -np.inf], [5, 3], **names)
+    assert sx.read_basis(stream(f"{lines}\nENDATA"), model) == sx.Basis(*statuses)
+    for line, fault in [("UL MPS_Rgcap", "no column"), ("XL MPS_Rgband cap", "both basic")]:
+        with pytest.raises(sx.ReadError, match=fault):
+            sx.read_basis(stream(f" {line}\nENDATA"), model)
+
+
 def test_a_saved_basis_is_optimal_at_once(tmp_path):
     model = sx.read(shared_path("netlib", "boeing2.mps.gz"))
     sx.write_basis(model, sx.solve(model).basis, tmp_path / "a.bas.gz")

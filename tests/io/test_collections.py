@@ -52,6 +52,13 @@ def test_case(case):
 
 
 @pytest.mark.parametrize(
+    "case", references("traps", "expected.csv", keep=lambda row: not row["file"].startswith("num_"))
+)
+def test_trap(case):
+    assert sx.solve(sx.read(case["path"])).objective == float(case["objective"])
+
+
+@pytest.mark.parametrize(
     "row",
     [row for name in ("netlib", "infeasible", "large", "assorted") for row in references(name)],
 )

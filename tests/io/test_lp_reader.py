@@ -20,6 +20,7 @@ SPELLINGS = {
     "comments": LP.replace("\n", " \\ + 7 rye\n\\* End *\\\n"),
     "empty sections": edited(LP, "End", "bin\ngen\nsemi-continuous\nsos\nEnd"),
     "blank before colon": LP.replace(":", " :"),
+    "two colons": edited(LP, "oven:", "oven::"),
     "zero constant": edited(LP, "spelt = 0", "spelt + 0 = 0"),
 }  # fmt: skip
 
@@ -40,6 +41,41 @@ def test_names_that_look_like_something_else(name):
     assert (model.col_names, model.row_names) == ((name, "spelt"), (name, "oven", "R2"))
     assert model.c.tolist() == [1, 4]
     assert (model.A != BAKERY.A).nnz == 0
+    assert model.col_upper.tolist() == [9, inf]
+
+
+KEYS = [
+    "Saint-Malo", "2031-07-01", "2031-07-01 06:30:00+01:00", "-3", "1e-05", "(-1, 'a'),b+c",
+    "A - B",
+    "(0, 5],up-state", "[0,5),up-state", "a(b-c", "a)-b", "x[-1]", "<=5", "a*b^c", "C:\\data", "",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    "name", [*(f"load[{key}]" for key in KEYS), "load(Le-Havre,-1)", "a[-1][-2]"]
+)
+def test_any_key_in_a_name(name):
+    model = parse(edited(LP, "rye", name, "need", name))
+    assert (model.col_names, model.row_names[0]) == ((name, "spelt"), name)
+    assert_same_numbers(model, BAKERY)
+
+
+def test_operators_outside_brackets_need_no_blanks():
+    model = parse("min x[1]-y[a-b]+2z(3)\nst\n c[-1]:x[1]-y[a-b]>=1\n a( - b) >= 0\nend")
+    assert model.col_names == ("x[1]", "y[a-b]", "z(3)", "a(", "b)")
+    assert model.A.toarray().tolist() == [[1, -1, 0, 0, 0], [0, 0, 0, 1, -1]]
+
+
+def test_in_gurobis_files_only_blanks_end_a_name():
+    comment = "\\ LP format - for model browsing. Use MPS format to capture full model detail.\n"
+    model = parse(comment + edited(LP, "rye", "rye_Saint-Malo", "need", "need_-1"))
+    assert (model.col_names[0], model.row_names[0]) == ("rye_Saint-Malo", "need_-1")
+    assert_same_numbers(model, BAKERY)
+
+
+def test_integers_without_an_upper_bound_are_in_doubt():
+    parse(edited(LP, "End", "Integers\n rye\nEnd"), "integrality")
+    model = parse(edited(LP, "End", "Integers\n rye spelt\nEnd"), "integrality", "1 in CPLEX")
     assert model.col_upper.tolist() == [9, inf]
 
 
@@ -79,6 +115,10 @@ def test_row_names_are_made_distinct():
     [
         ("3 rye", "rye + 2 rye", "line 6: the terms of column 'rye' in row 'oven' are added"),
         (" mix:", "Lazy Constraints\n mix:", "ordinary rows"),
+        (" mix:", "Lazy Constraints 2\n", "ordinary rows"),
+        (" mix:", "Lazy Constraints -1 \\ user cuts\n", "ordinary rows"),
+        (" mix:", "Delayed Rows\n", "ordinary rows"),
+        (" oven: 5", "Model Cuts 5", "ordinary rows"),
         (" mix:", "Bounds:\n", "opens no section"),
         ("End", "End\nthanks", "after End"),
         ("End", "General\n rye\n spelt rye\nEnd", "2 integer columns"),

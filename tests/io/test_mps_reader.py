@@ -94,6 +94,25 @@ def test_accepted_with_a_warning(edit, phrase):
     assert_same(parse(edited(FREE, *edit), phrase), BAKERY)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("ROWS", "REFROW\n need\nROWS"),
+        ("ROWS", "REFROW need\nROWS"),
+        ("ENDATA", "SOS\n* none\nQUADOBJ\nINDICATORS\nENDATA"),
+        ("BOUNDS", "SETS\nBOUNDS"),
+    ],
+)
+def test_sections_that_say_nothing_of_a_linear_program(old, new):
+    assert_same(parse(edited(MPS, old, new)), BAKERY)
+
+
+@pytest.mark.parametrize("content", ["\n rye rye 2", "\nRHS rye 2", "\n NAME rye 2", " rye rye 2"])
+def test_a_refused_section_with_any_content(content):
+    error = refusal(edited(MPS, "ENDATA", f"QUADOBJ{content}\nENDATA"))
+    assert (error.line, "quadratic" in error.cause) == (19, True)
+
+
 def test_no_objective():
     assert parse("ROWS\n G a\nCOLUMNS\n x a 2\nENDATA").c.tolist() == [0]
 

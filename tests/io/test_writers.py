@@ -85,7 +85,7 @@ def test_names_cannot_change_the_structure(format, tmp_path):
     copy, messages = with_warnings(sx.read, path)
     assert messages == []
     assert_same_numbers(copy, model)
-    for name in ("a_b", "x(1)", "e1", "obj"):
+    for name in ("a_b", "x(1)", "obj"):
         assert copy.col_names.index(name) == TRICKY_NAMES.index(name)
     assert max(len(name.encode()) for name in copy.col_names) <= 255
 
@@ -107,6 +107,25 @@ def test_lp_splits_a_ranged_row(tmp_path):
         [6, 5, -inf, 0],
         [inf, inf, 30, 0],
     )
+
+
+def test_lp_names_cannot_be_taken_for_exponents(tmp_path):
+    names = ["e", "e1x", "E8", "eel", "energy", "model"]
+    copy = round_trip(sx.Model([1] * 6, np.ones((1, 6)), col_names=names), tmp_path / "a.lp")
+    assert copy.col_names == ("_e", "_e1x", "_E8", "_eel", "energy", "model")
+
+
+def test_the_constant_in_an_lp_file_is_a_fixed_column(tmp_path):
+    path = tmp_path / "a.lp"
+    model = sx.Model([2], [[1]], 0, col_lower=1, col_upper=1, offset=-7, col_names=["Constant"])
+    copy = round_trip(model, path)
+    assert (copy.col_names, copy.offset) == (("Constant",), -7)
+    text = path.read_text()
+    assert " obj: + 2 Constant - 7 Constant_2\n" in text
+    path.write_text(text.replace("Constant_2 = 1", "Constant_2 = 2"))
+    assert sx.solve(sx.read(path)).objective == -12
+    sx.write(model.replace(offset=-0.0), path)
+    assert " obj: + 2 Constant\n" in path.read_text()
 
 
 def test_arguments(tmp_path):

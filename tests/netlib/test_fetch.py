@@ -6,9 +6,11 @@ import hashlib
 import lzma
 import socket
 import threading
+import time
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -51,6 +53,29 @@ def endless(chunk, pause):
             pass
 
     return answer
+
+
+def refuse(status, retry_after=None):
+    def answer(handler):
+        handler.send_response(status)
+        if retry_after is not None:
+            handler.send_header("Retry-After", retry_after)
+        handler.end_headers()
+
+    return answer
+
+
+def in_turn(*answers):
+    waiting = iter(answers)
+    return lambda handler: next(waiting, serve(PACKED))(handler)
+
+
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    taken = []
+    clock = SimpleNamespace(monotonic=time.monotonic, time=lambda: 1e9, sleep=taken.append)
+    monkeypatch.setattr(download, "time", clock)
+    return taken
 
 
 def use_manifest(monkeypatch, port):
@@ -109,7 +134,8 @@ def test_infeasible_problems_have_their_own_folder():
     ("answer", "cause"),
     [
         (serve(b"<html>log in</html>"), "wrong SHA-256"),
-        (serve(PACKED[:20], len(PACKED)), "wrong SHA-256"),
+        (serve(PACKED[:20], len(PACKED)), "cut off after 20 of"),
+        (refuse(503), "HTTP status 503"),
         (serve(PACKED + b"x"), "wrong SHA-256"),
         (endless(b"x" * 100, 0), "wrong SHA-256"),
         (lambda handler: handler.send_error(404), "HTTP status 404"),
@@ -120,6 +146,34 @@ def test_a_bad_answer_costs_one_file(mirror, capsys, answer, cause):
     mirror.answers["/first"] = answer
     assert cause in failure(capsys)
     assert fetched() == {f"{name}.mps": TEXT for name in NAMES[1:]}
+
+
+@pytest.mark.parametrize(
+    ("faults", "expected"),
+    [
+        ([refuse(429), refuse(503), serve(PACKED[:20], len(PACKED))], [0.5, 1, 2]),
+        ([refuse(429, "7"), refuse(503, "soon"), refuse(503, "-4")], [7, 1, 2]),
+        ([refuse(503, "Sun, 09 Sep 2001 01:47:00 GMT")], [20]),
+        ([lambda handler: None], [0.5]),
+    ],
+)
+def test_a_passing_fault_is_tried_again(mirror, pauses, faults, expected):
+    mirror.answers["/first"] = in_turn(*faults)
+    assert command.main([]) == 0
+    assert (len(fetched()), pauses) == (len(NAMES), expected)
+
+
+def test_a_slow_answer_is_asked_for_again(mirror, monkeypatch):
+    monkeypatch.setattr(download, "SILENCE_SECONDS", 1.0)
+    mirror.answers["/first"] = in_turn(lambda handler: handler.server.closing.wait())
+    assert command.main(["first"]) == 0
+    assert mirror.requests == ["/first"] * 2
+
+
+def test_a_long_retry_after_ends_the_fetch(mirror, capsys, pauses):
+    mirror.answers["/first"] = refuse(429, "3600")
+    assert "3600 s" in failure(capsys)
+    assert (mirror.requests, pauses) == (["/first"], [])
 
 
 def test_gives_up_on_a_server_that_refuses_everything(mirror, capsys):
@@ -151,13 +205,13 @@ def test_gives_up_on_a_stuck_name_look_up(mirror, capsys, monkeypatch):
     assert "no answer" in failure(capsys)
 
 
-def test_says_so_when_nothing_listens(capsys, monkeypatch):
+def test_says_so_at_once_when_nothing_listens(capsys, monkeypatch, pauses):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         use_manifest(monkeypatch, closed.getsockname()[1])
         line = failure(capsys)
     assert "cannot be reached" in line
-    assert "more)" not in line
+    assert ("more)" in line, pauses) == (False, [])
 
 
 def test_a_folder_may_hold_some_packed_or_not(mirror, capsys):

@@ -44,6 +44,17 @@ def test_hard_models_agree_with_fractions(family):
         assert disagreement(model, solve(model, **options)) == "", seed
 
 
+def test_a_contradiction_that_drowns_in_the_rounding_of_its_rows_is_not_believed():
+    model = hard_model("date_band", 1302)
+    assert solve(model, method="dual", presolve=False).status == "unbounded"
+
+
+def test_bounds_that_only_the_primals_shifts_have_set_at_odds_are_no_contradiction():
+    model = load(shared_path("netlib", "dfl001.mps.gz"))
+    result = solve(model, method="primal", presolve=False, iteration_limit=7500)
+    assert result.stats["decisions"] == ["Primal simplex: it was asked for"]
+
+
 def test_a_model_with_entries_over_nineteen_orders():
     path = shared_path("modern", "de063155.mps.xz")
     assert_matches(load(path), {"status": "optimal", "objective": "9883094456.47"}, 1e-9)

@@ -1,11 +1,12 @@
 import io
 import multiprocessing
+import os
 import threading
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
-from sparsimplex import Model, ReadError, solve_many
+from sparsimplex import Model, ReadError, SparsimplexWarning, solve_many
 from sparsimplex.solving.batch import Batch
 from tests.cli.models import INFEASIBLE, OPTIMAL
 
@@ -48,6 +49,21 @@ def test_processes_get_options_and_stay_open():
         results = solve_many(floors(3), executor=pool)
     assert stopped.status == "iteration_limit"
     assert [result.objective for result in results] == [0, 1, 2]
+
+
+class Deadly(Model):
+    def __reduce__(self):
+        return os._exit, (1,)
+
+
+def test_a_broken_pool_leaves_the_results_that_it_had_given():
+    models = [*floors(2), Deadly([1], [[1]]), *floors(2)]
+    with (
+        ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool,
+        pytest.warns(SparsimplexWarning, match="worker died"),
+    ):
+        results = solve_many(models, executor=pool)
+    assert [result.status for result in results] == ["optimal"] * 2 + ["interrupted"] * 3
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -3,18 +3,21 @@
 import re
 
 MINIMIZE, MAXIMIZE, ROWS, POOL = "Minimize", "Maximize", "Subject To", "Lazy Constraints"
-BOUNDS, GENERAL, BINARY, FINISH = "Bounds", "General", "Binary", "End"
+BOUNDS, GENERAL, INTEGERS, BINARY, FINISH = "Bounds", "General", "Integers", "Binary", "End"
+LISTS = (GENERAL, INTEGERS, BINARY)
 
 SPELLINGS = {
     MINIMIZE: "min, minimize, minimise, minimum",
     MAXIMIZE: "max, maximize, maximise, maximum",
     ROWS: "subject to, such that, st, s.t., st., s.t, subjectto, suchthat",
-    POOL: "lazy constraints, user cuts",
+    POOL: "lazy constraints, user cuts, delayed rows, model cuts",
     BOUNDS: "bounds, bound",
-    GENERAL: "general, generals, gen, integer, integers, int",
+    GENERAL: "general, generals, gen",
+    INTEGERS: "integer, integers, int",
     BINARY: "binary, binaries, bin",
     FINISH: "end",
-    "Semi-Continuous": "semi -continuous, semi, semis, semicontinuous, semi -integer",
+    "Semi-Continuous": "semi -continuous, semi-continuous, semi, semis, semicontinuous, "
+    "semi -integer, semi-integer",
     "SOS": "sos, sos1, sos2",
     "General Constraints": "general constraints, general constraint, gencons, genconstrs",
     "PWLObj": "pwlobj, pwl",
@@ -34,6 +37,8 @@ SECTION_OF = {
 FIRST_WORDS = frozenset(spelling.split()[0] for spelling in SECTION_OF)
 INFINITIES = frozenset({b"inf", b"infinity"})
 SIGNED_BOUND = re.compile(rb"[+-]\s*(?:inf|infinity|[\d.]+(?:e[+-]?\d+)?)\s*[<>=]")
+# Gurobi's degree of laziness, alone on the rest of the keyword's line.
+POOL_LEVEL = re.compile(rb"-?\d+\s*")
 SECOND_WORD = re.compile(rb"-?[a-z]+(?![^\s:])")
 
 

@@ -10,6 +10,8 @@ from math import inf, isfinite
 import numpy as np
 
 from sparsimplex.arguments import Columns, FloatArray, IndexArray
+from sparsimplex.io.lp.constant import without_constant_column
+from sparsimplex.io.lp.keywords import BINARY, INTEGERS, LISTS
 from sparsimplex.io.parsing import assembly
 from sparsimplex.io.parsing.name_table import NameTable
 from sparsimplex.io.parsing.records import RecordList
@@ -42,8 +44,7 @@ class LpContent:
         self.row_lower: list[float] = []
         self.row_upper: list[float] = []
         self.col_lower, self.col_upper = RecordList(), RecordList()
-        self.integers: set[int] = set()
-        self.binaries: set[int] = set()
+        self.listed: dict[str, set[int]] = {section: set() for section in LISTS}
 
     def add_constant(self, value: float, line: int) -> None:
         self.offset = value if self.offset is None else self.offset + value
@@ -68,11 +69,6 @@ class LpContent:
         if sense <= 0:
             self.col_upper.add(0, col, value, line)
 
-    def mark_integer(self, col: int, is_binary: bool) -> None:
-        self.integers.add(col)
-        if is_binary:
-            self.binaries.add(col)
-
 
 def model_of(source: Source, content: LpContent) -> Model:
     col_names = _col_names(source, content)
@@ -82,7 +78,7 @@ def model_of(source: Source, content: LpContent) -> Model:
     lines = np.array(content.row_lines, np.int32)
     assembly.require_attainable(source, "row", row_names, row_bounds, (lines, lines))
     comment = NAME_COMMENT.search(source.head)
-    return Model(
+    model = Model(
         costs,
         matrix,
         *row_bounds,
@@ -93,6 +89,7 @@ def model_of(source: Source, content: LpContent) -> Model:
         row_names=row_names,
         col_names=col_names,
     )
+    return without_constant_column(model, source.head)
 
 
 def _col_names(source: Source, content: LpContent) -> list[str]:
@@ -184,11 +181,15 @@ def _col_bounds(
     else:
         meaning = "so the lower bound stays 0 and the model is infeasible"
         doubt(only_upper & (upper < 0), upper_lines, f"only a negative upper bound, {meaning}")
-    binary = np.zeros(len(names), np.bool_)
-    binary[list(content.binaries)] = True
+    integer, binary = np.zeros((2, len(names)), np.bool_)
+    integer[list(content.listed[INTEGERS])] = binary[list(content.listed[BINARY])] = True
+    meaning = (
+        "the type Integers and no upper bound, which is +infinity here and 1 in CPLEX and Xpress"
+    )
+    doubt(integer & ~binary & (upper_lines == 0), upper_lines, meaning)
     conflict = binary & ((lower != 0) | ((upper != 1) & (upper_lines > 0)))
     meaning = "both the type Binary and other bounds; both hold here, in some solvers only one"
     doubt(conflict, np.maximum(lower_lines, upper_lines), meaning)
     lower[binary], upper[binary] = np.maximum(lower[binary], 0.0), np.minimum(upper[binary], 1.0)
-    assembly.note_relaxation(source, len(content.integers))
+    assembly.note_relaxation(source, len(set().union(*content.listed.values())))
     return lower, upper

@@ -1,6 +1,6 @@
 """Reads the grammar of the CPLEX LP format. `meaning` then makes the model.
 
-    row    [label] [number sense] terms [sense number]
+    row    [label [":"]] [number sense] terms [sense number]
     terms  [sign] [number] name, then more of them, each with a sign
     bound  [number sense] name [sense number]  |  name "free"
 
@@ -22,6 +22,7 @@ from sparsimplex.model import Model
 
 # GLPK has no other way to write a constant of the objective. It cannot read this back itself.
 GLPK_CONSTANT = re.compile(rb"\\\* constant term = (-?\d++\.?\d*+(?:e[+-]\d++)?) \*\\")
+GUROBI_COMMENT = b"\\ LP format - for model browsing."
 
 
 def read_lp(source: Source) -> Model:
@@ -33,7 +34,7 @@ class _LpReader:
         self.source = source
         self.content = LpContent()
         self.section = ""
-        self.token = LpScanner(self._blocks())
+        self.token = LpScanner(self._blocks(), GUROBI_COMMENT in source.head)
 
     def _blocks(self) -> Iterator[bytes]:
         """The source's blocks, held to the limits and searched for GLPK's constant on the way."""
@@ -68,7 +69,7 @@ class _LpReader:
         if token.kind != "name" or word.lower() not in keywords.FIRST_WORDS:
             return None
         found = keywords.keyword(word, token.ahead(), after_sum)
-        in_list = self.section in (keywords.GENERAL, keywords.BINARY)
+        in_list = self.section in keywords.LISTS
         if found and found[1] == 1 and in_list and token.cols.find(word, 0, len(word)) >= 0:
             if not token.is_unindented():
                 return None
@@ -83,12 +84,17 @@ class _LpReader:
         section, token_count = found
         if section in (keywords.MINIMIZE, keywords.MAXIMIZE):
             raise self._error(f"{quoted(self.token.word())} opens a second objective")
-        if section == keywords.POOL:
-            message = "lazy constraints and user cuts are read as ordinary rows"
-            self.source.doubt("pool", self.token.line, message)
         self.section, line = section, self.token.line
-        for _ in range(token_count):
+        for _ in range(token_count - 1):
             self.token.advance()
+        has_level = section == keywords.POOL and keywords.POOL_LEVEL.fullmatch(self.token.ahead())
+        self.token.advance()
+        if has_level:
+            self._number(self._sign())
+        if section == keywords.POOL:
+            self.source.doubt(
+                "pool", line, "lazy constraints and user cuts are read as ordinary rows"
+            )
         if section in keywords.REFUSED_SECTIONS and not self._keyword():
             cause = not_linear(f"section {section}", keywords.REFUSED_SECTIONS[section])
             raise self.source.error(line, cause)
@@ -116,7 +122,7 @@ class _LpReader:
         elif self.section == keywords.BOUNDS:
             self._bound()
         elif self.token.kind == "name":
-            self.content.mark_integer(self.token.column(), self.section == keywords.BINARY)
+            self.content.listed[self.section].add(self.token.column())
             self.token.advance()
         else:
             raise self._unexpected(f"the name of a column in section {self.section}")
@@ -178,10 +184,7 @@ class _LpReader:
         token, content = self.token, self.content
         row = content.add_row(token.word() if token.kind == "label" else b"", token.line)
         if token.kind == "label":
-            if token.word().lower() in keywords.SECTION_OF and not token.ahead():
-                message = f"with its colon, {quoted(token.word())} names a row and opens no section"
-                self.source.doubt("label", token.line, message)
-            token.advance()
+            self._pass_label()
         sign = self._sign()
         number = self._number(sign)
         left = None
@@ -204,6 +207,17 @@ class _LpReader:
             raise self._unexpected(f"a sign or a sense in {self._row_title()}")
         if not self._at_row_end():
             raise self._unexpected(f"nothing after the right side of {self._row_title()}")
+
+    def _pass_label(self) -> None:
+        token = self.token
+        if token.word().lower() in keywords.SECTION_OF and not token.ahead():
+            message = f"with its colon, {quoted(token.word())} names a row and opens no section"
+            self.source.doubt("label", token.line, message)
+        token.advance()
+        if token.word() == b":":  # MOSEK's mark of a ranged row, unless weights follow
+            token.advance()
+            if token.kind == "label":
+                raise self._error(not_linear(self._row_title(), "a special ordered set (SOS)"))
 
     def _at_row_end(self) -> bool:
         token = self.token

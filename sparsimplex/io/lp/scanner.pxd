@@ -6,14 +6,15 @@ from sparsimplex.io.parsing.records cimport RecordList
 
 cdef int BLANK, LINE_FEED, BACKSLASH, COLON, PLUS, MINUS, POINT, ZERO, NINE
 cdef int LESS, EQUALS, GREATER, COMMA, SLASH, LOWER_E, UPPER_E, LOOK_AHEAD
-cdef bytes IN_NAME, OPENS_NAME
+cdef int OPEN_SQUARE, CLOSE_SQUARE, OPEN_ROUND, CLOSE_ROUND, LONGEST_KEY
+cdef bytes IN_NAME, IN_SPACED_NAME, OPENS_NAME
 cdef str NAME, LABEL, NUMBER, SIGN, SENSE, OTHER, END
 
 
 @cython.final
 cdef class LpScanner:
     cdef object blocks
-    cdef bytes text
+    cdef bytes text, in_name
     cdef int start, stop, place, next_line
     cdef readonly str kind
     cdef readonly int line
@@ -44,3 +45,5 @@ cdef class LpScanner:
     cdef int _after_number(self, int start) except -1
     @cython.locals(byte=int, allowed=int)
     cdef int _after_name(self, int place) except -1
+    @cython.locals(byte=int, following=int, closing=int, depth=int, place=int)
+    cdef int _end_of_key(self, int start) except -1

@@ -22,15 +22,21 @@ SENSE, OTHER, END = "sense", "other", "end"
 
 BLANK, LINE_FEED, BACKSLASH, COLON, PLUS, MINUS, POINT, ZERO, NINE = b" \n\\:+-.09"
 LESS, EQUALS, GREATER, COMMA, SLASH, LOWER_E, UPPER_E = b"<=>,/eE"
+OPEN_SQUARE, CLOSE_SQUARE, OPEN_ROUND, CLOSE_ROUND = b"[]()"
 IN_NAME = bytes([byte > BLANK and byte not in b"+-*^<>=:\\" for byte in range(256)])
+IN_SPACED_NAME = bytes([IN_NAME[byte] or byte in b"+-*^" for byte in range(256)])
 OPENS_NAME = bytes([IN_NAME[byte] and byte not in b"0123456789.[]" for byte in range(256)])
+# No writer's names are longer, and the limit keeps the search for a closing bracket linear.
+LONGEST_KEY = 255
 # Enough of a line for the second word of a keyword, or for a message.
 LOOK_AHEAD = 40
 
 
 class LpScanner:
-    def __init__(self, blocks: Iterator[bytes]) -> None:
+    def __init__(self, blocks: Iterator[bytes], is_spaced: bool) -> None:
+        """`is_spaced`: the writer puts blanks round operators, so a sign in a word is a letter."""
         self.blocks = blocks
+        self.in_name = IN_SPACED_NAME if is_spaced else IN_NAME
         self.text = b""
         self.start = self.stop = self.place = 0
         self.line = 0
@@ -171,5 +177,27 @@ class LpScanner:
         while allowed:
             place += 1
             byte = self.text[place]
-            allowed = IN_NAME[byte]
+            if byte == OPEN_SQUARE or byte == OPEN_ROUND:
+                place = self._end_of_key(place)
+            allowed = self.in_name[byte]
         return place
+
+    def _end_of_key(self, start: int) -> int:
+        """The bracket that closes the one at `start`, or `start` if there is none.
+
+        A key may hold anything, as in `load[Saint-Malo,(0, 5]]`, so both kinds of bracket count
+        together. Only square brackets hold blanks: `a(` and `b)` are names that we write.
+        """
+        byte = self.text[start]
+        closing, depth = CLOSE_SQUARE if byte == OPEN_SQUARE else CLOSE_ROUND, 0
+        for place in range(start, start + LONGEST_KEY):
+            byte = self.text[place]
+            if byte == LINE_FEED or (byte <= BLANK and closing == CLOSE_ROUND):
+                break
+            depth += byte == OPEN_SQUARE or byte == OPEN_ROUND
+            depth -= byte == CLOSE_SQUARE or byte == CLOSE_ROUND
+            if byte == closing:
+                following = self.text[place + 1]
+                if depth <= 0 or following <= BLANK or following == COLON:
+                    return place
+        return start

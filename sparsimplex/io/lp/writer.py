@@ -9,6 +9,7 @@ from math import copysign, inf
 
 import numpy as np
 
+from sparsimplex.io.lp import constant
 from sparsimplex.io.lp.keywords import FIRST_WORDS
 from sparsimplex.io.text.names import shortened, unused_name, written_model_name, written_names
 from sparsimplex.io.text.output import NO_BOUND, is_plain_zero, number_text
@@ -19,9 +20,11 @@ LINE_WIDTH = 100
 # CPLEX's list of characters, without the slash, at which HiGHS ends a name.
 FOREIGN = re.compile(r"""[^A-Za-z0-9!"#$%&(),.;?@_`'{}|~]""")
 BRACKETS = str.maketrans("[]", "()")
-# HiGHS takes what starts with "inf" or "nan" for a number, and a semicolon for a comment.
-BAD_START = re.compile(r"[\d.;]|inf|nan|$", re.I)
-RESERVED = {word.decode() for word in FIRST_WORDS} | {"free", "to", "that"}
+# HiGHS takes what starts with "inf" or "nan" for a number, and a semicolon for a comment. CPLEX
+# joins "e", "e1x" or "eel" to the number before it, as its exponent.
+BAD_START = re.compile(r"[\d.;]|inf|nan|e[\d.e]|e?$", re.I)
+# "delayed" and "model" open a section only before a second word, and no name stands before one.
+RESERVED = {word.decode() for word in FIRST_WORDS} - {"delayed", "model"} | {"free", "to", "that"}
 
 
 def lp_name(name: str) -> str:
@@ -34,14 +37,17 @@ def lp_lines(model: Model, file: str) -> Iterator[str]:
     taken = set(rows)
     if model.name:
         yield f"\\Problem name: {written_model_name(model, file)}"
-    yield "Maximize" if model.maximize else "Minimize"
     terms = list(map(_term, model.c.tolist(), cols))
-    if not is_plain_zero(model.offset):
-        terms.append(_term(model.offset, "").rstrip())
+    bounds = list(map(_bound, cols, model.col_lower.tolist(), model.col_upper.tolist()))
+    if model.offset:
+        name = unused_name(constant.STEM, set(cols))
+        yield constant.COMMENT.format(name)
+        terms.append(_term(model.offset, name))
+        bounds.append(f" {name} = 1")
+    yield "Maximize" if model.maximize else "Minimize"
     yield from _wrapped(unused_name("obj", taken), terms)
     yield "Subject To"
     yield from _row_lines(model, file, rows, cols)
-    bounds = map(_bound, cols, model.col_lower.tolist(), model.col_upper.tolist())
     if lines := list(filter(None, bounds)):
         yield from ("Bounds", *lines)
     yield "End"

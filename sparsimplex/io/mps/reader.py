@@ -20,11 +20,12 @@ LINE_SHAPES = {
     "RANGES": "a set, then one or two pairs of a row and a number",
     "BOUNDS": "a type, a set, a column and (but for FR, MI, PL and BV) a number",
 }
-# Sections that hold one value, on their own line or on the next.
-SETTINGS = ("NAME", "OBJSENSE", "OBJNAME")
+# Sections that hold one value, on their own line or on the next. REFROW only weighs ordered sets.
+SETTINGS = ("NAME", "OBJSENSE", "OBJNAME", "REFROW")
 SYNONYMS = {"OBJSENS": "OBJSENSE", "OBJSENCE": "OBJSENSE"}
 # Rows that a branch-and-bound code would hold back. They are part of the model.
 ROW_POOLS = ("LAZYCONS", "USERCUTS", "DELAYEDROWS", "MODELCUTS")
+# Writers leave some of these in a file with nothing under them, which is harmless.
 REFUSED_SECTIONS = {
     "QUADOBJ": "a quadratic objective",
     "QUADS": "a quadratic objective",
@@ -71,7 +72,7 @@ class _MpsReader:
         self.source = source
         self.scanner = MpsScanner()
         self.content = MpsContent(self.scanner)
-        self.section = ""
+        self.section, self.section_line = "", 0
         self.awaits_value = False
         self.stated_sense: bool | None = None
         self.commented_sense_line = 0
@@ -97,7 +98,7 @@ class _MpsReader:
         if word.startswith("*"):
             self._comment(line)
         elif self.section == "ENDATA":
-            self._refuse_section(word)
+            self._refuse_section(word, self.scanner.line)
             self.source.doubt("trailer", self.scanner.line, "the text after ENDATA is ignored")
         elif self.section == "COLUMNS" and b"MARKER" in value.upper() and self._marker(line):
             pass
@@ -106,12 +107,15 @@ class _MpsReader:
         elif self.awaits_value:
             self._setting(line.strip())
         else:
+            self._refuse_section(self.section, self.section_line)
             raise self._error(self._fault(line, word))
 
     def _is_header(self, line: bytes, word: str, value: bytes) -> bool:
         """A header starts in the first column; an indented one must not look like data."""
         if word not in KEYWORDS:
             return False
+        if self.section in REFUSED_SECTIONS:
+            return not value
         if not line[:1].isspace():
             return word != self.section or not _has_several_words(value)
         return not value or self.section not in LINE_SHAPES
@@ -128,7 +132,8 @@ class _MpsReader:
             self.commented_sense_line = self.scanner.line
 
     def _header(self, section: str, value: bytes) -> None:
-        self._refuse_section(section)
+        if value:
+            self._refuse_section(section, self.scanner.line)
         if self.awaits_value and self.section != "NAME":
             raise self._error(f"{self.section} has no value before {section}")
         if section in ROW_POOLS:
@@ -139,16 +144,16 @@ class _MpsReader:
             raise self._error(f"{quoted(value)} follows {section}; data need a line of their own")
         if self.first_marked is not None:
             self._end_marked()
-        self.section = section
+        self.section, self.section_line = section, self.scanner.line
         self.awaits_value = section in SETTINGS
         if value and self.awaits_value:
             self._setting(value)
         records = self.content.records.get(section) or RecordList()
         self.scanner.enter(section, records, self.content.owners.get(section) or NameTable())
 
-    def _refuse_section(self, word: str) -> None:
+    def _refuse_section(self, word: str, line: int) -> None:
         if word in REFUSED_SECTIONS:
-            raise self._error(not_linear(f"section {word}", REFUSED_SECTIONS[word]))
+            raise self.source.error(line, not_linear(f"section {word}", REFUSED_SECTIONS[word]))
 
     def _setting(self, value: bytes) -> None:
         self.awaits_value = False
@@ -157,7 +162,7 @@ class _MpsReader:
             self.content.name = decoded(value.split(b"  ")[0].removesuffix(b" FREE"))
         elif self.section == "OBJNAME":
             self.content.objective = value, self.scanner.line
-        else:
+        elif self.section == "OBJSENSE":
             sense = MAXIMIZES.get(decoded(value.upper()))
             if sense is None:
                 raise self._error(f"OBJSENSE must be MAX or MIN, not {quoted(value)}")

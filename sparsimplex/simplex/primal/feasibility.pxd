@@ -25,3 +25,4 @@ cdef class PrimalFeasibility:
     cdef void shift_violated(self) noexcept nogil
     cdef void shift_to_value(self, int position, int side) noexcept nogil
     cdef inline void set_bounds(self, int position, double lower, double upper) noexcept nogil
+    cdef bint is_contradiction(self) noexcept nogil

@@ -41,6 +41,17 @@ class PrimalFeasibility:
                 self.violated += 1
         return objective
 
+    def is_contradiction(self) -> bool:
+        """Whether the penalised variables, taken together, still violate the present bounds."""
+        total = 0.0
+        for position in range(self.state.rows):
+            value = self.state.basic_value[position]
+            if self.penalty[position] > 0.0:
+                total += value - self.state.basic_upper[position]
+            elif self.penalty[position] < 0.0:
+                total += self.state.basic_lower[position] - value
+        return total > self.state.primal_tolerance
+
     def penalty_at(self, position: int) -> float:
         value, tolerance = self.state.basic_value[position], self.state.primal_tolerance
         above = 1.0 if value - self.state.basic_upper[position] > tolerance else 0.0

@@ -1,0 +1,14 @@
+"""The optlang plug-in, which COBRApy takes as `model.solver = sparsimplex.interfaces.optlang`.
+
+An optlang model keeps one `Solver` for its whole life, so every solve after the first is hot.
+"""
+
+from sparsimplex.interfaces.optlang.configuration import Configuration
+from sparsimplex.interfaces.optlang.model import Model
+from sparsimplex.interfaces.optlang.parts import Constraint, Objective, Variable
+
+__all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
+
+# optlang finds the other classes of an interface in the module of any one.
+for _class in (Configuration, Constraint, Model, Objective, Variable):
+    _class.__module__ = __name__

@@ -1,0 +1,24 @@
+"""The Pyomo plug-in: importing it registers "sparsimplex" with both of Pyomo's solver factories.
+
+Every solve reads the model afresh.
+"""
+
+from contextlib import suppress
+
+from pyomo.opt import SolverFactory
+
+from sparsimplex.interfaces.pyomo.classic import Sparsimplex
+
+__all__ = ["Sparsimplex"]
+
+DESCRIPTION = "The sparsimplex LP solver, in memory"
+
+SolverFactory.register("sparsimplex", doc=DESCRIPTION)(Sparsimplex)
+
+with suppress(ImportError):  # an older Pyomo has another draft of this interface
+    from pyomo.contrib.solver.common import factory
+
+    from sparsimplex.interfaces.pyomo.contrib import ContribSolver
+
+    # It registers a wrapper with the other factory too, which must not take the first one's name.
+    factory.SolverFactory.register("sparsimplex", "sparsimplex_v2", DESCRIPTION)(ContribSolver)

@@ -1,0 +1,91 @@
+"""A Pyomo block as a `Model`.
+
+Fixed variables count as constants, and a variable that no active constraint or objective uses is
+left out.
+"""
+
+from math import inf
+from typing import Any
+
+import numpy as np
+from pyomo.common.collections import ComponentMap
+from pyomo.core import Block, Constraint, Objective, Suffix, maximize, minimize
+from pyomo.core.base.block import BlockData
+from pyomo.core.base.component import ActiveComponent
+from pyomo.repn import generate_standard_repn
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.installation.version import __version__
+from sparsimplex.interfaces.rows import Rows
+
+VERSION = tuple(int(part) for part in __version__.split(".") if part.isdigit())
+LINEAR_COMPONENTS = (Block, Constraint, Objective, Suffix)
+REFUSAL = "sparsimplex solves linear programs only, but"
+
+
+class Program:
+    """`model`, with the component behind each of its rows and columns."""
+
+    def __init__(self, block: BlockData) -> None:
+        _require_linear_components(block)
+        self.name = block.name
+        self.col_of = ComponentMap()
+        self.constraints = list(block.component_data_objects(Constraint, active=True))
+        self.objectives = list(block.component_data_objects(Objective, active=True))
+        if len(self.objectives) > 1:
+            names = ", ".join(objective.name for objective in self.objectives)
+            raise ValueError(f"sparsimplex takes one active objective, not several: {names}")
+        rows = Rows()
+        for constraint in self.constraints:
+            lower, body, upper = constraint.to_bounded_expression(evaluate_bounds=True)
+            cols, values, constant = self.terms(body, constraint)
+            lower, upper = (None if side is None else side - constant for side in (lower, upper))
+            rows.add(cols, values, (lower, upper))
+        cols, values, constant, self.sense = [], [], 0.0, minimize
+        for objective in self.objectives:
+            cols, values, constant = self.terms(objective.expr, objective)
+            self.sense = objective.sense
+        self.model = rows.model(
+            zip(cols, values, strict=True),
+            [variable.bounds for variable in self.col_of],
+            maximize=self.sense == maximize,
+            offset=constant,
+        )
+
+    def slacks(self, activity: FloatArray) -> FloatArray:
+        """The bound less the activity; of two bounds the farther, as Pyomo's solvers have it."""
+        lower, upper = self.model.row_lower, self.model.row_upper
+        below = np.where(lower > -inf, lower - activity, 0.0)
+        above = np.where(upper < inf, upper - activity, 0.0)
+        return np.where(np.abs(above) > np.abs(below), above, below)
+
+    def terms(self, expression: Any, owner: Any) -> tuple[list[int], list[float], float]:
+        """The columns, coefficients and constant of a linear expression."""
+        form = generate_standard_repn(expression, quadratic=False)
+        if not form.is_linear():
+            raise ValueError(f"{REFUSAL} {owner.name} is not linear")
+        return [*map(self.col, form.linear_vars)], [*form.linear_coefs], form.constant
+
+    def col(self, variable: Any) -> int:
+        col: int | None = self.col_of.get(variable)
+        if col is None:
+            if not variable.is_continuous():
+                raise ValueError(
+                    f"{REFUSAL} {variable.name} is an integer or discrete variable; "
+                    "the transformation core.relax_integer_vars gives the relaxation"
+                )
+            col = self.col_of[variable] = len(self.col_of)
+        return col
+
+
+def _require_linear_components(block: BlockData) -> None:
+    if not isinstance(block, BlockData):
+        raise ValueError(
+            f"model must be a pyomo.environ model or block, not {type(block).__name__}"
+        )
+    if not block.is_constructed():
+        raise ValueError("the model is abstract; solve the result of its create_instance()")
+    for kind in block.collect_ctypes(active=True):
+        if issubclass(kind, ActiveComponent) and kind not in LINEAR_COMPONENTS:
+            for component in block.component_data_objects(kind, active=True):
+                raise ValueError(f"{REFUSAL} {component.name} is an active {kind.__name__}")
