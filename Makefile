@@ -6,6 +6,7 @@
 #   make lint          ruff and mypy
 #   make compare       race HiGHS (simplex, IPM), Clp and GLOP  MODELS=folder ARGS="--help"
 #   make check-packages  install the sdist, a wheel and the git URL, and solve a model with each
+#   make check-machines  try clang, aarch64, MinGW and a manylinux wheel   ARGS="--only clang"
 #   make install       only set up                              EXTRAS=plot,exact
 
 PYTHON ?= python3
@@ -30,15 +31,8 @@ PIP = "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 # The test processes already use every core.
 PYTEST = OMP_THREAD_LIMIT=1 OPENBLAS_NUM_THREADS=1 \
 	"$(BIN)/python" -m pytest --numprocesses auto --dist worksteal $(ARGS)
-ifdef HAS_NETLIB
-SKIP_NOTICE = true
-else ifneq ($(wildcard data/netlib/*.mps),)
-SKIP_NOTICE = echo "The tests of Netlib's optima used data/netlib. Other tests of third-party models were skipped (see docs/contributing.md)."
-else
-SKIP_NOTICE = echo "The tests of third-party models were skipped. 'make run' fetches Netlib for them (see docs/contributing.md)."
-endif
 
-.PHONY: run test test-checked lint compare check-packages install kernels clean
+.PHONY: run test test-checked lint compare check-packages check-machines install kernels clean
 .NOTPARALLEL:
 
 run: kernels
@@ -51,7 +45,6 @@ run: kernels
 
 test: kernels $(VENV)/with-test
 	$(PYTEST)
-	@$(SKIP_NOTICE)
 
 # The checked kernels are built in a copy of the tree, so that nobody times them by mistake.
 test-checked: $(VENV)/with-test
@@ -63,7 +56,6 @@ test-checked: $(VENV)/with-test
 	cd $(CHECKED_TREE) && export PYTHONPATH="$$PWD" && \
 		"$(BIN)/python" -P -c "from sparsimplex.native.arrays import CHECKED; assert CHECKED" && \
 		$(PYTEST)
-	@$(SKIP_NOTICE)
 
 lint: $(VENV)/with-lint
 	"$(BIN)/ruff" check .
@@ -75,6 +67,9 @@ compare: kernels $(VENV)/with-peers
 
 check-packages: $(VENV)/with-package
 	"$(BIN)/python" tools/check_packages.py $(ARGS)
+
+check-machines: $(VENV)/with-test
+	"$(BIN)/python" tools/other_machines.py $(ARGS)
 
 install: kernels $(VENV)/with-$(EXTRAS)
 

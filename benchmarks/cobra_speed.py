@@ -15,8 +15,8 @@ from cobra import flux_analysis
 from sparsimplex.interfaces import optlang
 
 MODELS = ("textbook", "iJO1366", "salmonella")  # those that COBRApy ships
-# GLPK's answers are good to its tolerance times fluxes of up to 1,000.
-AGREEMENT = 1e-4
+# GLPK gives up as much growth as its tolerance allows, and that buys up to 2e-4 of another flux.
+AGREEMENT = 1e-3
 
 
 def deletions(model: Any) -> Any:

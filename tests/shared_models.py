@@ -20,7 +20,7 @@ FETCHED = ROOT / "data" / "netlib"
 
 def shared_path(collection, file=""):
     folder = SHARED / collection
-    require(folder.is_dir(), f"the models in {folder}")
+    require(folder.is_dir(), f"the models {collection}")
     return folder / file
 
 

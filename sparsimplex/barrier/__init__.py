@@ -1,1 +1,1 @@
-"""An interior-point method on CHOLMOD, and the crossover from its answer to a basis."""
+"""An interior-point method, and the crossover from its answer to a basis."""

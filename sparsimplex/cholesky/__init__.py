@@ -1,5 +1,5 @@
 """L D Lᵀ of sparse quasi-definite matrices, in any order and with no pivot search (Vanderbei 1995).
 
-It knows nothing of linear programs. An `ordering` gives a `tree`, the tree `panels`, and those the
+It knows nothing of linear programs. An order gives a `tree`, the tree `panels`, and those the
 `factor`.
 """

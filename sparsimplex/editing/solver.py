@@ -1,8 +1,8 @@
 """`Solver`: edit a model and solve it again from where the last solve ended.
 
 Edits change only the `draft`. The next solve compares it with what the last engine had, and keeps
-the basis, the weights, the units and, unless there are new rows, the factors. A deletion renumbers
-the variables, so it keeps the basis and the weights alone.
+the basis, the weights, the units and the factors. A deletion renumbers the variables, so it keeps
+the basis and the weights alone.
 """
 
 import threading
@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import wraps
 from math import inf
+from operator import is_
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
@@ -61,6 +62,8 @@ class Solver:
         self._lock, self._draft_lock = threading.Lock(), threading.RLock()
         self._options = Options()
         self._start: Start = None
+        self._last_given: dict[str, Any] = {}
+        self._last_settings = self._options
         self._options, self._start = self._settings("Solver", options)
 
     @property
@@ -185,14 +188,21 @@ class Solver:
         return f"<Solver: {warmth}, {self.model!r}>"
 
     def _settings(self, caller: str, options: dict[str, Any]) -> tuple[Options, Start]:
-        if unknown := options.keys() - OPTION_NAMES:
-            raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
         others = {name: value for name, value in options.items() if name != "basis"}
-        settings = replace(self._options, **others) if others else self._options
+        settings = self._settings_with(caller, others) if others else self._options
         if (basis := options.get("basis")) is None:
             return settings, None if "basis" in options else self._start
         require_basis(basis, (self._draft.rows.count, self._draft.cols.count))
         return settings, WarmStart(statuses_of(basis))
+
+    def _settings_with(self, caller: str, given: dict[str, Any]) -> Options:
+        """A loop gives the same each time, and checking them takes as long as a small solve."""
+        last = self._last_given
+        if list(given) != list(last) or not all(map(is_, given.values(), last.values())):
+            if unknown := given.keys() - OPTION_NAMES:
+                raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
+            self._last_settings, self._last_given = replace(self._options, **given), given
+        return self._last_settings
 
     def _warm_start(self) -> WarmStart | None:
         start = self._start.warm_start() if isinstance(self._start, Route) else self._start

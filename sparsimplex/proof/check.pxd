@@ -18,6 +18,7 @@ cdef double SENSITIVITY, SWAMPING
 @cython.final
 cdef class Proof:
     cdef Problem problem
+    cdef public double idle_doubt  # what rounding may do to the objective without a call for more digits
     cdef Sums sums
     cdef readonly Grading grading
     cdef readonly double objective

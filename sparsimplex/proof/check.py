@@ -51,6 +51,7 @@ class Proof:
         self.sums = Sums(problem, False)
         self.grading = Grading(self.sums, primal_tolerance, dual_tolerance)
         self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
+        self.idle_doubt = 0.0
         self.measure()
 
     def measure(self) -> None:
@@ -241,7 +242,9 @@ class Proof:
         if gap > self.grading.primal_share * (terms + sensitivity) + UNDERFLOW:
             return LOOSE
         doubt = gap + EPSILON * max(terms, sensitivity)
-        if doubt <= BLUR * size or size <= 4.0 * doubt <= BLUR:  # a zero has no digits to lose
+        if (
+            doubt <= max(BLUR * size, self.idle_doubt) or size <= 4.0 * doubt <= BLUR
+        ):  # a zero has no digits to lose
             return SURE
         return BLURRED if doubt <= SENSITIVITY * size else SENSITIVE
 

@@ -32,6 +32,9 @@ EFFORTS: dict[int, int] = {
 LAST_EFFORT = 60_000_000
 # With less than this for each nonzero, they cannot finish.
 LEAST_EFFORT_PER_ENTRY = 20
+# Beyond so many, more digits cost hundreds of hot re-solves. Those then let a doubt about the
+# objective rest, if it is within the tolerance: with an earlier objective fixed, most have one.
+CHEAP_ENTRIES = EFFORTS[Grade.BLURRED] // LEAST_EFFORT_PER_ENTRY
 # The methods for new starts, and whether they scale.
 RESTARTS = (("dual", False), ("primal", True), ("primal", False))
 # The pivots that may go into a better grade: so many, and this share of those so far.

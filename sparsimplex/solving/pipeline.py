@@ -20,7 +20,7 @@ from sparsimplex.options import Options
 from sparsimplex.proof.crossed import crossed_bounds_fields
 from sparsimplex.proof.grading import Grade
 from sparsimplex.result import MESSAGES, Result, Status
-from sparsimplex.solving.ladder import Ladder
+from sparsimplex.solving.ladder import CHEAP_ENTRIES, Ladder
 from sparsimplex.solving.ranges import ranges_of
 from sparsimplex.solving.tries import Start
 from sparsimplex.watching.monitor import log
@@ -86,6 +86,10 @@ class Pipeline:
     def solve(self, start: Start) -> Answer:
         """A solve that is stopped while it settles a doubt still has the answer that held."""
         status, tries = Status.NUMERICAL_FAILURE, Tries(self.route, self.options, self.monitor)
+        if isinstance(start, Route) and self.subject.problem.entries > CHEAP_ENTRIES:
+            self.judge.proof.idle_doubt = min(
+                self.options.primal_tolerance, self.options.dual_tolerance
+            )
         try:
             claim = tries.first_try(start)
             if not self.judge.consider(claim, self.route.solution()):

@@ -136,12 +136,11 @@ class Model(interface.Model):
         objective.problem = self
 
     def _change_terms(self, part: Any, changes: Terms) -> None:
+        cols, values = self._cols(changes), np.array([*changes.values()], float)
         if part is self._objective:
-            self.problem.set_costs(self._cols(changes), [*changes.values()])
+            self.problem.set_costs(cols, values)
         else:
-            self.problem.set_coefficients(
-                self._place[part], self._cols(changes), [*changes.values()]
-            )
+            self.problem.set_coefficients(self._place[part], cols, values)
         part.note_terms(changes)
 
     def _replace_terms(self, part: Any, terms: Terms, constant: float) -> None:
