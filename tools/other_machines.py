@@ -31,7 +31,7 @@ WINDOWS_SETTINGS = """
 #define MS_WINDOWS
 #define MS_WIN64
 #define NT_THREADS
-#define HAVE_SSIZE_T
+#define HAVE_SSIZE_T 1
 #define SIZEOF_WCHAR_T 2
 #define SIZEOF_INT 4
 #define SIZEOF_LONG 4
@@ -90,7 +90,8 @@ def aarch64(tree: Path, scratch: Path) -> str:
     system, packages, python = scratch / "system", scratch / "packages", scratch / "python"
     unpack_for_arm([PYTHON, f"lib{PYTHON}-dev", "libstdc++6"], system, scratch / "apt")
     platforms = [f"--platform=manylinux{age}_aarch64" for age in ("_2_28", "2014")]
-    needs = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["test"]]
+    needs = [need for need in PROJECT["dependencies"] if "x86_64" not in need]
+    needs += PROJECT["optional-dependencies"]["test"]
     run(
         *PIP,
         "install",

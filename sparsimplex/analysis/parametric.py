@@ -39,7 +39,8 @@ class ParametricPath:
     """Row `k` of each array is an optimum at `t[k]`. The rows are the two ends and the breakpoints.
 
     If `kind` is "costs", `x[k]` stays optimal up to the next row; if "bounds", `duals[k]` do. The
-    others move in a straight line to the next row's.
+    others move in a straight line to the next row's. With no rows, `before` and `after` are the
+    statuses at `start` and at `stop`.
     """
 
     kind: str
@@ -93,7 +94,7 @@ def parametric_path(
     of_bounds = {"rhs": rhs, "row_lower": row_lower, "row_upper": row_upper}
     of_bounds |= {"col_lower": col_lower, "col_upper": col_upper}
     if (c is None) == all(given is None for given in of_bounds.values()):
-        raise ValueError("give a direction for either the costs or the bounds")
+        raise ValueError("give a direction for either the costs or the bounds, but not both")
     if c is not None:
         return _Search(model, MovingCosts(model, cols.vector("c", c)), series).path(
             start, float(stop)
@@ -113,8 +114,10 @@ class _Point(NamedTuple):
 
 
 class _NoOptimum(Exception):
-    def __init__(self, status: Status) -> None:
-        self.status = status
+    """`passed` is the status of the models on the way, if there were any."""
+
+    def __init__(self, status: Status, passed: Status | None = None) -> None:
+        self.status, self.passed = status, passed
 
 
 class _Search:
@@ -140,23 +143,27 @@ class _Search:
             after = Status.OPTIMAL if last.t == inf else after
         except _NoOptimum as end:
             after = end.status
-        return self.described(before if self.rows else after, after)
+            if not self.rows:
+                before = Status.INFEASIBLE if least > start else end.passed or after
+            if not self.rows and after == Status.UNBOUNDED and self.family.kind == "bounds":
+                after = Status.INFEASIBLE if most < stop else self.solved_at(stop).status
+        return self.described(before, after)
+
+    def solved_at(self, t: float) -> Result:
+        self.family.move(self.solver, t)
+        return self.series.solve(self.solver)
 
     def nearest_optimum(self, t: float, end: float) -> tuple[_Point, Status | None]:
         """From `t` towards `end`, by the limits; and the status of the models that it passes."""
         way, passed, nudge = 1.0 if end > t else -1.0, None, FIRST_NUDGE
         while True:
-            self.family.move(self.solver, t)
-            result = self.series.solve(self.solver)
+            result = self.solved_at(t)
             if result.status == Status.OPTIMAL:
                 return _Point(t, result, self.family.tangent(result)), passed
             limit = self.family.limit(result) if result.status in DEFINITE else None
             if limit is None or way * limit.slope <= 0.0 or t == end:
-                raise _NoOptimum(
-                    Status.NUMERICAL_FAILURE
-                    if self.rows and result.status in DEFINITE
-                    else result.status
-                )
+                is_lost = self.rows and result.status in DEFINITE
+                raise _NoOptimum(Status.NUMERICAL_FAILURE if is_lost else result.status, passed)
             root = -limit.start / limit.slope + 0.0
             if way * (root - t) <= 0.0:
                 root, nudge = t + way * nudge * limit.size_at(t) / abs(limit.slope), 10.0 * nudge

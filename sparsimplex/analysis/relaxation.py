@@ -18,6 +18,7 @@ from sparsimplex.analysis.form import bounds_of, computational_matrix
 from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, real_vector
 from sparsimplex.editing.draft import lines_of
+from sparsimplex.editing.indices import as_mapping
 from sparsimplex.editing.lines import Lines
 from sparsimplex.model import Model, col_label, require_model, row_label
 from sparsimplex.result import Result, Status
@@ -102,7 +103,7 @@ def find_relaxation(
 
 
 def _weights(name: str, given: Weights, lines: Lines) -> FloatArray:
-    if isinstance(given, Mapping):
+    if isinstance(given := as_mapping(given, lines.directory), Mapping):
         weights, places = np.ones(lines.count), lines.find_distinct(list(given), f"keys of {name}")
         weights[places] = real_vector(f"values of {name}", list(given.values()), len(places))
     else:

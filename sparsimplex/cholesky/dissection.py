@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from importlib.util import find_spec
 
 import numpy as np
 
@@ -34,8 +35,8 @@ def dissection_work(graph: Pattern) -> float:
 
 
 def dissect(graph: Pattern, watch: Watch) -> IndexArray | None:
-    """The nodes in pivot order, or None where no Python can be started."""
-    if getattr(sys, "frozen", False) or not sys.executable:
+    """The nodes in pivot order, or None without METIS or a Python that can be started."""
+    if getattr(sys, "frozen", False) or not sys.executable or not find_spec("pymetis"):
         return None
     try:
         order = np.frombuffer(_run(graph, watch), np.int32)

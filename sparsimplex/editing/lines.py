@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sparsimplex.arguments import FloatArray, finite_vector, frozen, name_tuple
-from sparsimplex.editing.indices import Indices, Selection, require_distinct, selected
+from sparsimplex.editing.indices import Indices, Selection, as_mapping, require_distinct, selected
 
 if not cython.compiled:
     from sparsimplex.editing.given import Places
@@ -75,7 +75,7 @@ class Lines:
 
     def vector(self, name: str, values: Any) -> FloatArray:
         """A finite number for each line; those that a mapping leaves out are zero."""
-        if not isinstance(values, Mapping):
+        if not isinstance(values := as_mapping(values, self.directory), Mapping):
             return finite_vector(name, values, self.count)
         vector = np.zeros(self.count)
         places, numbers = self.sparse_vector(name, values)

@@ -18,7 +18,8 @@ cdef double SENSITIVITY, SWAMPING
 @cython.final
 cdef class Proof:
     cdef Problem problem
-    cdef public double idle_doubt  # what rounding may do to the objective without a call for more digits
+    cdef readonly double doubt      # what residuals and rounding may do to the objective
+    cdef public double idle_doubt   # so much calls for no more digits
     cdef Sums sums
     cdef readonly Grading grading
     cdef readonly double objective

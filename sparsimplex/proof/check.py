@@ -51,7 +51,7 @@ class Proof:
         self.sums = Sums(problem, False)
         self.grading = Grading(self.sums, primal_tolerance, dual_tolerance)
         self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
-        self.idle_doubt = 0.0
+        self.doubt = self.idle_doubt = 0.0
         self.measure()
 
     def measure(self) -> None:
@@ -239,9 +239,9 @@ class Proof:
         allowed = min(judged, ceiling) + CANCELLATION * terms
         if not self.meets_dual_objective(solution, objective + error, allowed):
             return REFUSED
+        self.doubt = doubt = gap + EPSILON * max(terms, sensitivity)
         if gap > self.grading.primal_share * (terms + sensitivity) + UNDERFLOW:
             return LOOSE
-        doubt = gap + EPSILON * max(terms, sensitivity)
         if (
             doubt <= max(BLUR * size, self.idle_doubt) or size <= 4.0 * doubt <= BLUR
         ):  # a zero has no digits to lose

@@ -8,6 +8,7 @@ from sparsimplex.proof.grading cimport REFUSED, SURE
 
 @cython.final
 cdef class Answer:
+    cdef readonly bint doubt_is_idle
     cdef readonly object status
     cdef readonly int grade
     cdef readonly Solution solution

@@ -21,6 +21,7 @@ class Answer:
         self, status: Status, grade: int, solution: Solution, minimum: float = 0.0
     ) -> None:
         self.status, self.grade, self.solution, self.minimum = status, grade, solution, minimum
+        self.doubt_is_idle = False
 
 
 class Judge:
@@ -58,7 +59,9 @@ class Judge:
         if claim == Status.UNBOUNDED and (grade := self.proof.unboundedness(solution)):
             return Answer(claim, grade, solution)
         grade = self.proof.optimality(solution)
-        return Answer(Status.OPTIMAL, grade, solution, self.proof.objective)
+        answer = Answer(Status.OPTIMAL, grade, solution, self.proof.objective)
+        answer.doubt_is_idle = self.proof.doubt < self.proof.idle_doubt
+        return answer
 
 
 def _rank(answer: Answer) -> tuple[bool, bool, int]:

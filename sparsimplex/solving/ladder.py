@@ -54,6 +54,8 @@ class Ladder:
         with self.pivots_rationed():
             if self.judge.grade < Grade.DUSTY and self.go_on_in_doubles(claim):
                 return
+        if self.judge.best is not None and self.judge.best.doubt_is_idle:
+            return
         if self.tries.options.exact or self.use_fractions(EFFORTS[self.judge.grade]):
             return
         for restart in RESTARTS:

@@ -6,7 +6,7 @@ import pytest
 
 from sparsimplex import Model, Result, Status, parametric_path, solve, verify
 from sparsimplex.generators import generate
-from tests.optional import require_package
+from tests.optional import import_extra, require_package
 from tests.random_models import random_model
 
 WORKSHOP = Model(
@@ -32,7 +32,7 @@ def check_against_plain_solves(model, start, stop, **direction):
         return solve(moved(model, t, **direction))
 
     if not len(path.t):
-        assert path.after == path.before
+        assert (path.before, path.after) == (plain(start).status, plain(min(stop, 1e6)).status)
         assert {plain(t).status for t in np.linspace(start, min(stop, start + 50), 9)} <= {
             "infeasible",
             "unbounded",
@@ -183,3 +183,18 @@ def test_the_plot_shows_the_breakpoints_and_the_end(tmp_path):
     assert [text.get_text() for text in top.texts] == ["infeasible"]
     assert [line.get_label().strip() for line in values.lines] == ["window", "door"]
     assert (tmp_path / "path.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("stop", [5, np.inf])
+def test_a_path_with_no_optimum_has_the_statuses_of_its_ends(stop):
+    endless = Model([-1, 0], [[0, 1]], row_upper=1)
+    falling = parametric_path(endless, rhs=[-1], stop=stop)
+    rising = parametric_path(endless.replace(row_upper=-1), rhs=[1], stop=stop)
+    assert (len(falling.t), falling.before, falling.after) == (0, "unbounded", "infeasible")
+    assert (len(rising.t), rising.before, rising.after) == (0, "infeasible", "unbounded")
+
+
+def test_a_series_goes_by_its_labels():
+    series = import_extra("pandas").Series({"labour": 0, "wood": -1})
+    model = Model([-4, -3], [[2, 1], [1, 2]], row_upper=[10, 8], row_names=["wood", "labour"])
+    assert parametric_path(model, rhs=series).t == pytest.approx([0, 6, 10])

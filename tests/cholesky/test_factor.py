@@ -16,7 +16,7 @@ from sparsimplex.cholesky.serial_blas import serial_blas
 from sparsimplex.cholesky.supernodal import Supernodal
 from sparsimplex.cholesky.tree import Tree
 from sparsimplex.watching.watch import Stopped, Watch
-from tests.optional import import_extra
+from tests.optional import import_extra, require_package
 
 
 def quasi_definite(seed, rows, cols, density):
@@ -139,6 +139,7 @@ def test_the_search_for_an_order_gives_up_on_its_budgets_and_can_be_stopped():
 
 
 def test_dissection_orders_a_grid_well_and_can_be_stopped(monkeypatch):
+    require_package("pymetis")
     graph = tree_of(grid(60)).graph
     banded = Tree(graph, np.arange(3600, dtype=np.int32), Watch())
     assert Tree(graph, dissect(graph, Watch()), Watch()).entries < 0.4 * banded.entries

@@ -89,3 +89,17 @@ def test_undoing_a_lethal_knock_out_takes_few_pivots():
         pivots += [restored.iterations] * lethal
     assert len(pivots) > 5
     assert max(pivots) < 200
+
+
+def test_a_loop_with_an_earlier_objective_fixed_stays_out_of_fractions():
+    """Rounding moves these optima by less than the tolerance, but in their ninth digit."""
+    require_package("cobra")
+    from benchmarks.loop_models import metabolism
+
+    model, _ = metabolism()
+    solver, growth = Solver(model), int(model.c.argmin())
+    solver.set_col_bounds(growth, lower=-solver.solve().objective)
+    for col in range(60):
+        solver.set_objective({col: -1.0})
+        result = solver.solve()
+        assert (verify(solver.model, result).message, "exact" in result.stats) == ("", False), col

@@ -61,7 +61,10 @@ def test_any_key_in_a_name(name):
 
 
 def test_operators_outside_brackets_need_no_blanks():
-    model = parse("min x[1]-y[a-b]+2z(3)\nst\n c[-1]:x[1]-y[a-b]>=1\n a( - b) >= 0\nend")
+    model = parse(
+        "min x[1]-y[a-b]+2z(3)\nst\n c[-1]:x[1]-y[a-b]>=1\n a( - b) >= 0\nend",
+        "line 4: 'a(' is read as a column",
+    )
     assert model.col_names == ("x[1]", "y[a-b]", "z(3)", "a(", "b)")
     assert model.A.toarray().tolist() == [[1, -1, 0, 0, 0], [0, 0, 0, 1, -1]]
 

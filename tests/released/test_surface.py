@@ -50,11 +50,15 @@ def first_progress():
 INSTANCES = {
     "Basis": lambda: sx.solve(FEASIBLE).basis,
     "BasisStatus": lambda: sx.BasisStatus,
+    "BoundChange": lambda: sx.find_relaxation(INFEASIBLE).changes[0],
+    "Compromise": lambda: sx.solve_in_order(FEASIBLE, [[1, 0]]),
     "IIS": lambda: sx.find_iis(INFEASIBLE),
     "Model": lambda: FEASIBLE,
+    "ParametricPath": lambda: sx.parametric_path(FEASIBLE, c=[1, 0]),
     "Progress": first_progress,
     "Ranging": lambda: sx.ranging(FEASIBLE, sx.solve(FEASIBLE)),
     "ReadError": lambda: sx.ReadError("plan.mps", 1, "cause"),
+    "Relaxation": lambda: sx.find_relaxation(INFEASIBLE),
     "Result": lambda: sx.solve(FEASIBLE),
     "Solver": lambda: sx.Solver(FEASIBLE),
     "SparseLU": lambda: sx.SparseLU([[2.0]]),
@@ -65,17 +69,17 @@ INSTANCES = {
 }
 
 
-def plug_in(library):
+def plug_in(library, name="Sparsimplex"):
     require_package(library)
-    return import_extra(f"sparsimplex.interfaces.{library}").Sparsimplex
+    return getattr(import_extra(f"sparsimplex.interfaces.{library}"), name)
 
 
 def find(path):
     name, *members = path.split(".")
     if name == "interfaces":
-        library, _, *members = members
-        return reduce(getattr, members, plug_in(library)()) if members else plug_in(library)
-    assert name in sx.__all__
+        library, name, *members = members
+        return reduce(getattr, members, plug_in(library)()) if members else plug_in(library, name)
+    assert name in (*sx.__all__, "BoundChange")  # which programs only ever receive
     return reduce(getattr, members, INSTANCES[name]()) if members else getattr(sx, name)
 
 
@@ -312,7 +316,7 @@ def test_linprog_keeps_its_status_codes():
 
 # The commands
 
-SWITCHES = "-h --help --version --no-presolve --no-scale --exact --check --ranging --iis"
+SWITCHES = "-h --help --version --no-presolve --no-scale --exact --check --ranging --iis --relax"
 # Each flag that takes a value, with its default and its choices or a value that it accepts.
 FLAGS = {
     "--method": ("auto", METHODS),
@@ -322,6 +326,7 @@ FLAGS = {
     "--iteration-limit": (None, ["10"]),
     "--primal-tolerance": (1e-7, ["1e-9"]),
     "--dual-tolerance": (1e-7, ["1e-9"]),
+    "--threads": (None, ["2"]),
     "--seed": (0, ["3"]),
     "--basis": (None, ["plan.bas"]),
     "--write-basis": (None, ["plan.bas"]),
@@ -486,6 +491,12 @@ def test_the_keys_of_iis_stay(report):
     for part, side in (("rows", "lower"), ("columns", "upper")):
         assert in_order("name side bound", iis[part][0])
         assert iis[part][0]["side"] == side
+
+
+def test_the_keys_of_a_relaxation_stay(report):
+    relaxation = report("infeasible.mps --no-dualize --relax --weight C*=inf")["relaxation"]
+    assert in_order("status cost rows columns", relaxation)
+    assert in_order("name side bound new_bound", relaxation["rows"][0])
 
 
 @pytest.mark.parametrize(

@@ -80,9 +80,8 @@ class _Linear(interface.OptimizationExpression):
         if self.problem is not None:
             self.problem.update()  # which may remove it
         if self.problem is None:
-            raise ValueError(
-                f"{self.name} has no coefficients to get or set until it is in a model"
-            )
+            title = f"the {type(self).__name__.lower()} {self.name}"
+            raise ValueError(f"{title} has no coefficients to get or set until it is in a model")
         return self.problem
 
     def _become(self, expression: Any) -> Self:

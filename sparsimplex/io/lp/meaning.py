@@ -25,6 +25,8 @@ NOT_NAMES = {
     "[−–—≤≥×]": "holds a typeset sign; write it in ASCII",
     r"\n(?i:inf|infinity|nan)\n": "is neither a finite number nor a name that a column may have",
 }
+# As `2 (x + y)` gives one. The format allows it, and so it is only in doubt.
+OPEN_BRACKET = re.compile(r"[(\[{][^()\[\]{}\n]*+\n")
 # How CPLEX, GLPK and this package state a model's name.
 NAME_COMMENT = re.compile(rb"^\\\*? ?Problem(?: name)?: (.*)", re.M)
 
@@ -95,13 +97,17 @@ def model_of(source: Source, content: LpContent) -> Model:
 def _col_names(source: Source, content: LpContent) -> list[str]:
     names = decoded_names(content.cols.lines())
     text = "\n".join(["", *names, ""])
+
+    def located(found: re.Match[str], fault: str) -> tuple[int | None, str]:
+        col, entries = text.count("\n", 1, found.start() + 1), content.entries.arrays()
+        used_on = entries.line[entries.owner == col]
+        return used_on[0] if len(used_on) else None, f"{quoted(names[col])} {fault}"
+
     for pattern, fault in NOT_NAMES.items():
         if found := re.search(pattern, text):
-            col = text.count("\n", 1, found.start() + 1)
-            entries = content.entries.arrays()
-            used_on = entries.line[entries.owner == col]
-            line = used_on[0] if len(used_on) else None
-            raise source.error(line, f"{quoted(names[col])} {fault}")
+            raise source.error(*located(found, fault))
+    if found := OPEN_BRACKET.search(text):
+        source.doubt("bracket", *located(found, "is read as a column: brackets group no terms"))
     return names
 
 
