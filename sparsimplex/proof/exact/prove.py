@@ -60,7 +60,8 @@ def prove(
     phases = {**result.stats.get("seconds", {}), "exact": seconds - result.seconds}
     counts = {**budget.counts, "work": ceil(budget.work)}
     stats = {**result.stats, "exact": counts, "seconds": phases}
-    log.info("%s, after %d iterations in %.3f s", fields["message"], budget.iterations, seconds)
+    if options.exact:  # or else this was one rung of a solve, which goes on
+        log.info("%s, after %d iterations in %.3f s", fields["message"], budget.iterations, seconds)
     return replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
 
 
