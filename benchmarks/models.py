@@ -50,7 +50,7 @@ def known_answer(path: Path | Generated) -> Answer | None:
         return _in_manifest(path.resolve().parent.name, model_name(path))
     with table.open(newline="") as lines:
         for row in csv.DictReader(lines):
-            if model_name(Path(row["file"])) == model_name(path):
+            if model_name(Path(row["file"])) == model_name(path) and row["status"] != "unknown":
                 return Answer(row["status"], float(row["objective"]) if row["objective"] else None)
     return None
 

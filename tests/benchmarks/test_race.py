@@ -159,3 +159,11 @@ def test_all_solvers_agree_on_a_maximised_model(tmp_path):
     }
     assert verdicts == dict.fromkeys(["sparsimplex", "highs", "highs-ipm", "clp", "glop"], "ok")
     assert "Performance profile" in picture.read_text()
+
+
+def test_a_reference_of_unknown_status_is_no_reference(tmp_path):
+    (tmp_path / "reference.csv").write_text(
+        "file,status,objective\nopen.mps,unknown,\nshut.mps,optimal,3\n"
+    )
+    assert known_answer(tmp_path / "open.mps") is None
+    assert known_answer(tmp_path / "shut.mps").objective == 3
