@@ -14,7 +14,7 @@ from cobra import flux_analysis
 
 from sparsimplex.interfaces import optlang
 
-MODELS = ("textbook", "iJO1366", "salmonella")  # those that COBRApy ships
+MODELS = ("textbook", "iJO1366", "salmonella")  # COBRApy ships these; GLPK is slow on the last
 # GLPK gives up as much growth as its tolerance allows, and that buys up to 2e-4 of another flux.
 AGREEMENT = 1e-3
 
@@ -43,7 +43,7 @@ def timed(analysis: Callable[[Any], Any], model: Any) -> tuple[float, Any]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.cobra_speed", description=__doc__)
-    parser.add_argument("--only", nargs="+", choices=MODELS, default=MODELS)
+    parser.add_argument("--only", nargs="+", choices=MODELS, default=MODELS[:2])
     parser.add_argument("--repeats", type=int, default=2)
     options, faults = parser.parse_args(), 0
     print(f"{'model':12}{'analysis':18}{'ours, s':>9}{'GLPK, s':>9}{'ratio':>7}")

@@ -14,6 +14,7 @@ cdef class Certificates:
     cdef Problem problem
     cdef Sums sums
     cdef Grading grading
+    cdef double noise
 
     @cython.locals(cleared=bint)
     cdef int farkas(self, Solution solution) except -1

@@ -24,6 +24,9 @@ MOST_CLEANINGS = 12
 class Certificates:
     def __init__(self, problem: Problem, sums: Sums, grading: Grading) -> None:
         self.problem, self.sums, self.grading = problem, sums, grading
+        self.noise = (
+            ROUNDING  # of the rows' terms, which a Farkas vector from doubles may consist of
+        )
 
     def farkas(self, solution: Solution) -> int:
         """`sums` must hold the row activities of the solution."""
@@ -56,7 +59,7 @@ class Certificates:
             bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
             if variable >= cols:
                 reach += fabs(weight) * self.grading.reach(self.sums.size[variable], 0.0)
-                rounding += fabs(weight) * ROUNDING * self.sums.size[variable]
+                rounding += fabs(weight) * self.noise * self.sums.size[variable]
             if weight == 0.0:
                 continue
             if variable < cols and self.grading.vanishing(variable, INFINITY) > REFUSED:

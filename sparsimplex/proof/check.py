@@ -264,9 +264,12 @@ class Proof:
         allowed += CANCELLATION * resting_terms
         return fabs(objective) <= allowed + UNDERFLOW
 
-    def infeasibility(self, solution: Solution) -> int:
+    def infeasibility(self, solution: Solution, from_fractions: bool) -> int:
         self.complete(solution)
-        return Certificates(self.problem, self.sums, self.grading).farkas(solution)
+        certificates = Certificates(self.problem, self.sums, self.grading)
+        if from_fractions:
+            certificates.noise = 0.0
+        return certificates.farkas(solution)
 
     def unboundedness(self, solution: Solution) -> int:
         primal = self.clean_feasibility(solution)

@@ -22,4 +22,5 @@ cdef class Judge:
     cdef readonly Answer best
 
     cpdef bint consider(self, claim, Solution solution) except -1
-    cdef Answer graded(self, claim, Solution solution)
+    cdef Answer graded(self, claim, Solution solution, bint from_fractions)
+    cdef bint keep_if_best(self, Answer answer) except -1

@@ -37,7 +37,9 @@ class Judge:
     def consider(self, claim: Status, solution: Solution) -> bool:
         """Returns whether the answer is now beyond doubt."""
         self.monitor.lap("postsolve")
-        answer = self.graded(claim, solution)
+        return self.keep_if_best(self.graded(claim, solution, False))
+
+    def keep_if_best(self, answer: Answer) -> bool:
         if answer.grade and (self.best is None or _rank(answer) >= _rank(self.best)):
             self.best = answer
         self.monitor.lap("check")
@@ -46,15 +48,17 @@ class Judge:
     def consider_exact(self, status: Status, solution: Solution, minimum: float) -> bool:
         """The same for an exact answer, rounded. It takes the model's numbers at their word, so it
         may deny a feasibility, or find a gain, that is only a matter of their last digits."""
-        answer = self.graded(status, solution)
+        answer = self.graded(status, solution, True)
         if answer.grade and answer.status == status != Status.INFEASIBLE:
             self.best = Answer(status, SURE, solution, minimum)
             return True
-        return self.consider(status, solution)
+        return self.keep_if_best(answer)
 
-    def graded(self, claim: Status, solution: Solution) -> Answer:
+    def graded(self, claim: Status, solution: Solution, from_fractions: bool) -> Answer:
         """Whatever the claim, the solution may prove optimality."""
-        if claim == Status.INFEASIBLE and (grade := self.proof.infeasibility(solution)):
+        if claim == Status.INFEASIBLE and (
+            grade := self.proof.infeasibility(solution, from_fractions)
+        ):
             return Answer(claim, grade, solution)
         if claim == Status.UNBOUNDED and (grade := self.proof.unboundedness(solution)):
             return Answer(claim, grade, solution)

@@ -55,6 +55,10 @@ def test_bounds_that_only_the_primals_shifts_have_set_at_odds_are_no_contradicti
     assert result.stats["decisions"] == ["Primal simplex: it was asked for"]
 
 
+def test_a_singular_system_is_not_solved_by_a_point_whose_rounding_hides_the_contradiction():
+    assert proved(load(shared_path("modern", "iprob.mps.xz"))).status == "infeasible"
+
+
 def test_a_model_with_entries_over_nineteen_orders():
     path = shared_path("modern", "de063155.mps.xz")
     assert_matches(load(path), {"status": "optimal", "objective": "9883094456.47"}, 1e-9)

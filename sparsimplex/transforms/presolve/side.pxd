@@ -16,6 +16,7 @@ cdef class Side:
     cdef Bytes queued
     cdef int queue_head, queue_length
     cdef int last_changed                   # the place of the entry that a substitution last changed
+    cdef double last_peak                   # and its greatest size since another was
     cdef Reals scattered                    # by line, for whoever needs it; zero between uses
     cdef Integers seen                      # by line, likewise, but of any content
 

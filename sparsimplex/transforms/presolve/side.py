@@ -20,6 +20,7 @@ class Side:
         self.arena = Arena()
         self.size = self.alive_count = self.queue_length = size
         self.queue_head = self.last_changed = 0
+        self.last_peak = 0.0
         self.used = entries
         self.capacity = self.used + (self.used >> 1) + 16
         self.alive = self.arena.bytes(size)

@@ -10,10 +10,11 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, UPPER, Solution
+    from sparsimplex.native.arrays import fabs
     from sparsimplex.transforms.presolve.fixed_column import BY_SIGN, side_by_sign
     from sparsimplex.transforms.presolve.journal import SUBSTITUTION, Journal
     from sparsimplex.transforms.presolve.side import Side
-    from sparsimplex.transforms.presolve.store import Store, difference
+    from sparsimplex.transforms.presolve.store import CANCELLED, Store
 
 
 def substitute(store: Store, row: int, col: int, pivot: float, side: int) -> int:
@@ -59,6 +60,14 @@ def undo_substitution(journal: Journal, solution: Solution) -> None:
     solution.status[variable] = side_by_sign(dual) if side == BY_SIGN else side
 
 
+def changed_entry(side: Side, place: int, amount: float) -> float:
+    """An entry that changes time after time keeps the rounding of its greatest size."""
+    peak = side.last_peak if place == side.last_changed else 0.0
+    side.last_changed, side.last_peak = place, max(peak, fabs(amount), fabs(side.value[place]))
+    value = side.value[place] - amount
+    return 0.0 if fabs(value) <= CANCELLED * max(peak, fabs(amount)) else value
+
+
 def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: float) -> int:
     """Subtracts multiples of `line` from the other lines that cross `factors`.
 
@@ -82,8 +91,8 @@ def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: 
         for k in range(last - 1, first - 1, -1):
             crossing = along.index[k]
             if across.scattered[crossing] != 0.0:
-                across.seen[crossing], along.last_changed = target, k
-                value = difference(along.value[k], factor * across.scattered[crossing])
+                value = changed_entry(along, k, factor * across.scattered[crossing])
+                across.seen[crossing] = target
                 along.value[k] = across.value[along.twin[k]] = value
                 if value == 0.0:
                     across.remove_entry(crossing, along.twin[k], along)
