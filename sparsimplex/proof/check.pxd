@@ -32,7 +32,7 @@ cdef class Proof:
     cpdef int crossed_variable(self) noexcept
     cpdef void complete(self, Solution solution) noexcept
     cpdef int optimality(self, Solution solution) except -1
-    cpdef int infeasibility(self, Solution solution, bint from_fractions) except -1
+    cpdef int infeasibility(self, Solution solution, bint from_fractions=*) except -1
     cpdef int unboundedness(self, Solution solution) except -1
     cdef int feasibility(self, Solution solution) except -1
     cdef int move_into_bounds(self, Reals value) noexcept

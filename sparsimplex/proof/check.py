@@ -264,7 +264,7 @@ class Proof:
         allowed += CANCELLATION * resting_terms
         return fabs(objective) <= allowed + UNDERFLOW
 
-    def infeasibility(self, solution: Solution, from_fractions: bool) -> int:
+    def infeasibility(self, solution: Solution, from_fractions: bool = False) -> int:
         self.complete(solution)
         certificates = Certificates(self.problem, self.sums, self.grading)
         if from_fractions:

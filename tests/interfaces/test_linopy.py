@@ -77,6 +77,7 @@ def test_what_is_no_linear_program_is_refused():
         solve(model)
 
 
+@pytest.mark.filterwarnings("ignore::FutureWarning")  # of PyPSA's next defaults
 def test_pypsa_gets_dispatch_and_nodal_prices():
     pypsa = import_extra("pypsa")
     pypsa.options.general.allow_network_requests = False

@@ -104,6 +104,7 @@ class TestConfiguration(cases.AbstractConfigurationTestCase):
     interface = ours
 
 
+@pytest.mark.filterwarnings("ignore:Cloning with LP formats")
 class TestModel(cases.AbstractModelTestCase):
     interface = ours
 
