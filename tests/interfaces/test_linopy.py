@@ -12,6 +12,8 @@ linopy = import_extra("linopy")
 pandas = import_extra("pandas")
 solve = import_extra("sparsimplex.interfaces.linopy").solve
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*absent slots")  # linopy's next defaults
+
 
 def shipping(sense="min"):
     """With a masked variable, a masked constraint and a removed one, which leave gaps in labels."""
