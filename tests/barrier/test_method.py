@@ -214,7 +214,7 @@ def test_any_number_of_dense_columns_stays_out_of_the_normal_equations():
 def test_a_symmetric_model_is_folded():
     rng, copies = np.random.default_rng(0), 5
     block = rng.uniform(1, 2, (4, 7))
-    A = sp.vstack((sp.block_diag([block] * copies), np.ones((1, 7 * copies))))
+    A = sp.vstack((sp.block_diag([sp.coo_array(block)] * copies), np.ones((1, 7 * copies))))
     model = Model(np.tile(-rng.uniform(1, 2, 7), copies), A, row_upper=[3] * 4 * copies + [9])
     result = proved(model, presolve=False)
     assert (result.stats["barrier"]["folded"], result.iterations) == ((5, 7), 0)

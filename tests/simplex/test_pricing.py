@@ -80,7 +80,7 @@ def test_auto_takes_the_primal_for_wide_equations_without_upper_bounds(upper, me
 def blocks_with_a_dense_column(seed, blocks=400):
     """One column in every row, so that the second solve of steepest edge is made in part."""
     rng = np.random.default_rng(seed)
-    A = sp.block_diag([rng.uniform(0.5, 2, (3, 4)) for _ in range(blocks)])
+    A = sp.block_diag([sp.coo_array(rng.uniform(0.5, 2, (3, 4))) for _ in range(blocks)])
     A = sp.hstack((A, rng.uniform(0.5, 1, (3 * blocks, 1))))
     return Model(np.r_[rng.uniform(1, 2, 4 * blocks), blocks / 4], A, rng.uniform(1, 9, 3 * blocks))
 
