@@ -5,11 +5,12 @@ After a solve without an optimum, no value of an earlier solve is left on the pr
 """
 
 import re
-import sys
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from copy import copy
+from inspect import currentframe
 from math import nan
+from traceback import walk_stack
 from typing import Any
 
 import numpy as np
@@ -102,8 +103,9 @@ class Sparsimplex(pulp.LpSolver):
         else:
             _forget(variables, ("varValue", "dj"))
             _forget(constraints, ("pi", "slack"))
-            # It goes on to compute with the values, and has no other way to make itself known.
-            if sys._getframe(1).f_code.co_name == "sequentialSolve":
+            # `sequentialSolve` goes on to compute with the values, and does not announce itself.
+            callers = {frame.f_code.co_name for frame, _ in walk_stack(currentframe())}
+            if "sequentialSolve" in callers:
                 nearest_zero = np.clip(0.0, model.col_lower, model.col_upper)
                 _assign(variables, "varValue", nearest_zero if result.x is None else result.x)
         name_in_3, name_in_4 = STATUS_NAMES[result.status]

@@ -45,9 +45,10 @@ def pulp():
     from pulp import LpMaximize, LpProblem, LpVariable
 
     problem = LpProblem("sample", LpMaximize)
-    x, y = LpVariable("x"), LpVariable("y", cat="Binary")
-    z, w = LpVariable("z", None, -2), LpVariable("w", 0, cat="Integer")
-    problem += x + 2 * y + z - w + LpVariable("four", 4, 4)  # its writers drop a constant
+    variable = getattr(problem, "add_variable", LpVariable)
+    x, y = variable("x"), variable("y", cat="Binary")
+    z, w = variable("z", None, -2), variable("w", 0, cat="Integer")
+    problem += x + 2 * y + z - w + variable("four", 4, 4)  # its writers drop a constant
     for row in (x + z >= 1, x + z <= 5, x + y <= 9, w - x >= -20):
         problem += row
     problem.writeMPS("model.mps")
