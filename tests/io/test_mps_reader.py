@@ -117,6 +117,12 @@ def test_no_objective():
     assert parse("ROWS\n G a\nCOLUMNS\n x a 2\nENDATA").c.tolist() == [0]
 
 
+@pytest.mark.parametrize(("exponent", "maximize"), [("e+00", True), ("e0", False)])
+def test_pulp_4_negates_the_costs_under_its_comment(exponent, maximize):
+    text = "*SENSE:Maximize\n" + edited(MPS, "2.5", f"2.500000000000{exponent}")
+    assert parse(text, "*SENSE:Maximize").maximize == maximize
+
+
 def test_objsense_overrules_the_comment():
     assert not parse("*SENSE:Maximize\n" + edited(MPS, "ROWS", "OBJSENSE MIN\nROWS")).maximize
 

@@ -2,6 +2,7 @@
 
 import re
 import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -49,9 +50,9 @@ def glpk_optimum(path, *options):
 def test_we_read_modelling_tools(tool, tmp_path):
     require_package(tool)
     run(sys.executable, Path(__file__).with_name("peer_writers.py"), tool, cwd=tmp_path)
-    assert [optimum(tmp_path / name) for name in ("model.mps", "model.lp")] == pytest.approx(
-        [11, 11]
-    )
+    of_mps, of_lp = (optimum(tmp_path / name) for name in ("model.mps", "model.lp"))
+    is_negated = tool == "pulp" and int(version("pulp").split(".")[0]) >= 4
+    assert [-of_mps if is_negated else of_mps, of_lp] == pytest.approx([11, 11])
 
 
 @netlib

@@ -4,6 +4,8 @@ The scanner takes the data lines. Every line that it hands back is either unders
 error; nothing but a comment is skipped in silence. `meaning` then makes the model.
 """
 
+import re
+
 from sparsimplex.errors import ReadError
 from sparsimplex.io.mps.meaning import MpsContent, model_of
 from sparsimplex.io.mps.scanner import MpsScanner
@@ -56,6 +58,8 @@ MAXIMIZES = {
 }
 # Only GLPK's writer has this line in its opening comment.
 GLPK_COMMENT = b"* Non-zeros:  "
+# PuLP's numbers. Up to version 3 the exponent is like `e+00`, and from 4 on like `e0` or `e-1`.
+PULP_EXPONENT = re.compile(rb" -?\d\.\d{12}e(?:(?P<padded>\+\d|-0)|\d|-\d\s)")
 
 
 def read_mps(source: Source) -> Model:
@@ -76,6 +80,7 @@ class _MpsReader:
         self.awaits_value = False
         self.stated_sense: bool | None = None
         self.commented_sense_line = 0
+        self.pulp_exponent: re.Match[bytes] | None = None
         self.first_marked: int | None = None
 
     def read(self) -> MpsContent:
@@ -84,6 +89,8 @@ class _MpsReader:
             scanner.load(block)
             while (line := scanner.next_other_line()) is not None:
                 self._other_line(line)
+            if self.commented_sense_line and self.pulp_exponent is None:
+                self.pulp_exponent = PULP_EXPONENT.search(block)
             entries = max(records.count for records in self.content.records.values())
             sizes = scanner.rows.count - 1, scanner.cols.count, entries
             require_dimensions(self.source, scanner.line, *sizes)
@@ -206,6 +213,10 @@ class _MpsReader:
     def _maximizes(self) -> bool:
         if self.stated_sense is not None or not self.commented_sense_line:
             return bool(self.stated_sense)
+        if self.pulp_exponent and not self.pulp_exponent["padded"]:
+            message = "minimising in spite of *SENSE:Maximize, since PuLP 4 has negated the costs"
+            self.source.doubt("sense", self.commented_sense_line, message)
+            return False
         message = "maximising, as *SENSE:Maximize says; other solvers see a comment and minimise"
         self.source.doubt("sense", self.commented_sense_line, message)
         return True
