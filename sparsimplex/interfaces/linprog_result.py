@@ -12,7 +12,6 @@ from sparsimplex.form.problem import problem_of
 from sparsimplex.form.sums import lagrangian
 from sparsimplex.interfaces.linprog_problem import LinprogProblem
 from sparsimplex.interfaces.running import all_iterations
-from sparsimplex.model import Model
 from sparsimplex.result import Result, Status
 
 # SciPy's code for each status, and the words with which its message begins.
@@ -62,20 +61,13 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
         x = answer["x"]
         residuals = answer["slack"], answer["con"], x - problem.lower, problem.upper - x
         marginals = _marginals(problem, result)
-        answer["fun"] = _polished_objective(problem.model, x, np.concatenate(marginals[:2]))
+        # `c @ x` varies in its last bits with the path of the pivots, which SciPy's check of the
+        # marginals would see as a slope. In the Lagrangian the rounding errors of `x` cancel.
+        answer["fun"] = lagrangian(problem_of(problem.model), x, np.concatenate(marginals[:2]))
         answer.update(mip_node_count=0, mip_dual_bound=0.0, mip_gap=0.0)
     for part, name in enumerate(("ineqlin", "eqlin", "lower", "upper")):
         answer[name] = OptimizeResult(residual=residuals[part], marginals=marginals[part])
     return answer
-
-
-def _polished_objective(model: Model, x: FloatArray, duals: FloatArray) -> float:
-    """The Lagrangian in doubled precision, in which the rounding errors of `x` cancel.
-
-    `c @ x` varies in its last bits with the path of the pivots, and differences of `fun` between
-    nearby programs, by which SciPy checks marginals, would show that as a slope.
-    """
-    return lagrangian(problem_of(model), x, duals)
 
 
 def _marginals(problem: LinprogProblem, result: Result) -> tuple[Any, ...]:

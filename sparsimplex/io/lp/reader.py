@@ -87,14 +87,13 @@ class _LpReader:
         self.section, line = section, self.token.line
         for _ in range(token_count - 1):
             self.token.advance()
-        has_level = section == keywords.POOL and keywords.POOL_LEVEL.fullmatch(self.token.ahead())
+        rest_of_line = self.token.ahead()
         self.token.advance()
-        if has_level:
-            self._number(self._sign())
         if section == keywords.POOL:
-            self.source.doubt(
-                "pool", line, "lazy constraints and user cuts are read as ordinary rows"
-            )
+            message = "lazy constraints and user cuts are read as ordinary rows"
+            self.source.doubt("pool", line, message)
+            if keywords.POOL_LEVEL.fullmatch(rest_of_line):
+                self._number(self._sign())
         if section in keywords.REFUSED_SECTIONS and not self._keyword():
             cause = not_linear(f"section {section}", keywords.REFUSED_SECTIONS[section])
             raise self.source.error(line, cause)
