@@ -13,7 +13,7 @@ from dataclasses import replace
 from math import inf
 from pathlib import Path
 
-from sparsimplex import Model, solve, write, write_basis, write_solution
+from sparsimplex import Model, Solver, solve, write, write_basis, write_solution
 
 WORKSHOP = Model(
     [3, 5, 0.1, -0.5, 1, 0, -2],
@@ -37,6 +37,8 @@ CONFLICT = Model([1, 1], [[1, 1], [2, 2]], [3, -inf], [inf, 1])
 ENDLESS = Model(
     [-1, 0], [[1, -2]], 1, 1, row_names=["zwölf Stück"], col_names=["long run", "größe"]
 )
+# An LP file holds the offset in a column `Constant`, as for the workshop. Here that name is taken.
+CONSTANT = CONFLICT.replace(offset=-2.5, col_names=["Constant", "other"])
 SOLVES = {
     "optimal": (WORKSHOP, {}),
     "infeasible": (CONFLICT, {}),
@@ -53,6 +55,30 @@ def with_fixed_times(result):
     return replace(result, seconds=0.25, stats={**result.stats, "seconds": phases})
 
 
+def warm_solver():
+    """With options of its own, and with edits that no solve has seen."""
+    solver = Solver(
+        WORKSHOP,
+        method="dual",
+        pricing="steepest-edge",
+        presolve=False,
+        scale=False,
+        time_limit=600.0,
+        iteration_limit=500,
+        primal_tolerance=1e-8,
+        dual_tolerance=1e-9,
+        seed=7,
+        dualize=False,
+        threads=1,
+    )
+    solver.solve()
+    solver.set_costs("door", 4)
+    solver.set_col_bounds("window", upper=5)
+    solver.delete_cols("spare")
+    solver.add_rows({"door": 1, "window": 1}, upper=100, names=["store"])
+    return solver
+
+
 def write_samples(folder):
     def store(name, value):
         (folder / f"{name}.pickle").write_bytes(pickle.dumps(value, protocol=4))
@@ -64,6 +90,9 @@ def write_samples(folder):
         write(WORKSHOP, folder / f"workshop.{suffix}")
     for suffix in ("mps", "lp"):
         write(CONFLICT, folder / f"conflict.{suffix}")
+    write(CONSTANT, folder / "constant.lp")
+    store("cold_solver", Solver(WORKSHOP))
+    store("warm_solver", warm_solver())
     results = {}
     for name, (model, options) in SOLVES.items():
         results[name] = with_fixed_times(solve(model, **options))
