@@ -5,6 +5,8 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sparsimplex.pickling import portable
+
 StatusArray = NDArray[np.int8]
 
 
@@ -53,8 +55,11 @@ class Basis:
     def _key(self) -> tuple[int, bytes]:
         return self._cols, self._statuses
 
-    def __reduce__(self) -> tuple[type, tuple[StatusArray, StatusArray]]:
-        return Basis, (self.col_status, self.row_status)
+    def __reduce__(self) -> tuple[object, ...]:
+        return Basis, portable((self.col_status, self.row_status))
+
+    def __copy__(self) -> "Basis":
+        return self
 
     def __repr__(self) -> str:
         cols, rows = len(self.col_status), len(self.row_status)

@@ -16,12 +16,13 @@ from sparsimplex.arguments import (
     name_tuple,
     truth_value,
 )
+from sparsimplex.pickling import PortablePickle, portable
 
 if TYPE_CHECKING:
     from scipy.sparse import csc_array
 
 
-class Model:
+class Model(PortablePickle):
     """Minimise (or maximise) `c @ x + offset` subject to bounds on `A @ x` and on `x`.
 
     `A` is any SciPy sparse matrix or dense array, and scalars broadcast. A bound of 1e20 or more
@@ -106,10 +107,10 @@ class Model:
     def __delattr__(self, name: str) -> NoReturn:
         raise AttributeError(f"a Model is immutable: cannot delete {name!r}")
 
-    def __getstate__(self) -> dict[str, Any]:
+    def __getstate__(self) -> Any:
         arguments = dict(self.__dict__)
         arguments["A"] = tuple(arguments.pop("_columns"))
-        return arguments
+        return portable(arguments)
 
     def __setstate__(self, arguments: dict[str, Any]) -> None:
         Model.__init__(self, **{**arguments, "A": Columns(*arguments["A"])})

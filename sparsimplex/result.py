@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import Basis
+from sparsimplex.pickling import PortablePickle
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -41,7 +42,7 @@ MESSAGES = {
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Result:
+class Result(PortablePickle):
     """A status and its proof.
 
     Optimal: `x` and `duals`. Infeasible: `farkas`, or a `message` that names crossed bounds.

@@ -23,6 +23,7 @@ from sparsimplex.editing.indices import Indices
 from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
 from sparsimplex.options import Options
+from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.solve import solve
 
@@ -37,7 +38,7 @@ SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "bot
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class IIS:
+class IIS(PortablePickle):
     """The indices of the rows and columns whose bounds conflict, and which side of each.
 
     A side is "lower" or "upper"; "both" is for crossed bounds, or a set that is not irreducible.

@@ -15,11 +15,12 @@ from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_vector, frozen, truth_value
 from sparsimplex.editing.draft import lines_of
 from sparsimplex.model import Model, require_model
+from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Compromise:
+class Compromise(PortablePickle):
     """`result` is that of the last stage that ran, and `model` that stage's, for `verify`."""
 
     status: Status

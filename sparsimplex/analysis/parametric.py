@@ -20,6 +20,7 @@ from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_number, frozen
 from sparsimplex.editing.draft import lines_of
 from sparsimplex.model import Model, require_model
+from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import DEFINITE, Result, Status
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ FIRST_NUDGE = 1e-16
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class ParametricPath:
+class ParametricPath(PortablePickle):
     """Row `k` of each array is an optimum at `t[k]`. The rows are the two ends and the breakpoints.
 
     If `kind` is "costs", `x[k]` stays optimal up to the next row; if "bounds", `duals[k]` do. The

@@ -21,6 +21,7 @@ from sparsimplex.basis import BasisStatus, StatusArray, require_basis, statuses_
 from sparsimplex.editing.indices import Indices
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import LARGEST_TOLERANCE
+from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
 
 # Rows of the tableau are formed in blocks of at most this many entries, to bound the memory.
@@ -28,7 +29,7 @@ BLOCK_ENTRIES = 2_000_000
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Ranging:
+class Ranging(PortablePickle):
     """For each cost and right-hand side, the interval over which the basis stays optimal.
 
     `rhs` is the value that a row's interval is about: the bound on which the row rests or, if it

@@ -15,6 +15,7 @@ from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, st
 from sparsimplex.editing.indices import Indices, index_array, require_distinct
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
+from sparsimplex.pickling import portable
 
 # A basic variable this near to a bound, in its natural unit, is on it but for rounding. Ties in
 # the ratio test must be recognised as such, or the smallest-index rule could cycle.
@@ -168,7 +169,10 @@ class Vertex:
         return neighbour
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _restored, (self._form.model, self._basic, self._statuses)
+        return _restored, portable((self._form.model, self._basic, self._statuses))
+
+    def __copy__(self) -> "Vertex":
+        return self
 
     def __repr__(self) -> str:
         state = "feasible" if self.is_feasible else "infeasible"

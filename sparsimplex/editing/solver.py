@@ -23,6 +23,7 @@ from sparsimplex.editing.indices import Indices, Selection
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import OPTION_NAMES, Options
+from sparsimplex.pickling import portable
 from sparsimplex.result import Result
 from sparsimplex.solving.pipeline import outcome_of
 from sparsimplex.solving.route import Route
@@ -169,11 +170,16 @@ class Solver:
     def copy(self) -> "Solver":
         """A solver of its own, with this one's model, options, basis and weights."""
         twin = object.__new__(type(self))
-        twin.__setstate__(self.__getstate__())
+        twin.__setstate__(self._state())
         return twin
 
+    __copy__ = copy
+
+    def __getstate__(self) -> Any:
+        return portable(self._state())
+
     @exclusive
-    def __getstate__(self) -> dict[str, Any]:
+    def _state(self) -> dict[str, Any]:
         start = self._warm_start()
         model, options = self._draft.model(), dict(vars(self._options))
         return {"model": model, "options": options, "start": start and tuple(start)}

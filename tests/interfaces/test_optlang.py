@@ -12,6 +12,7 @@ from numpy.testing import assert_allclose
 import sparsimplex as sx
 from tests.interfaces.programs import textbook_network
 from tests.optional import import_extra
+from tests.test_pickling import numpy_modules
 
 import_extra("cobra")
 optlang = import_extra("optlang")
@@ -135,6 +136,12 @@ class TestModel(cases.AbstractModelTestCase):
             model.optimize()
         x.type = "continuous"
         assert optimum(model) == 33
+
+    def test_a_pickle_names_nothing_private_of_numpy(self):
+        self.model.variables[0].ub = np.float64(500)
+        self.model.configuration.timeout = np.int64(30)
+        self.model.optimize()
+        assert numpy_modules(pickle.dumps(self.model)) == {"numpy"}
 
     def test_pickle_ability(self):
         self.model.optimize()

@@ -2,9 +2,9 @@
 
     python -m tests.released.write_samples tests/released/COMMIT
 
-Run it in a checkout of the release, with the extra `exact` and the oldest NumPy that we declare:
-every NumPy loads its pickles, whereas those of NumPy 2 name `numpy._core`, which 1.26.0 lacks.
-The folder of an earlier release is never written again.
+Run it in a checkout of the release, with the extra `exact`. Any NumPy that we support will do,
+since our pickles name nothing private of it. The folder of an earlier release is never written
+again.
 """
 
 import argparse

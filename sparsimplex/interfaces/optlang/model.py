@@ -23,6 +23,7 @@ from sparsimplex.interfaces.rows import Rows
 from sparsimplex.io.lp.writer import lp_lines
 from sparsimplex.io.model_file import read
 from sparsimplex.model import Model as PlainModel
+from sparsimplex.pickling import portable
 from sparsimplex.result import Result, Status
 
 STATUSES = {
@@ -224,9 +225,9 @@ class Model(interface.Model):
         """With the basis, so that a copy, or a process of a pool, starts hot."""
         return {
             "name": self.name,
-            "record": record_of(self.variables, self.constraints, self.objective),
+            "record": portable(record_of(self.variables, self.constraints, self.objective)),
             "solver": self.problem.copy(),
-            "configuration": self.configuration.__getstate__(),
+            "configuration": portable(self.configuration.__getstate__()),
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
