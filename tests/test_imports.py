@@ -3,6 +3,7 @@
 Lazy imports and the `cimport`s of kernels count too.
 """
 
+import ast
 import re
 from collections import defaultdict
 from graphlib import TopologicalSorter
@@ -16,6 +17,7 @@ IMPORT = re.compile(
     | ^\s*from\ sparsimplex\ c?import\ ([\w,\ ]+)""",
     re.MULTILINE | re.VERBOSE,
 )
+CIMPORT = re.compile(r"^from (\S+) cimport", re.MULTILINE)
 
 
 def imports():
@@ -27,6 +29,25 @@ def imports():
             found = " ".join(map("".join, IMPORT.findall(path.read_text())))
             graph[part] |= set(re.findall(r"\w+", found)) - {part}
     return graph
+
+
+def module_imports():
+    """For each module, the others that it imports, also lazily or only for the type checker."""
+    paths = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    graph = {module: set() for module in paths}
+    for module, path in paths.items():
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                graph[module] |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                names = (f"{node.module}.{alias.name}" for alias in node.names)
+                graph[module] |= {name if name in paths else node.module for name in names}
+        if (declarations := path.with_suffix(".pxd")).exists():
+            graph[module] |= set(CIMPORT.findall(declarations.read_text()))
+    return {module: imported & paths.keys() for module, imported in graph.items()}
 
 
 def rows_of_the_map():
@@ -46,4 +67,10 @@ def test_imports_point_down_the_map():
 
 def test_no_imports_within_a_row_form_a_circle():
     graph = imports()
+    assert set(TopologicalSorter(graph).static_order()) == set(graph)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = module_imports()
+    assert "sparsimplex.analysis.plot_path" in graph["sparsimplex.analysis.parametric"]
     assert set(TopologicalSorter(graph).static_order()) == set(graph)

@@ -57,9 +57,13 @@ class ParametricPath(PortablePickle):
 
     def plot(self, path: str | os.PathLike[str] | None = None) -> "Figure":
         """Draws the objective, and the values and prices that change most (extra `plot`)."""
-        from sparsimplex.analysis.plot_path import plot_path
+        from sparsimplex.analysis.plot_path import Curves, plot_path
 
-        return plot_path(self, path)
+        values = Curves(self.x, self.col_names, "C", as_steps=self.kind == "costs")
+        prices = Curves(self.duals, self.row_names, "R", as_steps=self.kind == "bounds")
+        return plot_path(
+            self.t, self.objective, self.slope, values, prices, self.before, self.after, path
+        )
 
     def __repr__(self) -> str:
         span = f", t from {self.t[0]:.6g} to {self.t[-1]:.6g}" if len(self.t) else ""

@@ -13,6 +13,7 @@ from linopy import constants
 from linopy.constants import SolverStatus, TerminationCondition
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.running import options_of, solve_for_library
 from sparsimplex.model import Model
 from sparsimplex.result import Status
@@ -71,7 +72,7 @@ def _require_linear(model: linopy.Model) -> None:
     if model.is_quadratic:
         causes.append("the objective is quadratic")
     if causes:
-        raise ValueError(f"sparsimplex solves linear programs only, but {causes[0]}")
+        raise ValueError(not_linear_message(causes[0]))
 
 
 def _model_of(matrices: Any, maximize: bool) -> Model:

@@ -17,6 +17,7 @@ from sparsimplex.interfaces.linprog_options import (
 )
 from sparsimplex.interfaces.linprog_problem import INVALID, LinprogProblem, vector
 from sparsimplex.interfaces.linprog_result import optimize_result, point_fields
+from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.running import solve_for_library
 from sparsimplex.model import Model
 from sparsimplex.options import Progress
@@ -80,8 +81,10 @@ def linprog(
 def _refuse_or_relax(method: str) -> None:
     if method == "highs":
         raise NotImplementedError(
-            "sparsimplex solves linear programs only, but `integrality` asks for integer "
-            "variables; leave it out to solve the relaxation, or use scipy.optimize.milp"
+            not_linear_message(
+                "`integrality` asks for integer variables",
+                "leave it out to solve the relaxation, or use scipy.optimize.milp",
+            )
         )
     message = "sparsimplex does not support integer constraints. Ignoring `integrality`."
     warn(message, OptimizeWarning, stacklevel=3)

@@ -18,6 +18,7 @@ import pulp
 from pulp.apis import core
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.rows import Rows
 from sparsimplex.interfaces.running import solve_for_library, spelled_options
 from sparsimplex.model import Model
@@ -157,8 +158,7 @@ def _require_continuous(lp: pulp.LpProblem, variables: list[Any]) -> None:
         causes.append("the problem has special ordered sets")
     if causes:
         raise pulp.PulpSolverError(
-            f"sparsimplex solves linear programs only, but {causes[0]}; "
-            "Sparsimplex(mip=False) solves the relaxation"
+            not_linear_message(causes[0], "Sparsimplex(mip=False) solves the relaxation")
         )
 
 

@@ -19,6 +19,7 @@ from scipy.sparse import csc_array
 from sparsimplex.editing.solver import Solver
 from sparsimplex.interfaces.optlang.parts import Constraint, Objective, Terms, Variable, sides
 from sparsimplex.interfaces.optlang.records import Record, parts_of, plain_record, record_of
+from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.rows import Rows
 from sparsimplex.io.lp.writer import lp_lines
 from sparsimplex.io.model_file import read
@@ -178,9 +179,7 @@ class Model(interface.Model):
     def optimize(self) -> Any:
         if self.is_integer:
             name = min(variable.name for variable in self._integers)
-            raise ValueError(
-                f"sparsimplex solves linear programs only, but {name} is an integer variable"
-            )
+            raise ValueError(not_linear_message(f"{name} is an integer variable"))
         result = self.problem.solve(**self.configuration.options)
         self._result, self._solved_place = result, self._place
         self._objective_value = nan if result.objective is None else result.objective

@@ -10,6 +10,8 @@ from typing import Any, Self
 
 from optlang import interface, symbolics
 
+from sparsimplex.interfaces.refusal import not_linear_message
+
 Terms = dict[Any, float]
 
 
@@ -148,9 +150,7 @@ def _linear_form(expression: Any, is_expanded: bool = False) -> tuple[Terms, flo
         ):
             terms[factors[1]] = terms.get(factors[1], 0.0) + float(factors[0])
         elif is_expanded:
-            raise ValueError(
-                f"sparsimplex solves linear programs only, but {piece} is no linear term"
-            )
+            raise ValueError(not_linear_message(f"{piece} is no linear term"))
         else:  # expanding is slow, and seldom needed
             return _linear_form(expression.expand(), is_expanded=True)
     return {variable: value for variable, value in terms.items() if value}, constant

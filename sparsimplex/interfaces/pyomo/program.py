@@ -16,11 +16,11 @@ from pyomo.repn import generate_standard_repn
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.installation.version import __version__
+from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.rows import Rows
 
 VERSION = tuple(int(part) for part in __version__.split(".") if part.isdigit())
 LINEAR_COMPONENTS = (Block, Constraint, Objective, Suffix)
-REFUSAL = "sparsimplex solves linear programs only, but"
 
 
 class Program:
@@ -63,7 +63,7 @@ class Program:
         """The columns, coefficients and constant of a linear expression."""
         form = generate_standard_repn(expression, quadratic=False)
         if not form.is_linear():
-            raise ValueError(f"{REFUSAL} {owner.name} is not linear")
+            raise ValueError(not_linear_message(f"{owner.name} is not linear"))
         return [*map(self.col, form.linear_vars)], [*form.linear_coefs], form.constant
 
     def col(self, variable: Any) -> int:
@@ -71,8 +71,10 @@ class Program:
         if col is None:
             if not variable.is_continuous():
                 raise ValueError(
-                    f"{REFUSAL} {variable.name} is an integer or discrete variable; "
-                    "the transformation core.relax_integer_vars gives the relaxation"
+                    not_linear_message(
+                        f"{variable.name} is an integer or discrete variable",
+                        "the transformation core.relax_integer_vars gives the relaxation",
+                    )
                 )
             col = self.col_of[variable] = len(self.col_of)
         return col
@@ -88,4 +90,5 @@ def _require_linear_components(block: BlockData) -> None:
     for kind in block.collect_ctypes(active=True):
         if issubclass(kind, ActiveComponent) and kind not in LINEAR_COMPONENTS:
             for component in block.component_data_objects(kind, active=True):
-                raise ValueError(f"{REFUSAL} {component.name} is an active {kind.__name__}")
+                cause = f"{component.name} is an active {kind.__name__}"
+                raise ValueError(not_linear_message(cause))

@@ -39,3 +39,4 @@ cdef class Store:
 
 
 cdef double difference(double value, double amount) noexcept nogil
+cdef double difference_at_scale(double value, double amount, double scale) noexcept nogil

@@ -118,5 +118,10 @@ class Store:
 
 
 def difference(value: float, amount: float) -> float:
+    return difference_at_scale(value, amount, fabs(amount))
+
+
+def difference_at_scale(value: float, amount: float, scale: float) -> float:
+    """`value - amount`, or zero if that is only the rounding error of terms as large as `scale`."""
     result = value - amount
-    return 0.0 if fabs(result) <= CANCELLED * fabs(amount) else result
+    return 0.0 if fabs(result) <= CANCELLED * scale else result

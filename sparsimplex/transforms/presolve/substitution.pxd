@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.transforms.presolve.fixed_column cimport BY_SIGN, side_by_sign
 from sparsimplex.transforms.presolve.journal cimport SUBSTITUTION, Journal
 from sparsimplex.transforms.presolve.side cimport Side
-from sparsimplex.transforms.presolve.store cimport CANCELLED, Store
+from sparsimplex.transforms.presolve.store cimport Store, difference_at_scale
 from sparsimplex.native.arrays cimport fabs
 from sparsimplex.form.problem cimport BASIC, UPPER, Solution
 

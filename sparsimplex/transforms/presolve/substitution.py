@@ -14,7 +14,7 @@ if not cython.compiled:
     from sparsimplex.transforms.presolve.fixed_column import BY_SIGN, side_by_sign
     from sparsimplex.transforms.presolve.journal import SUBSTITUTION, Journal
     from sparsimplex.transforms.presolve.side import Side
-    from sparsimplex.transforms.presolve.store import CANCELLED, Store
+    from sparsimplex.transforms.presolve.store import Store, difference_at_scale
 
 
 def substitute(store: Store, row: int, col: int, pivot: float, side: int) -> int:
@@ -64,8 +64,7 @@ def changed_entry(side: Side, place: int, amount: float) -> float:
     """An entry that changes time after time keeps the rounding of its greatest size."""
     peak = side.last_peak if place == side.last_changed else 0.0
     side.last_changed, side.last_peak = place, max(peak, fabs(amount), fabs(side.value[place]))
-    value = side.value[place] - amount
-    return 0.0 if fabs(value) <= CANCELLED * max(peak, fabs(amount)) else value
+    return difference_at_scale(side.value[place], amount, max(peak, fabs(amount)))
 
 
 def subtract_product(along: Side, across: Side, factors: int, line: int, pivot: float) -> int:
