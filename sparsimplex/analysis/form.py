@@ -38,20 +38,22 @@ class Form:
         self.lower, self.upper = bounds_of(model)
         self.unit = _natural_units(model)
 
-    def settled(self, statuses: StatusArray) -> StatusArray:
+    def repaired_statuses(self, statuses: StatusArray) -> StatusArray:
         """A nonbasic variable that lacks the bound which its status names takes one that it has."""
         has_lower, has_upper = np.isfinite(self.lower), np.isfinite(self.upper)
         at_upper = has_upper & ((statuses == BasisStatus.UPPER) | ~has_lower)
-        remote = (self.lower <= -REMOTE_BOUND) & (self.upper >= REMOTE_BOUND)
-        stays = (statuses == BasisStatus.BASIC) | ((statuses == BasisStatus.FREE) & remote)
+        has_large_bounds = (self.lower <= -REMOTE_BOUND) & (self.upper >= REMOTE_BOUND)
+        stays = (statuses == BasisStatus.BASIC) | (
+            (statuses == BasisStatus.FREE) & has_large_bounds
+        )
         return np.select(
             (stays, at_upper, has_lower),
             (statuses, BasisStatus.UPPER, BasisStatus.LOWER),
             BasisStatus.FREE,
         ).astype(np.int8)
 
-    def freedom(self, statuses: StatusArray) -> tuple[Mask, Mask]:
-        """The nonbasic variables that can rise from where they rest, and those that can fall."""
+    def movable_directions(self, statuses: StatusArray) -> tuple[Mask, Mask]:
+        """The nonbasic variables that can rise, and those that can fall."""
         movable = (statuses != BasisStatus.BASIC) & (self.lower < self.upper)
         return movable & (statuses != BasisStatus.UPPER), movable & (statuses != BasisStatus.LOWER)
 

@@ -27,8 +27,8 @@ from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.solve import solve
 
-# A weight under this share of its terms' sizes is rounding. `verify` forgives far more, but a bound
-# dropped on that ground can leave a set that has a solution, very far from the origin.
+# A weight under this share of its terms' sizes is rounding. `verify` tolerates far more, but a
+# bound dropped on that ground can leave a set that has a solution, very far from the origin.
 SURELY_ZERO = 1e-13
 # Entries of a Farkas vector this far below its largest may be rounding; each level is tried.
 NOISE_LEVELS = (1e-13, 1e-16, 0.0)
@@ -95,8 +95,8 @@ def _deletion_filter(model: Model, deadline: float) -> tuple[Mask, bool]:
         bound = np.unravel_index(untried.argmax(), untried.shape)
         trial = members.copy()
         trial[bound] = untried[bound] = False
-        _impose(solver, np.where(trial, bounds_of(model), NO_BOUNDS))
-        for result in _opinions(solver, callback):
+        _set_bounds(solver, np.where(trial, bounds_of(model), NO_BOUNDS))
+        for result in _attempts(solver, callback):
             if result.status == Status.OPTIMAL:
                 needed[bound] = True
                 break
@@ -106,20 +106,20 @@ def _deletion_filter(model: Model, deadline: float) -> tuple[Mask, bool]:
     return members, not (members & ~needed).any()
 
 
-def _opinions(solver: Solver, callback: Callable[[object], bool] | None) -> Iterator[Result]:
+def _attempts(solver: Solver, callback: Callable[[object], bool] | None) -> Iterator[Result]:
     """A hot solve; then, should that settle nothing, cold ones that take other paths."""
     yield solver.solve()
     for method in ("dual", "primal"):
         yield solve(solver.model, method=method, callback=callback)
 
 
-def _impose(solver: Solver, bounds: FloatArray) -> None:
+def _set_bounds(solver: Solver, bounds: FloatArray) -> None:
     rows, cols = solver.model.shape
     changed = (bounds != bounds_of(solver.model)).any(axis=0)
     for edit, first, count in (solver.set_col_bounds, 0, cols), (solver.set_row_bounds, cols, rows):
-        lines = np.flatnonzero(changed[first : first + count])
-        if len(lines):
-            edit(lines, *bounds[:, first + lines])
+        indices = np.flatnonzero(changed[first : first + count])
+        if len(indices):
+            edit(indices, *bounds[:, first + indices])
 
 
 def _touched_by(proof: Result, model: Model) -> Mask:
@@ -142,8 +142,8 @@ def _used_by(result: Result, model: Model, members: Mask) -> Mask | None:
     for noise in NOISE_LEVELS:
         y = np.where(size > noise * size.max(), result.farkas, 0.0)
         weight = np.concatenate((-(A.T @ y), y))
-        doubt = np.concatenate((SURELY_ZERO * (abs(A).T @ abs(y)), np.zeros(len(y))))
-        used = np.array([weight > doubt, weight < -doubt])
+        rounding = np.concatenate((SURELY_ZERO * (abs(A).T @ abs(y)), np.zeros(len(y))))
+        used = np.array([weight > rounding, weight < -rounding])
         proof = Result(status=Status.INFEASIBLE, farkas=y)
         if members[used].all() and verify(_with_only(model, used), proof).ok:
             return used
@@ -167,7 +167,7 @@ def _with_only(model: Model, members: Mask) -> Model:
 
 
 def _compact(model: Model, members: Mask) -> tuple[Model, Indices]:
-    """`_with_only`, less the lines that no member involves; and the variables that remain."""
+    """`_with_only`, less the rows and columns that no member involves; and the variables kept."""
     kept_cols, kept_rows = np.split(members.any(axis=0), [model.shape[1]])
     kept_cols |= abs(model.A).T @ kept_rows > 0
     compact = replaced(

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_vector, frozen, truth_value
-from sparsimplex.editing.draft import lines_of
+from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, require_model
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
@@ -83,7 +83,7 @@ def solve_in_order(
 def _cost_rows(model: Model, objectives: Any) -> FloatArray:
     if isinstance(objectives, Mapping | str) or not isinstance(objectives, Iterable):
         raise ValueError(f"objectives must be a sequence, not {type(objectives).__name__}")
-    cols, rows = lines_of(model)[1], []
+    cols, rows = axes_of(model)[1], []
     for stage, given in enumerate(objectives):
         if np.isscalar(given):
             raise ValueError(f"objectives[{stage}] is {given!r}; it must be a vector or a mapping")

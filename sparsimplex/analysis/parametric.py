@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from sparsimplex.analysis.families import Family, Line, MovingBounds, MovingCosts
 from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_number, frozen
-from sparsimplex.editing.draft import lines_of
+from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, require_model
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import DEFINITE, Result, Status
@@ -92,7 +92,7 @@ def parametric_path(
     options: those of `solve`. The time limit is for the whole path.
     """
     require_model(model)
-    series, (rows, cols) = Series("parametric_path", options), lines_of(model)
+    series, (rows, cols) = Series("parametric_path", options), axes_of(model)
     start = finite_number("start", start)
     if not (isinstance(stop, Real) and float(stop) >= start):
         raise ValueError(f"stop must be a number no less than start, not {stop!r}")

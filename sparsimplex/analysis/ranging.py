@@ -67,7 +67,7 @@ class Ranging(PortablePickle):
         return f"<Ranging: {len(self.cost_lower)} costs, {len(self.rhs)} right-hand sides>"
 
 
-class Leeway:
+class AllowedChange:
     """For each variable, how far a parameter of it may go `down` and `up`."""
 
     def __init__(self, size: int) -> None:
@@ -83,8 +83,8 @@ def ranging(model: Model, result: Result) -> Ranging:
     """The sensitivity of `result`, an optimal result of `model`, to one change at a time."""
     statuses, value, reduced = _optimum(model, result)
     form = Form(model)
-    statuses = form.settled(statuses)
-    costs, bounds = _leeways(form, statuses, value, reduced)
+    statuses = form.repaired_statuses(statuses)
+    costs, bounds = _allowed_changes(form, statuses, value, reduced)
     cost_down, cost_up = (costs.up, costs.down) if model.maximize else (costs.down, costs.up)
     rhs, rhs_lower, rhs_upper = _bound_intervals(form, statuses, value, bounds)
     cols = form.cols
@@ -119,17 +119,17 @@ def _optimum(model: Model, result: Result) -> tuple[StatusArray, FloatArray, Flo
     return statuses_of(result.basis), np.concatenate(values), np.concatenate(multipliers)
 
 
-def _leeways(
+def _allowed_changes(
     form: Form, statuses: StatusArray, value: FloatArray, reduced: FloatArray
-) -> tuple[Leeway, Leeway]:
+) -> tuple[AllowedChange, AllowedChange]:
     """Of the minimised costs, and of the bounds on which the nonbasic rows rest."""
-    rises, falls = form.freedom(statuses)
+    rises, falls = form.movable_directions(statuses)
     slope = form.sense * reduced
     slope_below = np.where(rises, np.maximum(slope, 0.0), inf)
     slope_above = np.where(falls, np.maximum(-slope, 0.0), inf)
     value_below = np.maximum(value - form.lower, 0.0)
     value_above = np.maximum(form.upper - value, 0.0)
-    costs, bounds = Leeway(len(value)), Leeway(len(value))
+    costs, bounds = AllowedChange(len(value)), AllowedChange(len(value))
     costs.limit(np.arange(len(value)), 1.0, slope_below, slope_above)
     is_basic = statuses == BasisStatus.BASIC
     wanted = ~is_basic
@@ -166,7 +166,7 @@ def _tableau_entries(
 
 
 def _bound_intervals(
-    form: Form, statuses: StatusArray, value: FloatArray, leeway: Leeway
+    form: Form, statuses: StatusArray, value: FloatArray, allowed: AllowedChange
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     """By variable: the bound that is ranged, and its interval."""
     lower, upper, is_basic = form.lower, form.upper, statuses == BasisStatus.BASIC
@@ -177,6 +177,6 @@ def _bound_intervals(
     # A slack bound may come as near as the activity; an active one, as near as the other bound.
     least = np.where(is_basic, np.minimum(value, bound), np.where(fixed, -inf, lower))
     most = np.where(is_basic, np.maximum(value, bound), np.where(fixed, inf, upper))
-    least = np.maximum(np.where(on_upper | fixed, least, -inf), centre - leeway.down)
-    most = np.minimum(np.where(~on_upper | fixed, most, inf), centre + leeway.up)
+    least = np.maximum(np.where(on_upper | fixed, least, -inf), centre - allowed.down)
+    most = np.minimum(np.where(~on_upper | fixed, most, inf), centre + allowed.up)
     return bound, np.where(exists, least, -inf), np.where(exists, most, inf)

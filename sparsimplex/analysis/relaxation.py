@@ -17,9 +17,9 @@ from scipy import sparse
 from sparsimplex.analysis.form import bounds_of, computational_matrix
 from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, real_vector
-from sparsimplex.editing.draft import lines_of
+from sparsimplex.editing.axis import Axis
+from sparsimplex.editing.draft import axes_of
 from sparsimplex.editing.indices import as_mapping
-from sparsimplex.editing.lines import Lines
 from sparsimplex.model import Model, col_label, require_model, row_label
 from sparsimplex.result import Result, Status
 
@@ -66,7 +66,7 @@ def find_relaxation(
     options: those of `solve`. The time limit is for the whole search.
     """
     require_model(model)
-    series, (rows, cols) = Series("find_relaxation", options), lines_of(model)
+    series, (rows, cols) = Series("find_relaxation", options), axes_of(model)
     weights = np.block(
         [
             [_weights("col_lower", col_lower, cols), _weights("row_lower", row_lower, rows)],
@@ -102,12 +102,12 @@ def find_relaxation(
     )
 
 
-def _weights(name: str, given: Weights, lines: Lines) -> FloatArray:
-    if isinstance(given := as_mapping(given, lines.directory), Mapping):
-        weights, places = np.ones(lines.count), lines.find_distinct(list(given), f"keys of {name}")
+def _weights(name: str, given: Weights, axis: Axis) -> FloatArray:
+    if isinstance(given := as_mapping(given, axis.directory), Mapping):
+        weights, places = np.ones(axis.count), axis.find_distinct(list(given), f"keys of {name}")
         weights[places] = real_vector(f"values of {name}", list(given.values()), len(places))
     else:
-        weights = real_vector(name, given, lines.count)
+        weights = real_vector(name, given, axis.count)
     if not (positive := weights > 0.0).all():
         place = int(positive.argmin())
         raise ValueError(f"{name}[{place}] is {weights[place]}; a weight must be more than 0")
@@ -138,10 +138,10 @@ def _change(
     model: Model, old: FloatArray, new: FloatArray, variable: int, side: int
 ) -> BoundChange:
     row = variable - model.shape[1]
-    line = (
+    identity = (
         ("row", row, row_label(model, row))
         if row >= 0
         else ("column", variable, col_label(model, variable))
     )
     bounds = float(old[side, variable]), float(new[side, variable])
-    return BoundChange(*line, ("lower", "upper")[side], *bounds)
+    return BoundChange(*identity, ("lower", "upper")[side], *bounds)

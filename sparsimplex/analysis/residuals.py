@@ -1,6 +1,6 @@
 """The conditions of a proof, as residuals that do not depend on the model's units.
 
-A sum is judged against the total size of its own terms (Oettli & Prager 1964), and against the
+A sum is measured against the total size of its own terms (Oettli & Prager 1964), and against the
 tolerance as a ceiling; but a primal tolerance wider than the default is meant in the model's own
 units, so each size then counts as 1 or more. Variable `j < n` is column `j`, and
 variable `n + i` is row `i`.
@@ -23,8 +23,8 @@ CANCELLATION = 1e-13
 # Smaller numbers are about to underflow, and have lost their digits.
 UNDERFLOW = 1e-294
 # What 0.3 - 0.1 - 0.2 leaves is under this size, and has at most so many significant bits.
-LARGEST_RESIDUE = 1e-12
-RESIDUE_BITS = 6
+LARGEST_NEAR_ZERO = 1e-12
+NEAR_ZERO_BITS = 6
 
 
 class Residuals:
@@ -33,20 +33,20 @@ class Residuals:
     def __init__(self, model: Model, primal_tolerance: float, dual_tolerance: float) -> None:
         self.model, self.cols = model, model.shape[1]
         self.primal_tolerance, self.dual_tolerance = primal_tolerance, dual_tolerance
-        self.rows_of, self.cols_of = _Lines(model.A.tocsr()), _Lines(model.A.T)
+        self.rows_of, self.cols_of = _RowSums(model.A.tocsr()), _RowSums(model.A.T)
         self.least_size = 1.0 if primal_tolerance > DEFAULT_TOLERANCE else 0.0
         self.sense = -1.0 if model.maximize else 1.0
         self.lower = np.concatenate((model.col_lower, model.row_lower))
         self.upper = np.concatenate((model.col_upper, model.row_upper))
 
     def crossing(self) -> float:
-        """By how much a pair of bounds crosses beyond rounding, judged against their size."""
+        """By how much a pair of bounds crosses beyond rounding, relative to their size."""
         crossed = self.lower > self.upper
         lower, upper = self.lower[crossed], self.upper[crossed]
         size = np.minimum(abs(lower), abs(upper))
         return _largest(
-            _judged(
-                lower - upper - ROUNDING * size - _residue(lower, upper), size + self.least_size
+            _scaled_residual(
+                lower - upper - ROUNDING * size - _near_zero(lower, upper), size + self.least_size
             )
         )
 
@@ -58,13 +58,13 @@ class Residuals:
         violation, size = self.row_violations(inside)
         plain = violation if np.array_equal(x, inside) else self.row_violations(x)[0]
         if (violation > self.primal_tolerance * size).any():
-            violation = violation - self.dust() @ abs(inside)
+            violation = violation - self.tiny_coefficients() @ abs(inside)
         return {
             "bound_violation": max(_largest(outside), self.crossing()),
             "row_violation": _largest(plain, violation / (size + self.least_size + UNDERFLOW)),
         }
 
-    def dust(self) -> sparse.coo_array:
+    def tiny_coefficients(self) -> sparse.coo_array:
         """The sizes of the entries that are rounding beside both their row's and their column's."""
         sizes = abs(self.model.A).tocoo()
         of_row, of_col = np.zeros(sizes.shape[0]), np.zeros(sizes.shape[1])
@@ -76,16 +76,16 @@ class Residuals:
     def within_bounds(self, x: FloatArray) -> FloatArray:
         lower, upper = self.lower[: self.cols], self.upper[: self.cols]
         lower, upper = np.minimum(lower, upper), np.maximum(lower, upper)
-        return np.clip(x, lower - _residue(lower), upper + _residue(upper))
+        return np.clip(x, lower - _near_zero(lower), upper + _near_zero(upper))
 
     def row_violations(self, x: FloatArray) -> tuple[FloatArray, FloatArray]:
         lower, upper = self.lower[self.cols :], self.upper[self.cols :]
         activity, size = self.rows_of.times(x)
-        violation = _violation(activity, lower - _residue(lower), upper + _residue(upper))
+        violation = _violation(activity, lower - _near_zero(lower), upper + _near_zero(upper))
         return violation - ROUNDING * size - UNDERFLOW, size
 
     def optimality(self, x: FloatArray, duals: FloatArray) -> dict[str, float]:
-        """A multiplier counts by what it can gain: itself times its variable's way to the bound."""
+        """Complementarity: each multiplier counts times its variable's distance to the bound."""
         cols, x, y = self.cols, self.within_bounds(x), self.sense * duals
         activity, activity_size = self.rows_of.times(x)
         impossible = np.isinf(np.where(y > 0, self.lower[cols:], self.upper[cols:]))
@@ -100,7 +100,7 @@ class Residuals:
         gap = abs(multiplier[counts]) @ distance[counts] - UNDERFLOW
         away = ~(distance <= self.primal_tolerance)
         excess = abs(multiplier) - ROUNDING * size
-        endless = np.where(np.isinf(distance[counts]), np.inf, 0.0)
+        unbounded = np.where(np.isinf(distance[counts]), np.inf, 0.0)
 
         terms = float(abs(self.model.c) @ abs(x) + abs(y) @ abs(activity)) + self.least_size
         cost = fsum(self.sense * self.model.c * x) if terms < np.inf else np.nan
@@ -108,12 +108,12 @@ class Residuals:
         share = (gap - CANCELLATION * (abs(y) @ activity_size)) / (terms + UNDERFLOW)
 
         # Residuals within rounding, times large duals, can still add up to a wrong objective.
-        resting = np.where((self.lower[:cols] < x) & (x < self.upper[:cols]), 0.0, x)
+        at_bound = np.where((self.lower[:cols] < x) & (x < self.upper[:cols]), 0.0, x)
         sides = np.where(y > 0, self.lower[cols:], np.where(y < 0, self.upper[cols:], 0.0))
-        difference = abs(cost - y @ sides - reduced_costs @ resting) - UNDERFLOW
-        difference -= CANCELLATION * (terms + cost_size @ abs(resting))
+        difference = abs(cost - y @ sides - reduced_costs @ at_bound) - UNDERFLOW
+        difference -= CANCELLATION * (terms + cost_size @ abs(at_bound))
         return {
-            "dual_violation": _largest(excess[away], cleared, endless),
+            "dual_violation": _largest(excess[away], cleared, unbounded),
             "gap": _largest(
                 np.array([share, gap / scale, difference / min(terms + UNDERFLOW, scale)])
             ),
@@ -133,14 +133,14 @@ class Residuals:
             (activity, self.rows_of.times(x)),
             (reduced_costs, self.cols_of.times(-duals, c)),
         ):
-            errors.append(_judged(abs(reported - computed) - 2 * ROUNDING * size, size))
+            errors.append(_scaled_residual(abs(reported - computed) - 2 * ROUNDING * size, size))
         terms = c * self.within_bounds(x)
         size = abs(terms).sum() + abs(offset)
         error = abs(objective - terms.sum() - offset) - 2 * ROUNDING * size - UNDERFLOW
         scale = min(size + abs(c) @ abs(x) + self.least_size + UNDERFLOW, 1.0 + abs(objective))
         return _largest(*errors, np.array([error / scale]))
 
-    def contradiction(self, y: FloatArray) -> dict[str, float]:
+    def farkas(self, y: FloatArray) -> dict[str, float]:
         """The least `y @ r` within the row bounds must exceed the greatest `y @ A @ x`."""
         combined, size = self.cols_of.times(-y)
         weight = np.concatenate((combined, y))
@@ -168,7 +168,7 @@ class Residuals:
         }
 
 
-class _Lines:
+class _RowSums:
     """The rows of a matrix, for sums whose only error is the rounding of each product."""
 
     def __init__(self, matrix: sparse.csr_array) -> None:
@@ -179,20 +179,20 @@ class _Lines:
     ) -> tuple[FloatArray, FloatArray]:
         """`constant + matrix @ vector`, and the total size of each sum's terms.
 
-        Each term is split at the last bit of its line's size, so the large parts add up exactly
+        Each term is split at the last bit of its row's size, so the large parts add up exactly
         (Rump, Ogita & Oishi 2008).
         """
         matrix = self.matrix
         count = matrix.shape[0]
         constant = np.zeros(count) if constant is None else constant
         size = self.sizes @ abs(vector) + abs(constant)
-        line = np.concatenate((np.arange(count).repeat(np.diff(matrix.indptr)), np.arange(count)))
+        row = np.concatenate((np.arange(count).repeat(np.diff(matrix.indptr)), np.arange(count)))
         terms = np.concatenate((matrix.data * vector[matrix.indices], constant))
-        anchor = np.ldexp(1.0, np.minimum(np.frexp(size)[1] + 1, 1023))[line]
+        anchor = np.ldexp(1.0, np.minimum(np.frexp(size)[1] + 1, 1023))[row]
         large = (terms + anchor) - anchor
         total = np.zeros(count)
         for part in (large, terms - large):
-            total += np.bincount(line, part, count)
+            total += np.bincount(row, part, count)
         return total, np.where(size < np.inf, size, np.nan)
 
 
@@ -204,15 +204,15 @@ def _violation(value: FloatArray, lower: FloatArray, upper: FloatArray) -> Float
     return np.maximum(lower - value, value - upper)
 
 
-def _judged(residual: FloatArray, size: FloatArray) -> FloatArray:
+def _scaled_residual(residual: FloatArray, size: FloatArray) -> FloatArray:
     """In the model's units or as a share of the size, whichever is larger."""
     return (residual - UNDERFLOW) / np.minimum(size + UNDERFLOW, 1.0)
 
 
-def _residue(*bounds: FloatArray) -> FloatArray:
-    """The size of bounds that look like rounded zeros."""
+def _near_zero(*bounds: FloatArray) -> FloatArray:
+    """The size of the near-zero bounds: those that look like the rounding error of a zero."""
     total = np.zeros(len(bounds[0]))
     for size in map(np.abs, bounds):
-        short = np.ldexp(np.frexp(size)[0], RESIDUE_BITS) % 1.0 == 0.0
-        total += np.where(short & (size < LARGEST_RESIDUE), size, 0.0)
+        short = np.ldexp(np.frexp(size)[0], NEAR_ZERO_BITS) % 1.0 == 0.0
+        total += np.where(short & (size < LARGEST_NEAR_ZERO), size, 0.0)
     return total

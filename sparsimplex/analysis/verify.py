@@ -109,21 +109,21 @@ def _residuals(of: Residuals, result: Result) -> dict[str, float]:
     rows, cols = of.model.shape
 
     def best(
-        judge: Callable[[FloatArray], dict[str, float]], vector: FloatArray, largest: float
+        residuals_of: Callable[[FloatArray], dict[str, float]], vector: FloatArray, largest: float
     ) -> tuple[FloatArray, dict[str, float]]:
-        """The first cleaning of the vector that passes, or else the vector as it is."""
-        for cleaned in _cleanings(vector, largest):
-            if not _faults(found := judge(cleaned), of.primal_tolerance, of.dual_tolerance):
+        """The first denoised version of the vector that passes, or else the vector as it is."""
+        for cleaned in _denoised(vector, largest):
+            if not _faults(found := residuals_of(cleaned), of.primal_tolerance, of.dual_tolerance):
                 return cleaned, found
-        return vector, judge(vector)
+        return vector, residuals_of(vector)
 
     if result.status == Status.INFEASIBLE:
         crossing = float((of.lower - of.upper).max(initial=0.0))
         if of.crossing() > 0 or (crossing > 0 and result.farkas is None):
-            # A rounding is no contradiction, unless the numbers were taken at their word.
+            # Bounds that cross by a rounding prove nothing, unless the solve was exact.
             proved = of.crossing() > 0 or result.message.endswith(PROVED_EXACTLY)
             return {"certificate_margin": crossing if proved else 0.0}
-        return best(of.contradiction, _vector(result, "farkas", rows), inf)[1]
+        return best(of.farkas, _vector(result, "farkas", rows), inf)[1]
     if result.status not in DEFINITE:
         raise _Unusable(f"the status {result.status} claims nothing")
     given = _vector(result, "x", cols)
@@ -138,7 +138,7 @@ def _residuals(of: Residuals, result: Result) -> dict[str, float]:
     return found | {"report_error": of.report_error(given, duals, result.objective, *reported)}
 
 
-def _cleanings(vector: FloatArray, largest: float) -> Iterator[FloatArray]:
+def _denoised(vector: FloatArray, largest: float) -> Iterator[FloatArray]:
     """No entry above `largest` is taken for noise."""
     size, count = abs(vector), -1
     for level in NOISE_LEVELS:

@@ -58,10 +58,14 @@ class Vertex:
 
     def _set_up(self, form: Form, basic: Indices, statuses: StatusArray) -> None:
         """Each solve is followed by one for its residual, which restores the last digits."""
-        self._form, self._basic, self._statuses = form, frozen(basic), form.settled(statuses)
+        self._form, self._basic, self._statuses = (
+            form,
+            frozen(basic),
+            form.repaired_statuses(statuses),
+        )
         self._lu = lu = form.factorize(basic)
-        resting = self._statuses == BasisStatus.LOWER, self._statuses == BasisStatus.UPPER
-        value = np.select(resting, (form.lower, form.upper))
+        at_bound = self._statuses == BasisStatus.LOWER, self._statuses == BasisStatus.UPPER
+        value = np.select(at_bound, (form.lower, form.upper))
         duals, reduced = np.zeros(form.rows), form.cost
         for _ in range(2):
             value[basic] -= lu.solve(form.matrix @ value)
@@ -117,7 +121,7 @@ class Vertex:
     @property
     def is_dual_feasible(self) -> bool:
         """Whether no reduced cost promises a gain, to the default tolerance."""
-        rises, falls = self._form.freedom(self._statuses)
+        rises, falls = self._form.movable_directions(self._statuses)
         slope = self._form.sense * self._reduced
         gains = (rises & (slope < -DEFAULT_TOLERANCE)) | (falls & (slope > DEFAULT_TOLERANCE))
         return not gains.any()
@@ -188,7 +192,7 @@ class Vertex:
         return j
 
     def _ratio_test(self, j: int) -> tuple[Step, BasisStatus]:
-        """Also returns the bound on which the leaving variable comes to rest."""
+        """Also returns the bound on which the leaving variable becomes nonbasic."""
         form, status = self._form, self._statuses[j]
         falling_gains = status == BasisStatus.FREE and form.sense * self._reduced[j] > 0
         sign = -1 if status == BasisStatus.UPPER or falling_gains else 1

@@ -19,7 +19,7 @@ cdef class Folding:
     cdef readonly Problem problem
     cdef int size, count            # of the variables, and of the colours
     cdef Integers colour            # by variable
-    cdef Integers model             # by colour
+    cdef Integers representative    # by colour
 
     cdef int refine(self, Words hashes, Words sums, Integers table) except -1 nogil
     @cython.locals(cell=cython.longlong, cells=cython.longlong)

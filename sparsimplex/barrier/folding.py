@@ -1,9 +1,10 @@
 """Merges the rows, and the columns, that nothing in the problem tells apart (Grohe, Kersting,
 Mladenov & Selman 2014).
 
-A variable's *colour* is a hash of its cost and bounds, and then again and again of its entries and
-their lines' colours. Once no colour splits, some optimum is constant on each. A colour of k
-variables becomes one that is √k times as large, which keeps the lengths of all vectors.
+A variable's *colour* is a hash of its cost and bounds, and then repeatedly of its entries and its
+neighbours' colours (colour refinement). Once no colour splits, the partition is equitable, and
+some optimum is constant on each colour. A colour of k variables becomes one variable that is √k
+times as large, which keeps the lengths of all vectors.
 """
 
 from __future__ import annotations
@@ -31,7 +32,7 @@ if not cython.compiled:
 
 # Folding pays if it leaves at most this share of the variables.
 LARGEST_SHARE = 0.5
-# A chain is told apart by one link in each round. With more rounds, folding is given up.
+# Each round splits off one more link of a chain. With more rounds, folding is given up.
 MOST_ROUNDS = 300
 # In units of work, for each round: an entry, and a variable.
 ENTRY_WORK = 4
@@ -45,7 +46,7 @@ class Folding:
         self.arena, self.watch = Arena(), watch
         self.given = self.problem = problem
         self.size = size = self.given.cols + self.given.rows
-        self.colour, self.model = self.arena.integers(size), self.arena.integers(size)
+        self.colour, self.representative = self.arena.integers(size), self.arena.integers(size)
         scratch = Arena()
         hashes, sums, table = (
             scratch.words(size),
@@ -85,8 +86,11 @@ class Folding:
                 hashes[col] = own = mixed(total)
                 for k in range(start[col], start[col + 1]):
                     sums[row[k]] += mixed(own + bits_of(value[k]))
-            for line in range(self.given.rows):
-                hashes[cols + line], sums[line] = mixed(hashes[cols + line] + sums[line]), 0
+            for constraint in range(self.given.rows):
+                hashes[cols + constraint], sums[constraint] = (
+                    mixed(hashes[cols + constraint] + sums[constraint]),
+                    0,
+                )
             self.watch.spend(ENTRY_WORK * self.given.entries + VARIABLE_WORK * self.size)
         return 0
 
@@ -98,33 +102,37 @@ class Folding:
         self.count = 0
         for variable in range(self.size):
             cell = ((hashes[variable] >> 32) * cells) >> 32
-            while table[cell] >= 0 and hashes[self.model[table[cell]]] != hashes[variable]:
+            while table[cell] >= 0 and hashes[self.representative[table[cell]]] != hashes[variable]:
                 cell = cell + 1 if cell + 1 < cells else 0
             if table[cell] < 0:
-                table[cell], self.model[self.count] = self.count, variable
+                table[cell], self.representative[self.count] = self.count, variable
                 self.count += 1
             self.colour[variable] = table[cell]
 
     def fold(self) -> int:
-        """Each colour is read off its first variable, its `model`."""
+        """Each colour is read off its first variable, its `representative`."""
         given, cols, entries = self.given, 0, 0
         members = self.arena.reals(self.count)
         for variable in range(self.size):
             members[self.colour[variable]] += 1.0
-        while cols < self.count and self.model[cols] < given.cols:
-            entries += given.start[self.model[cols] + 1] - given.start[self.model[cols]]
+        while cols < self.count and self.representative[cols] < given.cols:
+            entries += (
+                given.start[self.representative[cols] + 1] - given.start[self.representative[cols]]
+            )
             cols += 1
         self.problem = folded = Problem(self.count - cols, cols, entries)
         folded.allocate_matrix()
         folded.offset, folded.objective_unit = given.offset, given.objective_unit
         for colour in range(self.count):
-            variable, root = self.model[colour], sqrt(members[colour])
+            variable, root = self.representative[colour], sqrt(members[colour])
             folded.cost[colour] = root * given.cost[variable]
             folded.lower[colour] = root * given.lower[variable]
             folded.upper[colour] = root * given.upper[variable]
         place, used = self.arena.integers(self.count), 0
         for col in range(cols):
-            for k in range(given.start[self.model[col]], given.start[self.model[col] + 1]):
+            for k in range(
+                given.start[self.representative[col]], given.start[self.representative[col] + 1]
+            ):
                 colour = self.colour[given.cols + given.row[k]]
                 if place[colour] <= folded.start[col]:
                     folded.row[used], used = colour - cols, used + 1

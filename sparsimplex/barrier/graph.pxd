@@ -31,7 +31,7 @@ cdef class Graph:
         self, Reals diagonal, Reals inverse, Pattern triangle, Reals entries
     ) except -1 nogil
     cdef void multiply(self, Reals diagonal, Reals vector, Reals result) noexcept nogil
-    cdef void eliminate(self, Reals inverse, Reals side, Reals kept_side) noexcept nogil
+    cdef void eliminate(self, Reals inverse, Reals right_side, Reals kept_side) noexcept nogil
     cdef void substitute(
-        self, Reals inverse, Reals side, Reals kept_part, Reals solution
+        self, Reals inverse, Reals right_side, Reals kept_part, Reals solution
     ) noexcept nogil

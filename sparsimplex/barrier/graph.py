@@ -147,21 +147,23 @@ class Graph:
                 result[neighbour[k]] += value[k] * own
             result[place] = total
 
-    def eliminate(self, inverse: Reals, side: Reals, kept_side: Reals) -> None:
+    def eliminate(self, inverse: Reals, right_side: Reals, kept_side: Reals) -> None:
         neighbour, value = self.neighbour, self.value
         for place in range(self.kept):
-            kept_side[place] = side[place]
+            kept_side[place] = right_side[place]
         for place in range(self.kept, self.size):
-            own = side[place] * inverse[place]
+            own = right_side[place] * inverse[place]
             for k in range(self.start[place], self.start[place + 1]):
                 kept_side[neighbour[k]] -= value[k] * own
 
-    def substitute(self, inverse: Reals, side: Reals, kept_part: Reals, solution: Reals) -> None:
+    def substitute(
+        self, inverse: Reals, right_side: Reals, kept_part: Reals, solution: Reals
+    ) -> None:
         neighbour, value = self.neighbour, self.value
         for place in range(self.kept):
             solution[place] = kept_part[place]
         for place in range(self.kept, self.size):
-            total = side[place]
+            total = right_side[place]
             for k in range(self.start[place], self.start[place + 1]):
                 total -= value[k] * kept_part[neighbour[k]]
             solution[place] = total * inverse[place]

@@ -12,7 +12,7 @@ cdef int FIXED
 cdef class Vectors:
     cdef Arena arena
     cdef Reals x, y, w, z
-    cdef double primal_room, dual_room
+    cdef double longest_primal_step, longest_dual_step
 
 
 @cython.final
@@ -26,12 +26,12 @@ cdef class Iterate:
     cdef Reals sign, h
     cdef double primal_size, dual_size     # of the data, against which errors are measured
 
-    # What `measure` computes.
+    # What `compute_residuals` computes.
     cdef Reals primal_residual, bound_residual, dual_residual, reduced_cost
-    cdef double objective, product, mu, primal_norm, dual_norm, outside
+    cdef double objective, complementarity, mu, primal_norm, dual_norm, bound_error
 
     cdef void list_bounds(self, int variable, double lower, double upper) noexcept nogil
     cdef void move(self, Vectors direction, double primal, double dual) noexcept nogil
     @cython.locals(fixed=bint)
-    cdef void measure(self) noexcept nogil
+    cdef void compute_residuals(self) noexcept nogil
     cdef void price(self) noexcept nogil

@@ -3,7 +3,7 @@
     minimise c x  subject to  [A -I] x = 0,  E x - w = h,  w ≥ 0;      dual:  [A -I]ᵀy + Eᵀz = c
 
 `E` has a row for each finite bound of a variable that is not fixed: +1 for a lower bound, and -1
-for an upper one. The gaps `w` and their multipliers `z` stay positive.
+for an upper one. The slacks `w` and their multipliers `z` stay positive.
 """
 
 from __future__ import annotations
@@ -30,7 +30,7 @@ class Vectors:
         self.arena = Arena()
         self.x, self.y = self.arena.reals(size), self.arena.reals(rows)
         self.w, self.z = self.arena.reals(bounds), self.arena.reals(bounds)
-        self.primal_room = self.dual_room = 0.0
+        self.longest_primal_step = self.longest_dual_step = 0.0
 
 
 class Iterate:
@@ -77,44 +77,56 @@ class Iterate:
         subtract_multiple(self.point.y, 0, direction.y, 0, -dual, self.rows)
         subtract_multiple(self.point.z, 0, direction.z, 0, -dual, self.bounds)
 
-    def measure(self) -> None:
+    def compute_residuals(self) -> None:
         self.price()
         x, w, z, residual = self.point.x, self.point.w, self.point.z, self.dual_residual
-        objective = product = outside = primal = dual = 0.0
+        objective = complementarity = bound_error = primal = dual = 0.0
         for variable in range(self.size):
             objective += self.problem.cost[variable] * x[variable]
             fixed = self.bound_count[variable] == FIXED
             residual[variable] = 0.0 if fixed else self.reduced_cost[variable]
         for k in range(self.bounds):
             residual[self.bounded[k]] -= self.sign[k] * z[k]
-            self.bound_residual[k] = miss = self.h[k] - self.sign[k] * x[self.bounded[k]] + w[k]
-            product += w[k] * z[k]
-            if fabs(miss) > outside * (self.primal_size + fabs(self.h[k])):
-                outside = fabs(miss) / (self.primal_size + fabs(self.h[k]))
+            self.bound_residual[k] = violation = (
+                self.h[k] - self.sign[k] * x[self.bounded[k]] + w[k]
+            )
+            complementarity += w[k] * z[k]
+            if fabs(violation) > bound_error * (self.primal_size + fabs(self.h[k])):
+                bound_error = fabs(violation) / (self.primal_size + fabs(self.h[k]))
         for row in range(self.rows):
             primal = max(primal, fabs(self.primal_residual[row]))
         for variable in range(self.size):
             dual = max(dual, fabs(residual[variable]))
-        self.objective, self.product, self.outside = objective, product, outside
-        self.primal_norm, self.dual_norm, self.mu = primal, dual, product / max(self.bounds, 1)
+        self.objective, self.complementarity, self.bound_error = (
+            objective,
+            complementarity,
+            bound_error,
+        )
+        self.primal_norm, self.dual_norm, self.mu = (
+            primal,
+            dual,
+            complementarity / max(self.bounds, 1),
+        )
 
     def price(self) -> None:
-        """The reduced costs, and what the rows lack."""
+        """The reduced costs, and the primal residuals."""
         start, row, value, cols = (
             self.problem.start,
             self.problem.row,
             self.problem.value,
             self.problem.cols,
         )
-        x, y, lacking = self.point.x, self.point.y, self.primal_residual
-        for line in range(self.rows):
-            lacking[line] = x[cols + line]
-            self.reduced_cost[cols + line] = self.problem.cost[cols + line] + y[line]
+        x, y, residual = self.point.x, self.point.y, self.primal_residual
+        for constraint in range(self.rows):
+            residual[constraint] = x[cols + constraint]
+            self.reduced_cost[cols + constraint] = (
+                self.problem.cost[cols + constraint] + y[constraint]
+            )
         for col in range(cols):
             total, own = self.problem.cost[col], x[col]
             for k in range(start[col], start[col + 1]):
                 total -= value[k] * y[row[k]]
-                lacking[row[k]] -= value[k] * own
+                residual[row[k]] -= value[k] * own
             self.reduced_cost[col] = total
 
     def true_objective(self) -> float:
@@ -124,9 +136,9 @@ class Iterate:
         """Primal, dual, and the gap, against the objective both with its offset and without."""
         shifted = self.objective + self.problem.offset / self.problem.objective_unit
         return (
-            max(self.primal_norm / self.primal_size, self.outside),
+            max(self.primal_norm / self.primal_size, self.bound_error),
             self.dual_norm / self.dual_size,
-            self.product / (1.0 + min(fabs(self.objective), fabs(shifted))),
+            self.complementarity / (1.0 + min(fabs(self.objective), fabs(shifted))),
         )
 
     def solution(self) -> tuple[FloatArray, FloatArray]:

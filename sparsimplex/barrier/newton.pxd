@@ -20,7 +20,7 @@ cdef class Newton:
     cdef double primal_tolerance, dual_tolerance
     cdef double shift
     cdef bint trusted
-    cdef Reals freedom
+    cdef Reals theta
 
     # What the factorisation sees, each also as a NumPy array.
     cdef Reals entries, kept_part
@@ -28,15 +28,15 @@ cdef class Newton:
 
     # By node.
     cdef Reals diagonal, inverse
-    cdef Reals side, solution
+    cdef Reals right_side, solution
     cdef Reals step, image          # the image is the matrix times the step
     cdef Reals steps, images        # the earlier ones, end to end
 
     @cython.locals(lost=int)
-    cdef int factorize(self, Reals freedom, Reals softness) except -1 nogil
+    cdef int factorize(self, Reals theta, Reals dual_regularization) except -1 nogil
     cdef int solve(self, Reals primal_side, Reals dual_side, Reals dx, Reals dy) except -1 nogil
-    cdef int precondition(self, Reals side, Reals solution) except -1 nogil
+    cdef int precondition(self, Reals right_side, Reals solution) except -1 nogil
     cdef int refine(self) except -1 nogil
     cdef int improve(self, int done) except -1 nogil
-    cdef double product(self, Reals one, Reals other, Py_ssize_t at) noexcept nogil
+    cdef double inner_product(self, Reals one, Reals other, Py_ssize_t offset) noexcept nogil
     cdef double largest_residual(self) noexcept nogil

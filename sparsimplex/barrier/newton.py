@@ -1,4 +1,4 @@
-"""Newton's equations, for a diagonal H that holds each variable back, and a small one D:
+"""Newton's equations, with the diagonal H = Θ⁻¹ and a small diagonal dual regularisation D:
 
     -H dx + Aᵀ dy = dual side        A dx - dr + D dy = primal side        -H dr - dy = dual side
 
@@ -22,7 +22,7 @@ if not cython.compiled:
     from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 
 # As a share of its diagonal, the least shift that outweighs the rounding of a zero pivot. A lost
-# pivot raises it for good, but gently, since every digit of it costs accuracy.
+# pivot raises it permanently, but slowly, since every digit of it costs accuracy.
 FIRST_SHIFT = 1e-15
 SHIFT_GROWTH = 3.0
 LARGEST_SHIFT = 1e-10
@@ -49,21 +49,23 @@ class Newton:
         self.entries = self.arena.borrow_reals(self.entry_array)
         self.kept_part = self.arena.borrow_reals(self.kept_array)
         self.diagonal, self.inverse = self.arena.reals(self.size), self.arena.reals(self.size)
-        self.side, self.solution = self.arena.reals(self.size), self.arena.reals(self.size)
+        self.right_side, self.solution = self.arena.reals(self.size), self.arena.reals(self.size)
         self.step, self.image = self.arena.reals(self.size), self.arena.reals(self.size)
         self.steps = self.arena.blank_reals(MOST_STEPS * self.size)
         self.images = self.arena.blank_reals(MOST_STEPS * self.size)
         self.shift = FIRST_SHIFT
 
-    def factorize(self, freedom: Reals, softness: Reals) -> int:
-        """`freedom` is 1/H, by variable, and zero for a fixed one. `softness` is D, by row."""
-        self.freedom, self.trusted = freedom, False
+    def factorize(self, theta: Reals, dual_regularization: Reals) -> int:
+        """`theta` is by variable, and zero for a fixed one. `dual_regularization` is D, by row."""
+        self.theta, self.trusted = theta, False
         node, cols = self.graph.node, self.cols
         for col in range(cols):
-            self.inverse[node[col]] = -freedom[col]
-            self.diagonal[node[col]] = -1.0 / freedom[col] if freedom[col] > 0.0 else -1.0
+            self.inverse[node[col]] = -theta[col]
+            self.diagonal[node[col]] = -1.0 / theta[col] if theta[col] > 0.0 else -1.0
         for variable in range(cols, self.size):
-            self.diagonal[node[variable]] = total = freedom[variable] + softness[variable - cols]
+            self.diagonal[node[variable]] = total = (
+                theta[variable] + dual_regularization[variable - cols]
+            )
             self.inverse[node[variable]] = 1.0 / total if total > 0.0 else 0.0
         self.graph.assemble(self.diagonal, self.inverse, self.triangle, self.entries)
         with cython.gil:
@@ -73,34 +75,34 @@ class Newton:
         return self.graph.watch.spend(self.factor_work)
 
     def solve(self, primal_side: Reals, dual_side: Reals, dx: Reals, dy: Reals) -> int:
-        """To the two tolerances, if it can. `dx` is by variable, so it ends with `dr`."""
-        node, cols, freedom = self.graph.node, self.cols, self.freedom
+        """Meets the two tolerances if it can. `dx` is by variable, so it ends with `dr`."""
+        node, cols, theta = self.graph.node, self.cols, self.theta
         for col in range(cols):
-            self.side[node[col]] = dual_side[col] if freedom[col] > 0.0 else 0.0
+            self.right_side[node[col]] = dual_side[col] if theta[col] > 0.0 else 0.0
         for variable in range(cols, self.size):
-            held = freedom[variable] * dual_side[variable]
-            self.side[node[variable]] = primal_side[variable - cols] - held
-        self.precondition(self.side, self.solution)
+            scaled_side = theta[variable] * dual_side[variable]
+            self.right_side[node[variable]] = primal_side[variable - cols] - scaled_side
+        self.precondition(self.right_side, self.solution)
         if not self.trusted:
             self.refine()
         for col in range(cols):
             dx[col] = self.solution[node[col]]
         for variable in range(cols, self.size):
             dy[variable - cols] = change = self.solution[node[variable]]
-            dx[variable] = -freedom[variable] * (change + dual_side[variable])
+            dx[variable] = -theta[variable] * (change + dual_side[variable])
         return 0
 
-    def precondition(self, side: Reals, solution: Reals) -> int:
-        self.graph.eliminate(self.inverse, side, self.kept_part)
+    def precondition(self, right_side: Reals, solution: Reals) -> int:
+        self.graph.eliminate(self.inverse, right_side, self.kept_part)
         with cython.gil:
             self.cholesky.solve(self.kept_array)
-        self.graph.substitute(self.inverse, side, self.kept_part, solution)
+        self.graph.substitute(self.inverse, right_side, self.kept_part, solution)
         return self.graph.watch.spend(self.solve_work)
 
     def refine(self) -> int:
-        """`side` becomes the residual."""
+        """`right_side` becomes the residual."""
         self.graph.multiply(self.diagonal, self.solution, self.image)
-        subtract_multiple(self.side, 0, self.image, 0, 1.0, self.size)
+        subtract_multiple(self.right_side, 0, self.image, 0, 1.0, self.size)
         error, idle = self.largest_residual(), 0
         self.trusted = error <= TRUSTED
         for done in range(MOST_STEPS):
@@ -113,31 +115,31 @@ class Newton:
     def improve(self, done: int) -> int:
         """One more step, whose image is orthogonal to the others'. Returns 0 if there is none."""
         size, step, image = self.size, self.step, self.image
-        self.precondition(self.side, step)
+        self.precondition(self.right_side, step)
         self.graph.multiply(self.diagonal, step, image)
         for earlier in range(done):
-            overlap = self.product(image, self.images, earlier * size)
+            overlap = self.inner_product(image, self.images, earlier * size)
             subtract_multiple(image, 0, self.images, earlier * size, overlap, size)
             subtract_multiple(step, 0, self.steps, earlier * size, overlap, size)
-        length = sqrt(self.product(image, image, 0))
+        length = sqrt(self.inner_product(image, image, 0))
         if not 0.0 < length < INFINITY:
             return 0
         for place in range(size):
             self.images[done * size + place] = image[place] / length
             self.steps[done * size + place] = step[place] / length
-        share = self.product(self.side, self.images, done * size)
-        subtract_multiple(self.side, 0, self.images, done * size, share, size)
+        share = self.inner_product(self.right_side, self.images, done * size)
+        subtract_multiple(self.right_side, 0, self.images, done * size, share, size)
         subtract_multiple(self.solution, 0, self.steps, done * size, -share, size)
         return 1
 
-    def product(self, one: Reals, other: Reals, at: int) -> float:
-        """In units of the tolerances."""
+    def inner_product(self, one: Reals, other: Reals, offset: int) -> float:
+        """The inner product, in units of the tolerances."""
         of_columns = of_rows = 0.0
         for place in range(self.size):
             if self.graph.variable[place] < self.cols:
-                of_columns += one[place] * other[at + place]
+                of_columns += one[place] * other[offset + place]
             else:
-                of_rows += one[place] * other[at + place]
+                of_rows += one[place] * other[offset + place]
         return of_columns / (self.dual_tolerance * self.dual_tolerance) + of_rows / (
             self.primal_tolerance * self.primal_tolerance
         )
@@ -146,7 +148,7 @@ class Newton:
         of_columns = of_rows = 0.0
         for place in range(self.size):
             if self.graph.variable[place] < self.cols:
-                of_columns = max(of_columns, fabs(self.side[place]))
+                of_columns = max(of_columns, fabs(self.right_side[place]))
             else:
-                of_rows = max(of_rows, fabs(self.side[place]))
+                of_rows = max(of_rows, fabs(self.right_side[place]))
         return max(of_columns / self.dual_tolerance, of_rows / self.primal_tolerance)

@@ -1,6 +1,6 @@
 """CHOLMOD's column-by-column L D Lᵀ, through scikit-sparse 0.4: the faster on very sparse factors.
 
-It cannot mend a pivot, so at the first that it loses our own factorisation takes over for good.
+It cannot regularise a pivot. After the first lost pivot, our own factorisation does all the rest.
 """
 
 import numpy as np
@@ -16,7 +16,7 @@ from sparsimplex.watching.watch import Watch
 class Cholmod:
     """For matrices with that triangle, in pivot order."""
 
-    def __init__(self, triangle: Pattern, reserve: Supernodal) -> None:
+    def __init__(self, triangle: Pattern, fallback: Supernodal) -> None:
         start, index = triangle.arrays()
         self.matrix = csc_matrix(
             (np.arange(len(index), dtype=float), index, start), (triangle.size,) * 2
@@ -24,19 +24,19 @@ class Cholmod:
         self.matrix.sort_indices()
         self.sorting, self.diagonal = self.matrix.data.astype(np.intp), start[:-1].astype(np.intp)
         self.factor = analyze(self.matrix, mode="simplicial", ordering_method="natural")
-        self.reserve = reserve
+        self.fallback = fallback
 
     @property
     def name(self) -> str:
-        return "cholmod" if self.factor else f"cholmod, then {self.reserve.name}"
+        return "cholmod" if self.factor else f"cholmod, then {self.fallback.name}"
 
     def factorize(self, entries: FloatArray, shift: float, watch: Watch) -> int:
-        if self.factor and not self.is_sound(entries, shift):
+        if self.factor and not self.try_factorize(entries, shift):
             self.factor = None
-        return 0 if self.factor else self.reserve.factorize(entries, shift, watch)
+        return 0 if self.factor else self.fallback.factorize(entries, shift, watch)
 
-    def is_sound(self, entries: FloatArray, shift: float) -> bool:
-        """Whether every pivot is beyond the shift, and so does without it."""
+    def try_factorize(self, entries: FloatArray, shift: float) -> bool:
+        """Factorises without the shift. Returns whether every pivot is too large to need it."""
         entries.take(self.sorting, out=self.matrix.data, mode="clip")
         try:
             self.factor.cholesky_inplace(self.matrix)
@@ -49,4 +49,4 @@ class Cholmod:
         if self.factor:
             vector[:] = self.factor.solve_LDLt(vector)
         else:
-            self.reserve.solve(vector)
+            self.fallback.solve(vector)

@@ -20,7 +20,7 @@ cdef class Elimination:
     cdef Reals entries
     cdef double shift
     cdef Integers progress          # by panel: whether it is done
-    cdef Integers tally
+    cdef Integers counters
 
     # The panel at hand.
     cdef int first, width
@@ -39,4 +39,4 @@ cdef class Elimination:
     cdef int update(self, int source, int offset) except -1 nogil
     cdef void scatter(self, int rows, int cols) noexcept nogil
     cdef void factorize(self, int first, int stop) noexcept nogil
-    cdef inline double mended(self, double pivot, double largest) noexcept nogil
+    cdef inline double regularized(self, double pivot, double largest) noexcept nogil

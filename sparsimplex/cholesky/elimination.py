@@ -1,4 +1,4 @@
-"""The arithmetic of a factorisation: each panel gathers its updates, and is then factorised.
+"""The numeric factorisation, left-looking: each panel gathers its updates, and is factorised.
 
 Threads take tasks in order, and wait for a panel only when its update is due (Ng & Peyton 1993).
 Whatever a task waits for was taken before it, so some thread always goes on.
@@ -21,19 +21,19 @@ if not cython.compiled:
     from sparsimplex.native.blas import add_product
     from sparsimplex.watching.watch import Watch
 
-# A pivot that rounding has taken in spite of the shift becomes this, which drops its equation.
+# A pivot that is lost to rounding in spite of the shift becomes this, which drops its equation.
 HUGE_PIVOT = 1e64
 # Plain loops beat the BLAS on an update with fewer products, and on so few columns of a panel.
 FEWEST_PRODUCTS = 400
 PLAIN_COLUMNS = 4
 # What one turn of waiting counts as, for the watch's clock.
 WAITING_WORK = 1000
-# The places in `tally`.
+# The places in `counters`.
 NEXT_TASK, ABANDONED, LOST = range(3)
 
 
 class Elimination:
-    """One thread's part. Those that work together share `progress` and `tally`, at first zeros."""
+    """One thread's part. The threads share `progress` and `counters`, which start as zeros."""
 
     def __init__(self, factor: Factor) -> None:
         self.arena = Arena()
@@ -51,7 +51,7 @@ class Elimination:
         entries: FloatArray,
         shift: float,
         progress: IndexArray,
-        tally: IndexArray,
+        counters: IndexArray,
         watch: Watch,
     ) -> None:
         """`entries` are those of the factor's triangle. If one thread is stopped, all return.
@@ -60,22 +60,22 @@ class Elimination:
         """
         arena, self.shift, self.watch = Arena(), shift, watch
         self.entries, self.progress = arena.borrow_reals(entries), arena.borrow_integers(progress)
-        self.tally = arena.borrow_integers(tally)
+        self.counters = arena.borrow_integers(counters)
         try:
             with cython.nogil:
                 self.take_tasks()
         except BaseException:
-            raise_count(self.tally, ABANDONED)
+            raise_count(self.counters, ABANDONED)
             raise
 
     def take_tasks(self) -> int:
-        task = raise_count(self.tally, NEXT_TASK)
+        task = raise_count(self.counters, NEXT_TASK)
         while task < self.panels.task_count:
             for panel in range(self.panels.tasks[2 * task], self.panels.tasks[2 * task + 1]):
                 if not self.compute(panel):
                     return 0
                 raise_count(self.progress, panel)
-            task = raise_count(self.tally, NEXT_TASK)
+            task = raise_count(self.counters, NEXT_TASK)
         return 0
 
     def compute(self, panel: int) -> int:
@@ -83,10 +83,10 @@ class Elimination:
         self.load(panel)
         for k in range(self.panels.sources.start[panel], self.panels.sources.start[panel + 1]):
             source = self.panels.sources.index[k]
-            while not (read_count(self.progress, source) or read_count(self.tally, ABANDONED)):
+            while not (read_count(self.progress, source) or read_count(self.counters, ABANDONED)):
                 yield_core()
                 self.watch.glance(WAITING_WORK)
-            if read_count(self.tally, ABANDONED):
+            if read_count(self.counters, ABANDONED):
                 return 0
             self.update(source, self.panels.offsets.index[k])
         self.factorize(0, self.width)
@@ -124,11 +124,11 @@ class Elimination:
         if products < FEWEST_PRODUCTS or depth == 1:
             for col in range(cols):
                 column = self.at + mapped[col] * self.height
-                for line in range(depth):
-                    lines = at + line * stride
-                    multiplier = factor * value[lines + col]
+                for source_col in range(depth):
+                    source_start = at + source_col * stride
+                    multiplier = factor * value[source_start + col]
                     for k in range(col, rows):
-                        value[column + mapped[k]] += multiplier * value[lines + k]
+                        value[column + mapped[k]] += multiplier * value[source_start + k]
         elif mapped[rows - 1] - mapped[0] == rows - 1:
             corner = self.at + mapped[0] * (self.height + 1)
             add_product(
@@ -145,9 +145,9 @@ class Elimination:
     def scatter(self, rows: int, cols: int) -> None:
         value, product, mapped = self.factor.value, self.product, self.mapped
         for col in range(cols):
-            column, line = self.at + mapped[col] * self.height, col * rows
+            column, product_start = self.at + mapped[col] * self.height, col * rows
             for k in range(col, rows):
-                value[column + mapped[k]] += product[line + k]
+                value[column + mapped[k]] += product[product_start + k]
 
     def factorize(self, first: int, stop: int) -> None:
         """These columns of the panel, by halves."""
@@ -163,16 +163,18 @@ class Elimination:
         for col in range(first, stop):
             diagonal = self.at + col * (height + 1)
             for earlier in range(first, col):
-                line = self.at + earlier * height + col
-                subtract_multiple(value, diagonal, value, line, value[line], height - col)
-            value[diagonal] = root = sqrt(self.mended(value[diagonal], self.largest[col]))
+                source_start = self.at + earlier * height + col
+                subtract_multiple(
+                    value, diagonal, value, source_start, value[source_start], height - col
+                )
+            value[diagonal] = root = sqrt(self.regularized(value[diagonal], self.largest[col]))
             self.factor.inverse[self.first + col] = inverse = 1.0 / root
             for cell in range(diagonal + 1, diagonal + height - col):
                 value[cell] *= inverse
 
-    def mended(self, pivot: float, largest: float) -> float:
+    def regularized(self, pivot: float, largest: float) -> float:
         if pivot > -0.5 * self.shift * largest:
             return pivot + self.shift * largest
         if largest > 0.0:
-            raise_count(self.tally, LOST)
+            raise_count(self.counters, LOST)
         return HUGE_PIVOT

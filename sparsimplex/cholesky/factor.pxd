@@ -18,6 +18,6 @@ cdef class Factor:
     cdef Reals below
 
     @cython.locals(at=Py_ssize_t)
-    cdef inline void go_down(self, int panel, Reals x) noexcept nogil
+    cdef inline void solve_forward(self, int panel, Reals x) noexcept nogil
     @cython.locals(at=Py_ssize_t)
-    cdef inline void go_up(self, int panel, Reals x) noexcept nogil
+    cdef inline void solve_backward(self, int panel, Reals x) noexcept nogil

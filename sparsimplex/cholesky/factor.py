@@ -40,11 +40,11 @@ class Factor:
         x = arena.borrow_reals(vector)
         with cython.nogil:
             for panel in range(self.panels.count):
-                self.go_down(panel, x)
+                self.solve_forward(panel, x)
             for panel in range(self.panels.count - 1, -1, -1):
-                self.go_up(panel, x)
+                self.solve_backward(panel, x)
 
-    def go_down(self, panel: int, x: Reals) -> None:
+    def solve_forward(self, panel: int, x: Reals) -> None:
         first, height = self.panels.first[panel], self.panels.height[panel]
         width, at = self.panels.first[panel + 1] - first, self.panels.value_start[panel]
         rows, base, value = self.panels.rows.index, self.panels.row_start[panel], self.value
@@ -61,7 +61,7 @@ class Factor:
             for col in range(first, first + width):
                 x[col] = -x[col]
 
-    def go_up(self, panel: int, x: Reals) -> None:
+    def solve_backward(self, panel: int, x: Reals) -> None:
         first, height = self.panels.first[panel], self.panels.height[panel]
         width, at = self.panels.first[panel + 1] - first, self.panels.value_start[panel]
         rows, base, value = self.panels.rows.index, self.panels.row_start[panel], self.value

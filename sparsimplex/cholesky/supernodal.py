@@ -32,17 +32,17 @@ class Supernodal:
     def factorize(self, entries: FloatArray, shift: float, watch: Watch) -> int:
         count = min(self.threads(), self.most_threads)
         self.parts += [Elimination(self.factor) for _ in range(count - len(self.parts))]
-        progress, tally = np.zeros(self.panel_count, np.int32), np.zeros(3, np.int32)
+        progress, counters = np.zeros(self.panel_count, np.int32), np.zeros(3, np.int32)
         with ExitStack() as helpers:
             with suppress(RuntimeError):  # the system has no more threads to give
                 for part in self.parts[1:count]:
                     helper = Thread(
-                        target=part.run, args=(entries, shift, progress, tally, Watch())
+                        target=part.run, args=(entries, shift, progress, counters, Watch())
                     )
                     helper.start()
                     helpers.callback(helper.join)
-            self.parts[0].run(entries, shift, progress, tally, watch)
-        return int(tally[-1])
+            self.parts[0].run(entries, shift, progress, counters, watch)
+        return int(counters[-1])
 
     def solve(self, vector: FloatArray) -> None:
         self.factor.solve(vector)

@@ -1,4 +1,4 @@
-"""Runs of columns of L that are stored with the same rows, if need be with some zeros.
+"""Relaxed supernodes: runs of columns of L that are stored with the same rows, and some zeros.
 
 A run takes in the columns just before it if they are its children, or its siblings: those are many
 where the matrix is bipartite. Within a run the order is free, and puts like signs together.
@@ -111,7 +111,7 @@ class Supernodes:
         return 0
 
     def climb(self, row: int, end: Integers, latest: Integers, writing: bool) -> int:
-        """A row lies in the supernodes on the ways from its entries up to its own."""
+        """A row lies in the supernodes on the tree's paths from its entries up to its own."""
         start, index, node = self.tree.graph.start, self.tree.graph.index, self.tree.order[row]
         own, steps = self.of_column[row], 0
         for k in range(start[node], start[node + 1] + 1):

@@ -20,7 +20,7 @@ cdef class Tree:
     cdef Integers subtree           # how many columns it has
 
     cdef int find_parents(self, Integers ancestor) except -1 nogil
-    cdef void gather_subtrees(self, Integers longest, Integers place, Integers free) noexcept nogil
+    cdef void postorder(self, Integers longest, Integers place, Integers free) noexcept nogil
     cdef void move(self, Integers array, Integers place, Integers copy) noexcept nogil
     cdef int count_lengths(
         self, Integers ancestor, Integers last_leaf, Integers last_seen

@@ -44,9 +44,9 @@ class Tree:
             for col in range(self.size):
                 self.rank[self.order[col]] = col
             self.find_parents(one)
-            self.gather_subtrees(one, two, three)
+            self.postorder(one, two, three)
             self.count_lengths(one, two, three)
-            self.gather_subtrees(one, two, three)
+            self.postorder(one, two, three)
         self.flops = self.entries = 0.0
         for col in range(self.size):
             self.entries += self.length[col]
@@ -66,8 +66,8 @@ class Tree:
             self.watch.spend(NODE_WORK + EDGE_WORK * (start[node + 1] - start[node]))
         return 0
 
-    def gather_subtrees(self, longest: Integers, place: Integers, free: Integers) -> None:
-        """Each column hands the places before its own to its children, from the last one down."""
+    def postorder(self, longest: Integers, place: Integers, free: Integers) -> None:
+        """Postorder: each column, from the last down, gives its children the places before it."""
         size, parent, subtree = self.size, self.parent, self.subtree
         for col in range(size + 1):
             subtree[col], longest[col] = 1, -1

@@ -22,7 +22,7 @@ CONNECT_SECONDS = 10
 MODELS_PER_THREAD = 4
 LEAST_BACKLOG = 32
 # How often a waiting batch asks the scheduler whether any worker is left.
-ROLL_CALL_SECONDS = 1.0
+POLL_SECONDS = 1.0
 
 
 @contextmanager
@@ -37,11 +37,13 @@ def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[A
     # Dask would have large data scattered instead, but scattered data dies with its worker.
     warnings.filterwarnings("ignore", "Sending large graph")
     with client:
-        roll = _Roll(client, partial(tell, f"sparsimplex: waiting for a worker to join {address}"))
+        workers = _WorkerCount(
+            client, partial(tell, f"sparsimplex: waiting for a worker to join {address}")
+        )
         try:
-            roll.call()
-            backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * roll.threads)
-            with Batch[Any](client.get_executor(pure=False), backlog, roll.call) as batch:
+            workers.poll()
+            backlog = max(LEAST_BACKLOG, MODELS_PER_THREAD * workers.threads)
+            with Batch[Any](client.get_executor(pure=False), backlog, workers.poll) as batch:
                 yield batch
         except Exception as error:
             if isinstance(error, CancelledError) or client.status != "running":
@@ -49,21 +51,21 @@ def cluster_batch(address: str, tell: Callable[[str], None]) -> Iterator[Batch[A
             raise
 
 
-class _Roll:
+class _WorkerCount:
     """Counts the cluster's threads now and then, and gives notice each time that none is left."""
 
     def __init__(self, client: Any, give_notice: Callable[[], None]) -> None:
         self._client, self._give_notice = client, give_notice
-        self._called = -inf
+        self._polled = -inf
         self.threads = 1
 
-    def call(self) -> None:
-        if time.monotonic() < self._called + ROLL_CALL_SECONDS:
+    def poll(self) -> None:
+        if time.monotonic() < self._polled + POLL_SECONDS:
             return
         try:
             before, self.threads = self.threads, sum(self._client.nthreads().values())
         except OSError as error:
             raise CancelledError from error
-        self._called = time.monotonic()
+        self._polled = time.monotonic()
         if before and not self.threads:
             self._give_notice()

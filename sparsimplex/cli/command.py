@@ -40,10 +40,10 @@ def execute(request: Request) -> int:
         stack.callback(report.close)
         stack.enter_context(terminal.progress(len(request.inputs)))
         batch = stack.enter_context(_open_batch(request, terminal))
-        clerk = _Clerk(request, terminal, report)
+        processor = _FileProcessor(request, terminal, report)
         for position in range(len(request.inputs)):
-            clerk.start(position, batch)
-    return clerk.exit_status
+            processor.start(position, batch)
+    return processor.exit_status
 
 
 def _open_batch(request: Request, terminal: Terminal) -> AbstractContextManager[Batch[Outcome]]:
@@ -54,7 +54,7 @@ def _open_batch(request: Request, terminal: Terminal) -> AbstractContextManager[
     return cluster_batch(request.scheduler, terminal.tell)
 
 
-class _Clerk:
+class _FileProcessor:
     """Takes each input from its file to its line in the report."""
 
     def __init__(self, request: Request, terminal: Terminal, report: Report) -> None:

@@ -1,16 +1,16 @@
 cimport cython
 
 from sparsimplex.editing.entries cimport Entries
-from sparsimplex.editing.given cimport Places, numbers
+from sparsimplex.editing.fast_input cimport Places, numbers
 from sparsimplex.editing.growing_matrix cimport GrowingMatrix
-from sparsimplex.editing.lines cimport Lines
+from sparsimplex.editing.axis cimport Axis
 from sparsimplex.native.arrays cimport INFINITY, Arena, copy_reals
 from sparsimplex.solving.subject cimport Subject
 
 
 @cython.final
 cdef class Draft:
-    cdef readonly Lines rows, cols
+    cdef readonly Axis rows, cols
     cdef readonly GrowingMatrix matrix
     cdef bint maximize
     cdef double offset
@@ -18,6 +18,6 @@ cdef class Draft:
     cdef long long _built_version           # of its matrix
     cdef bint _is_edited                    # since then
 
-    cpdef set_bounds(self, Lines lines, selection, lower, upper)
-    @cython.locals(are_rows=bint, crossed=Lines, rows=int, cols=int)
-    cpdef add_lines(self, Lines lines, c, A, lower, upper, names)
+    cpdef set_bounds(self, Axis axis, selection, lower, upper)
+    @cython.locals(are_rows=bint, other_axis=Axis, rows=int, cols=int)
+    cpdef add_vectors(self, Axis axis, c, A, lower, upper, names)

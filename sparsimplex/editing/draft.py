@@ -19,10 +19,10 @@ from sparsimplex.editing.indices import Selection, require_distinct
 from sparsimplex.model import Model, columns_of, replaced
 
 if not cython.compiled:
+    from sparsimplex.editing.axis import Axis
     from sparsimplex.editing.entries import Entries
-    from sparsimplex.editing.given import Places, numbers
+    from sparsimplex.editing.fast_input import Places, numbers
     from sparsimplex.editing.growing_matrix import GrowingMatrix
-    from sparsimplex.editing.lines import Lines
     from sparsimplex.native.arrays import INFINITY, Arena, copy_reals
     from sparsimplex.solving.subject import Subject
 
@@ -41,7 +41,7 @@ KEEP = Keep.KEEP
 
 class Draft:
     def __init__(self, model: Model) -> None:
-        self.rows, self.cols = lines_of(model)
+        self.rows, self.cols = axes_of(model)
         self.matrix = GrowingMatrix(columns_of(model))
         self.maximize, self.offset = model.maximize, model.offset
         self._built, self._built_version, self._is_edited = model, self.matrix.version, False
@@ -93,9 +93,9 @@ class Draft:
         self.maximize, self.offset, self._is_edited = sense, constant, True
 
     def set_bounds(
-        self, lines: Lines, selection: Selection, lower: ArrayLike | Keep, upper: ArrayLike | Keep
+        self, axis: Axis, selection: Selection, lower: ArrayLike | Keep, upper: ArrayLike | Keep
     ) -> None:
-        places = lines.places(selection)
+        places = axis.places(selection)
         if lower is KEEP and upper is KEEP:
             raise TypeError("give lower, upper or both")
         below = numbers(
@@ -105,9 +105,9 @@ class Draft:
             places.arena, "upper", 0.0 if upper is KEEP else upper, places.count, INFINITY
         )
         for k in range(0 if lower is KEEP else places.count):
-            lines.lower[places.index[k]] = below[k]
+            axis.lower[places.index[k]] = below[k]
         for k in range(0 if upper is KEEP else places.count):
-            lines.upper[places.index[k]] = above[k]
+            axis.upper[places.index[k]] = above[k]
         self._is_edited = True
 
     def set_coefficients(self, rows: Selection, cols: Selection, values: ArrayLike) -> None:
@@ -136,40 +136,40 @@ class Draft:
             )
         self._is_edited = True
 
-    def add_lines(
+    def add_vectors(
         self,
-        lines: Lines,
+        axis: Axis,
         c: ArrayLike,
         A: Any,
         lower: ArrayLike,
         upper: ArrayLike,
         names: Iterable[str] | None,
     ) -> None:
-        arena, are_rows = Arena(), lines is self.rows
-        crossed = self.cols if are_rows else self.rows
-        new = Entries(A, crossed, are_rows)
-        count = new.lines
+        arena, are_rows = Arena(), axis is self.rows
+        other_axis = self.cols if are_rows else self.rows
+        new = Entries(A, other_axis, are_rows)
+        count = new.vector_count
         cost = numbers(arena, "c", c, count, 0.0)
         below, above = (
             numbers(arena, "lower", lower, count, -INFINITY),
             numbers(arena, "upper", upper, count, INFINITY),
         )
-        labels, first = lines.new_names(names, count), lines.count
+        labels, first = axis.new_names(names, count), axis.count
         rows, cols = count if are_rows else 0, 0 if are_rows else count
         self.matrix.reserve(rows, cols, new.count)
-        lines.reserve(count)
-        copy_reals(lines.cost, first, cost, count)
-        lines.append(count, labels, below, above)
+        axis.reserve(count)
+        copy_reals(axis.cost, first, cost, count)
+        axis.append(count, labels, below, above)
         self.matrix.grow(rows, cols)
         for k in range(new.count):
             if are_rows:
-                self.matrix.set_entry(first + new.line[k], new.crossed[k], new.value[k])
+                self.matrix.set_entry(first + new.major[k], new.minor[k], new.value[k])
             else:
-                self.matrix.set_entry(new.crossed[k], first + new.line[k], new.value[k])
+                self.matrix.set_entry(new.minor[k], first + new.major[k], new.value[k])
         self._is_edited = True
 
     def keep(self, kept_rows: NDArray[np.bool_], kept_cols: NDArray[np.bool_]) -> None:
-        """Deletes the other lines."""
+        """Deletes the other rows and columns."""
         new_rows, new_cols = (
             np.where(kept, kept.cumsum(dtype=np.int32) - 1, np.int32(-1))
             for kept in (kept_rows, kept_cols)
@@ -181,12 +181,12 @@ class Draft:
         self._is_edited = True
 
 
-def lines_of(model: Model) -> tuple[Lines, Lines]:
+def axes_of(model: Model) -> tuple[Axis, Axis]:
     """The rows and the columns."""
-    rows = Lines(
+    rows = Axis(
         "rows", model.row_names, (model.row_lower, model.row_upper, np.zeros(model.shape[0]))
     )
-    return rows, Lines("cols", model.col_names, (model.col_lower, model.col_upper, model.c))
+    return rows, Axis("cols", model.col_names, (model.col_lower, model.col_upper, model.c))
 
 
 def restricted(model: Model, kept_rows: NDArray[np.bool_], kept_cols: NDArray[np.bool_]) -> Model:

@@ -8,20 +8,20 @@ cdef int MOST
 
 @cython.final
 cdef class GrowingMatrix:
-    cdef Arena arena, list_arena
-    cdef int rows, cols, entries, waiting
+    cdef Arena arena, pending_arena
+    cdef int rows, cols, entries, pending
     cdef long long version
-    cdef int col_room, entry_room, list_room    # -1 while the arrays are the model's
+    cdef int col_capacity, entry_capacity, pending_capacity  # -1 while the arrays are the model's
     cdef Integers start, row
     cdef Reals value
     cdef bint has_zeros
-    cdef Integers waiting_row, waiting_col
-    cdef Reals waiting_value
+    cdef Integers pending_row, pending_col
+    cdef Reals pending_value
 
     cdef int reserve(self, int rows, int cols, int entries) except -1
     cdef int grow(self, int rows, int cols) except -1
     cdef void set_entry(self, int row, int col, double value) noexcept nogil
-    cdef int settle(self) except -1
+    cdef int merge_pending(self) except -1
     cdef void sort(
         self, Integers given, Integers key, int keys, Integers following, Integers result
     ) noexcept nogil

@@ -1,7 +1,8 @@
 """The matrix of a model under edit, by columns, with room to grow.
 
-An entry that is there is changed where it lies. Any other *waits* in a list, and `settle` merges
-all of those in one pass. So an edit costs what it touches. The first edit copies the arrays.
+An entry that is there is changed where it lies. Any other joins a list of *pending* entries, which
+`merge_pending` merges in one pass. So an edit costs what it touches. The first edit copies the
+arrays.
 """
 
 from __future__ import annotations
@@ -26,31 +27,31 @@ class GrowingMatrix:
     """`version` changes with every edit. Indices must have been checked."""
 
     def __init__(self, columns: Columns) -> None:
-        self.arena, self.list_arena = Arena(), Arena()
+        self.arena, self.pending_arena = Arena(), Arena()
         self.rows, self.cols = columns.row_count, len(columns.start) - 1
         self.entries = len(columns.value)
         self.start = self.arena.borrow_integers(columns.start)
         self.row = self.arena.borrow_integers(columns.row)
         self.value = self.arena.borrow_reals(columns.value)
-        self.col_room = self.entry_room = -1
-        self.waiting = self.list_room = self.version = 0
+        self.col_capacity = self.entry_capacity = -1
+        self.pending = self.pending_capacity = self.version = 0
         self.has_zeros = False
-        self.waiting_row = self.list_arena.integers(1)
-        self.waiting_col = self.list_arena.integers(1)
-        self.waiting_value = self.list_arena.reals(1)
+        self.pending_row = self.pending_arena.integers(1)
+        self.pending_col = self.pending_arena.integers(1)
+        self.pending_value = self.pending_arena.reals(1)
 
     def reserve(self, rows: int, cols: int, entries: int) -> int:
-        """After it, so many more cannot fail. Problems that share the old arrays keep them."""
-        if max(self.cols + cols, self.entries + self.waiting + entries, self.rows + rows) >= MOST:
+        """Makes room, so that adding so many cannot fail. A `Problem` keeps the old arrays."""
+        if max(self.cols + cols, self.entries + self.pending + entries, self.rows + rows) >= MOST:
             raise ValueError(f"the model would have {MOST} rows, columns or nonzeros, or more")
-        if self.waiting + entries > self.list_room:
-            room = 2 * self.waiting + entries
-            self.waiting_row = self.list_arena.resize_integers(self.waiting_row, room)
-            self.waiting_col = self.list_arena.resize_integers(self.waiting_col, room)
-            self.waiting_value = self.list_arena.resize_reals(self.waiting_value, room)
-            self.list_room = room
-        cols, entries = self.cols + cols, self.entries + self.waiting + entries
-        if cols <= self.col_room and entries <= self.entry_room:
+        if self.pending + entries > self.pending_capacity:
+            capacity = 2 * self.pending + entries
+            self.pending_row = self.pending_arena.resize_integers(self.pending_row, capacity)
+            self.pending_col = self.pending_arena.resize_integers(self.pending_col, capacity)
+            self.pending_value = self.pending_arena.resize_reals(self.pending_value, capacity)
+            self.pending_capacity = capacity
+        cols, entries = self.cols + cols, self.entries + self.pending + entries
+        if cols <= self.col_capacity and entries <= self.entry_capacity:
             return 0
         arena = Arena()
         cols, entries = cols + (cols >> 1), entries + (entries >> 1)
@@ -61,11 +62,11 @@ class GrowingMatrix:
         for k in range(self.entries):
             row[k], value[k] = self.row[k], self.value[k]
         self.arena, self.start, self.row, self.value = arena, start, row, value
-        self.col_room, self.entry_room = cols, entries
+        self.col_capacity, self.entry_capacity = cols, entries
         return 0
 
     def grow(self, rows: int, cols: int) -> int:
-        """Appends empty lines. Every edit begins with it."""
+        """Appends empty rows and columns. Every edit begins with it."""
         for col in range(self.cols, self.cols + cols):
             self.start[col + 1] = self.entries
         self.rows, self.cols, self.version = self.rows + rows, self.cols + cols, self.version + 1
@@ -83,21 +84,21 @@ class GrowingMatrix:
         if first < self.start[col + 1] and self.row[first] == row:
             self.value[first] = value
         else:
-            self.waiting_row[self.waiting], self.waiting_col[self.waiting] = row, col
-            self.waiting_value[self.waiting] = value
-            self.waiting += 1
+            self.pending_row[self.pending], self.pending_col[self.pending] = row, col
+            self.pending_value[self.pending] = value
+            self.pending += 1
         self.has_zeros = self.has_zeros or value == 0.0
 
-    def settle(self) -> int:
-        if self.waiting == 0 and not self.has_zeros:
+    def merge_pending(self) -> int:
+        if self.pending == 0 and not self.has_zeros:
             return 0
         arena = Arena()
-        order, by_row = arena.blank_integers(self.waiting), arena.blank_integers(self.waiting)
+        order, by_row = arena.blank_integers(self.pending), arena.blank_integers(self.pending)
         counts = arena.blank_integers(max(self.rows, self.cols) + 1)
-        for k in range(self.waiting):
+        for k in range(self.pending):
             order[k] = k
-        self.sort(order, self.waiting_row, self.rows, counts, by_row)
-        self.sort(by_row, self.waiting_col, self.cols, counts, order)
+        self.sort(order, self.pending_row, self.rows, counts, by_row)
+        self.sort(by_row, self.pending_col, self.cols, counts, order)
         self.merge(order)
         if self.has_zeros:
             for row in range(self.rows):
@@ -108,33 +109,33 @@ class GrowingMatrix:
     def sort(
         self, given: Integers, key: Integers, keys: int, following: Integers, result: Integers
     ) -> None:
-        """A stable counting sort of the waiting entries."""
+        """A stable counting sort of the pending entries."""
         for k in range(keys + 1):
             following[k] = 0
-        for k in range(self.waiting):
+        for k in range(self.pending):
             following[key[k] + 1] += 1
         for k in range(keys):
             following[k + 1] += following[k]
-        for k in range(self.waiting):
+        for k in range(self.pending):
             result[following[key[given[k]]]] = given[k]
             following[key[given[k]]] += 1
 
     def merge(self, order: Integers) -> None:
         """From the back, so that nothing is overwritten. Of equal places the latest counts."""
         start, row, value = self.start, self.row, self.value
-        left, col = self.waiting, self.cols
-        self.entries, self.waiting = self.entries + left, 0
+        left, col = self.pending, self.cols
+        self.entries, self.pending = self.entries + left, 0
         while left > 0:
             col -= 1
             old, later_row = start[col + 1], -1
             start[col + 1] = old + left
-            while left > 0 and self.waiting_col[order[left - 1]] == col:
-                new_row = self.waiting_row[order[left - 1]]
+            while left > 0 and self.pending_col[order[left - 1]] == col:
+                new_row = self.pending_row[order[left - 1]]
                 while old > start[col] and row[old - 1] > new_row:
                     old -= 1
                     row[old + left], value[old + left] = row[old], value[old]
                 left -= 1
-                row[old + left], value[old + left] = new_row, self.waiting_value[order[left]]
+                row[old + left], value[old + left] = new_row, self.pending_value[order[left]]
                 if new_row == later_row:
                     value[old + left], self.has_zeros = 0.0, True
                 later_row = new_row
@@ -153,9 +154,9 @@ class GrowingMatrix:
         self.entries, self.has_zeros = used, False
 
     def delete(self, new_rows: IndexArray, new_cols: IndexArray, rows: int, cols: int) -> int:
-        """Takes each line's new index or -1, and the new shape."""
+        """Takes each row's and column's new index or -1, and the new shape."""
         self.reserve(0, 0, 0)
-        self.settle()
+        self.merge_pending()
         arena = Arena()
         new_row, new_col = arena.borrow_integers(new_rows), arena.borrow_integers(new_cols)
         for col in range(self.cols):
@@ -170,14 +171,14 @@ class GrowingMatrix:
 
     def problem(self) -> Problem:
         """Without costs and bounds. It shares the matrix, so it must not be read after an edit."""
-        self.settle()
+        self.merge_pending()
         problem = Problem(self.rows, self.cols, self.entries)
         problem.start, problem.row, problem.value = self.start, self.row, self.value
         problem.matrix_owner, problem.matrix_version = self.arena, self.version
         return problem
 
     def columns(self) -> Columns:
-        self.settle()
+        self.merge_pending()
         start = export_integers(self.start, 0, self.cols + 1)
         row, value = (
             export_integers(self.row, 0, self.entries),

@@ -142,7 +142,7 @@ class Solver:
         names: Iterable[str] | None = None,
     ) -> None:
         """Appends the rows of `A`; or one row, given as a vector or as a mapping from columns."""
-        self._draft.add_lines(self._draft.rows, 0.0, A, lower, upper, names)
+        self._draft.add_vectors(self._draft.rows, 0.0, A, lower, upper, names)
 
     @exclusive
     def add_cols(
@@ -155,7 +155,7 @@ class Solver:
         names: Iterable[str] | None = None,
     ) -> None:
         """Appends the columns of `A`; or one column, as a vector or as a mapping from rows."""
-        self._draft.add_lines(self._draft.cols, c, A, lower, upper, names)
+        self._draft.add_vectors(self._draft.cols, c, A, lower, upper, names)
 
     @exclusive
     def delete_rows(self, rows: Selection) -> None:

@@ -51,7 +51,7 @@ def read_basis(source: Readable, model: Model) -> Basis:
     """The basis of `model` in a standard MPS basis file. A bad file raises `ReadError`.
 
     A variable that the file puts at an infinite bound goes to its other bound, or is free. So does
-    a column that it leaves out, if its lower bound is remote.
+    a column that it leaves out, if its lower bound is -1e9 or less.
     """
     require_model(model)
     rows, cols = labels(model)

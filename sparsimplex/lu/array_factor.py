@@ -66,10 +66,10 @@ class ArrayFactor:
     ) -> bool:
         """Updates the factors, or leaves them as they are and returns `False`.
 
-        It declines when they are worn, when the update is inaccurate, or when the pivot is under
-        `least_share` of the solved column's norm.
+        It declines when a refactorisation is due, when the update is inaccurate, or when the pivot
+        is under `least_share` of the solved column's norm.
         """
-        if self.factor.is_worn(0.0):
+        if self.factor.should_refactorize(0.0):
             return False
         self.load(places, entries)
         self.factor.solve(self.vector, self.vector, True)

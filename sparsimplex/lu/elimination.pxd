@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.native.arrays cimport Arena, Integers, Reals
 
 cdef double SMALLEST_PIVOT
@@ -18,10 +18,10 @@ cdef class Elimination:
     cdef Integers row_of_slot, position_of_slot
     cdef Integers slot_of_row, slot_of_position     # -1 while active
     cdef Reals inverse_pivot
-    cdef Lines lower                # by slot: multipliers, indexed by row
-    cdef Lines upper                # by slot of the bump: the pivot row, indexed by position
-    cdef Lines columns              # active part by position, indexed by row
-    cdef Lines rows                 # its pattern by row, indexed by position
+    cdef VectorPool lower           # by slot: multipliers, indexed by row
+    cdef VectorPool upper           # by slot of the bump: the pivot row, indexed by position
+    cdef VectorPool columns         # active part by position, indexed by row
+    cdef VectorPool rows            # its pattern by row, indexed by position
     cdef int active_count
     cdef Integers active_positions, active_rows
 

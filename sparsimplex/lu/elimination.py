@@ -5,7 +5,7 @@ A column of B is named by its *position*; the kth pivot fills *slot* k. In slot 
     | U  U  U  U |   unit columns (slacks, mostly)
     |    U  U  U |   other column singletons: their rows of U are rows of B, untouched
     |       L    |   row singletons: their columns of L are columns of B, divided by the pivot
-    |       L  * |   the bump, the only part that needs arithmetic
+    |       L  * |   the bump (or nucleus), the only part that needs arithmetic
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.vector_pool import VectorPool
     from sparsimplex.native.arrays import Arena
 
 # With entries scaled to about 1, a smaller pivot is more likely rounding than data.
@@ -31,10 +31,10 @@ class Elimination:
         self.slot_of_position = self.arena.integers(size)
         self.active_positions = self.arena.integers(size + 1)
         self.active_rows = self.arena.integers(size + 1)
-        self.lower = Lines(size, size)
-        self.upper = Lines(size, size)
-        self.columns = Lines(size, size)
-        self.rows = Lines(size, size, False)
+        self.lower = VectorPool(size, size)
+        self.upper = VectorPool(size, size)
+        self.columns = VectorPool(size, size)
+        self.rows = VectorPool(size, size, False)
         self.reset()
 
     def reset(self) -> None:

@@ -5,7 +5,7 @@ from sparsimplex.lu.elimination cimport Elimination
 from sparsimplex.lu.forecast cimport (
     COLUMN, ENTERING_COLUMN, LEAVING_ROW, PAIR, PAIRED_COLUMN, ROW, Forecast,
 )
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.lu.markowitz cimport Markowitz
 from sparsimplex.lu.pair_sweep cimport PairSweep
 from sparsimplex.lu.partial_solve cimport PartialSolve
@@ -17,14 +17,14 @@ from sparsimplex.native.arrays cimport SPARE_PLACES, Arena, Integers, Reals, fab
 from sparsimplex.watching.watch cimport Watch
 
 cdef double FIRST_THRESHOLD, TIGHTENING, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
-cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, SPARSE_COLUMN, PART_SHARE
-cdef int ETA_OVERHEAD, MANY_ROWS, FEWEST_ROWS_IN_PART
+cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, SPARSE_COLUMN, PARTIAL_SHARE
+cdef int ETA_OVERHEAD, MANY_ROWS, FEWEST_ROWS_FOR_PARTIAL
 
 
 @cython.final
 cdef class Factor:
     cdef Arena arena
-    cdef int second_count           # the nonzeros of a solve as dear as the second of the last pair
+    cdef int second_count           # the cost of the last pair's second solve, in nonzeros
     cdef int size
     cdef int updates, most_updates          # since the last factorisation
     cdef readonly long long factorization_count, update_count
@@ -40,7 +40,7 @@ cdef class Factor:
     cdef WorkVector second                  # the second result of a pair that was solved apart
     cdef Forecast forecast
     cdef Runs runs
-    cdef Lines lower_rows, upper_columns, upper_rows, etas, eta_columns
+    cdef VectorPool lower_rows, upper_columns, upper_rows, etas, eta_columns
     cdef Integers replaced                  # by update: the slot that it retired
     cdef int spike_count, eta_count, spike_entries
     cdef Integers spike_slot, eta_slot
@@ -59,12 +59,12 @@ cdef class Factor:
     cdef inline void solve_upper(self, WorkVector result) noexcept nogil
     @cython.locals(partial=bint)
     cdef Reals solve_pair(self, WorkVector entering, WorkVector other) noexcept nogil
-    cdef bint solve_in_part(self, WorkVector right_side, WorkVector wanted) noexcept nogil
+    cdef bint solve_partially(self, WorkVector right_side, WorkVector wanted) noexcept nogil
     cdef void solve_together(self, WorkVector entering, WorkVector other) noexcept nogil
     cdef inline void count_update_work(self, int eta_work, int result_count) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef int append_eta(self, int new, double diagonal) except -1 nogil
     cdef int append_spike(self, int new, double inverse_pivot) except -1 nogil
     cdef double pivot_from_factors(self) noexcept nogil
-    cdef bint is_worn(self, double other_work) noexcept nogil
+    cdef bint should_refactorize(self, double other_work) noexcept nogil
     cdef bint tighten(self) noexcept nogil

@@ -5,8 +5,8 @@ new last slot for the *spike*, the entering column after L and the row etas R. I
 clears the retired row of U and moves it to the new slot, so that U stays triangular:
 
     | u u u u |      | u . u u s |
-    |   p r r |  ->  |   . . . . |     retired: its own lines are emptied, and what
-    |     u u |      |     u u s |     other lines still send to it is discarded
+    |   p r r |  ->  |   . . . . |     retired: its row and column are emptied, and what
+    |     u u |      |     u u s |     the others still add to it is discarded
     |       u |      |       u s |
                      |         d |     d = p times the simplex pivot
 
@@ -30,13 +30,13 @@ if not cython.compiled:
         ROW,
         Forecast,
     )
-    from sparsimplex.lu.lines import Lines
     from sparsimplex.lu.markowitz import Markowitz
     from sparsimplex.lu.pair_sweep import PairSweep
     from sparsimplex.lu.partial_solve import PartialSolve
     from sparsimplex.lu.runs import Runs
     from sparsimplex.lu.singletons import Singletons
     from sparsimplex.lu.sweep import FEW_ETAS, Sweep
+    from sparsimplex.lu.vector_pool import VectorPool
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import SPARE_PLACES, Arena, Integers, Reals, fabs
     from sparsimplex.watching.watch import Watch
@@ -51,14 +51,14 @@ UPDATE_DISAGREEMENT = 1e-8
 ETA_OVERHEAD = 5
 # From this size on, the etas of one cycle are so many that they are kept by columns too.
 MANY_ROWS = 2000
-# What streaming costs for each slot, in entries, beyond picking: for one vector, and for a pair.
+# The extra cost of streaming for each slot, in entries: for one vector, and for a pair.
 STREAM_OVERHEAD = 0.5
 PAIR_OVERHEAD = 2.0
-# A solve in part is tried from so many rows on, for columns that are expected to be this sparse,
-# and may cost this share of a whole one.
-FEWEST_ROWS_IN_PART = 1000
+# A partial solve is tried from so many rows on, for columns that are expected to be this sparse,
+# and may cost this share of a full solve.
+FEWEST_ROWS_FOR_PARTIAL = 1000
 SPARSE_COLUMN = 0.15
-PART_SHARE = 0.7
+PARTIAL_SHARE = 0.7
 
 
 class Factor:
@@ -69,7 +69,7 @@ class Factor:
         self.size = size
         self.threshold = FIRST_THRESHOLD
         self.updates = self.factorization_count = self.update_count = self.second_count = 0
-        # Only a bound for the arrays: `is_worn` nearly always asks for new factors sooner.
+        # Only a bound for the arrays: `should_refactorize` nearly always holds sooner.
         self.most_updates = 100 + (self.size >> 2)
         slots = self.size + self.most_updates
         self.record = Elimination(size, slots)
@@ -78,15 +78,17 @@ class Factor:
         self.dense = DenseFinish(self.record, size)
         self.sweep = Sweep(slots, negligible)
         self.pair = PairSweep(slots, negligible)
-        self.partial = PartialSolve(self.record, slots if self.size >= FEWEST_ROWS_IN_PART else 0)
+        self.partial = PartialSolve(
+            self.record, slots if self.size >= FEWEST_ROWS_FOR_PARTIAL else 0
+        )
         self.second = WorkVector(size)
         self.forecast = Forecast(size)
         self.runs = Runs()
-        self.lower_rows = Lines(size, size)
-        self.upper_columns = Lines(slots, 2 * slots)
-        self.upper_rows = Lines(slots, 4 * slots)
-        self.etas = Lines(self.most_updates, slots)
-        self.eta_columns = Lines(slots if self.size >= MANY_ROWS else 0, 0)
+        self.lower_rows = VectorPool(size, size)
+        self.upper_columns = VectorPool(slots, 2 * slots)
+        self.upper_rows = VectorPool(slots, 4 * slots)
+        self.etas = VectorPool(self.most_updates, slots)
+        self.eta_columns = VectorPool(slots if self.size >= MANY_ROWS else 0, 0)
         self.replaced = self.arena.integers(self.most_updates)
         self.spike_slot = self.arena.integers(slots + SPARE_PLACES)
         self.spike_value = self.arena.reals(slots + 1)
@@ -107,10 +109,10 @@ class Factor:
         self.sweep.slot_count = self.size
         if self.size >= MANY_ROWS:
             self.eta_columns.clear(self.size)
-        self.runs.forget(self.record.lower, self.size)
-        self.runs.forget(self.lower_rows, self.size)
-        self.runs.forget(self.upper_columns, self.size + self.most_updates)
-        self.runs.forget(self.upper_rows, self.size + self.most_updates)
+        self.runs.clear(self.record.lower, self.size)
+        self.runs.clear(self.lower_rows, self.size)
+        self.runs.clear(self.upper_columns, self.size + self.most_updates)
+        self.runs.clear(self.upper_rows, self.size + self.most_updates)
         self.singletons.eliminate(start, row, value, basic)
         if self.markowitz.eliminate(self.threshold, watch):
             self.dense.eliminate(self.threshold, watch)
@@ -176,7 +178,7 @@ class Factor:
         )
 
     def solve(self, right_side: WorkVector, result: WorkVector, entering: bool) -> None:
-        """B result = right_side, from rows to positions; the two may be one vector.
+        """FTRAN: B result = right_side, from rows to positions; the two may be one vector.
 
         `entering` says that this column is the one that the next update brings in.
         """
@@ -193,7 +195,7 @@ class Factor:
             self.record.lower.label(first, self.size)
             self.sweep.stream(self.record.lower, False)
         else:
-            self.sweep.ascend(self.record.lower, first, self.size)
+            self.sweep.solve_forward(self.record.lower, first, self.size)
         self.apply_etas()
 
     def solve_upper(self, result: WorkVector) -> None:
@@ -202,14 +204,16 @@ class Factor:
             self.size + self.updates,
             self.record.inverse_pivot,
         )
-        name = self.record.position_of_slot
+        index_of = self.record.position_of_slot
         if self.forecast.favours_stream(self.upper_columns, first, STREAM_OVERHEAD):
             self.upper_columns.label(first, stop)
             self.sweep.stream(self.upper_columns, True)
-            self.sweep.unload(scale, False, stop, name, result)
+            self.sweep.unload(scale, False, stop, index_of, result)
         else:
-            self.sweep.descend(self.upper_columns, scale, False, first, stop, name, result)
-        self.forecast.learn(result.count)
+            self.sweep.solve_backward(
+                self.upper_columns, scale, False, first, stop, index_of, result
+            )
+        self.forecast.observe(result.count)
         self.count_update_work(0, result.count)
 
     def apply_etas(self) -> None:
@@ -219,7 +223,7 @@ class Factor:
             self.update_work += self.etas.used + ETA_OVERHEAD * self.updates
         else:
             before = self.sweep.work
-            self.sweep.ascend(self.eta_columns, 0, self.size + self.updates)
+            self.sweep.solve_forward(self.eta_columns, 0, self.size + self.updates)
             self.update_work += ETA_OVERHEAD * (self.sweep.work - before)
 
     def solve_pair(self, entering: WorkVector, other: WorkVector) -> Reals:
@@ -228,30 +232,30 @@ class Factor:
         self.second_count = 0
         streams = self.forecast.favours_stream(self.upper_columns, 0, PAIR_OVERHEAD)
         self.forecast.begin(PAIRED_COLUMN, other.count)
-        partial = self.size >= FEWEST_ROWS_IN_PART and self.forecast.expected() < SPARSE_COLUMN
-        partial = partial and not self.partial.is_resting()
+        partial = self.size >= FEWEST_ROWS_FOR_PARTIAL and self.forecast.expected() < SPARSE_COLUMN
+        partial = partial and not self.partial.should_skip()
         if streams and not partial:
             self.solve_together(entering, other)
         else:
             self.solve(entering, entering, entering=True)
-            if not (partial and self.solve_in_part(other, entering)):
+            if not (partial and self.solve_partially(other, entering)):
                 self.solve(other, self.second, entering=False)
                 self.second_count = self.second.count
                 self.forecast.begin(PAIR, other.count)
-                self.forecast.learn(entering.count + self.second.count)
+                self.forecast.observe(entering.count + self.second.count)
                 self.forecast.begin(PAIRED_COLUMN, other.count)
-                self.forecast.learn(entering.count)
+                self.forecast.observe(entering.count)
                 return self.second.value
         self.forecast.begin(PAIRED_COLUMN, other.count)
-        self.forecast.learn(entering.count)
+        self.forecast.observe(entering.count)
         return self.pair.second
 
-    def solve_in_part(self, right_side: WorkVector, wanted: WorkVector) -> bool:
+    def solve_partially(self, right_side: WorkVector, wanted: WorkVector) -> bool:
         """Into `pair.second`, if that is cheaper than the whole solve is expected to be."""
         self.forecast.begin(PAIR, right_side.count)
         whole = self.forecast.cost(self.upper_columns, self.record.unit_count, PAIR_OVERHEAD)
         stop = self.size + self.updates
-        if not self.partial.plan(wanted, self.upper_rows, stop, PART_SHARE * whole):
+        if not self.partial.plan(wanted, self.upper_rows, stop, PARTIAL_SHARE * whole):
             return False
         self.forecast.begin(COLUMN, right_side.count)
         self.solve_lower(right_side)
@@ -262,7 +266,7 @@ class Factor:
         return True
 
     def solve_together(self, entering: WorkVector, other: WorkVector) -> None:
-        stop, name = self.size + self.updates, self.record.position_of_slot
+        stop, index_of = self.size + self.updates, self.record.position_of_slot
         self.pair.load(entering, self.record.slot_of_row, 0)
         self.pair.load(other, self.record.slot_of_row, 1)
         self.pair.solve(self.record.lower, self.record.triangle_count, self.size, False)
@@ -270,12 +274,12 @@ class Factor:
         self.spike_count = self.pair.pack_first(stop, self.spike_slot, self.spike_value)
         self.pair.solve(self.upper_columns, self.record.unit_count, stop, True)
         self.forecast.begin(PAIR, other.count)
-        self.forecast.learn(self.pair.unload(stop, self.record.inverse_pivot, name, entering))
+        self.forecast.observe(self.pair.unload(stop, self.record.inverse_pivot, index_of, entering))
         self.second_count = self.size >> 2
         self.count_update_work(self.etas.used + ETA_OVERHEAD * self.updates, self.size)
 
     def solve_transposed(self, right_side: WorkVector, result: WorkVector, leaving: bool) -> None:
-        """Bᵀ result = right_side, from positions to rows; the two may be one vector.
+        """BTRAN: Bᵀ result = right_side, from positions to rows; the two may be one vector.
 
         `leaving` says that this is the unit vector of the position that the next update replaces.
         """
@@ -283,24 +287,26 @@ class Factor:
         self.forecast.begin(ROW, right_side.count)
         self.sweep.load(right_side, self.record.slot_of_position)
         self.sweep.rescale(right_side, self.record.slot_of_position, scale)
-        self.sweep.ascend(self.upper_rows, 0, self.size + self.updates)
+        self.sweep.solve_forward(self.upper_rows, 0, self.size + self.updates)
         self.sweep.discard_retired(scale, self.replaced, self.updates)
         if leaving:
             self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
             self.forecast.begin(LEAVING_ROW, self.eta_count)
         self.sweep.apply_etas_transposed(self.etas, self.size)
-        name = self.record.row_of_slot
+        index_of = self.record.row_of_slot
         if self.forecast.favours_stream(self.lower_rows, first, STREAM_OVERHEAD):
             self.lower_rows.label(first, self.size)
             self.sweep.stream(self.lower_rows, True)
-            self.sweep.unload(scale, True, self.size, name, result)
+            self.sweep.unload(scale, True, self.size, index_of, result)
         else:
-            self.sweep.descend(self.lower_rows, scale, True, first, self.size, name, result)
-        self.forecast.learn(result.count)
+            self.sweep.solve_backward(
+                self.lower_rows, scale, True, first, self.size, index_of, result
+            )
+        self.forecast.observe(result.count)
         self.count_update_work(min(2 * self.updates, ETA_OVERHEAD * result.count), result.count)
 
     def count_update_work(self, eta_work: int, result_count: int) -> None:
-        """A solve meets the spikes about twice as often as it meets other lines."""
+        """A solve meets the spikes about twice as often as it meets other columns."""
         share = min(1.0, 2.0 * result_count / (self.size + 1.0))
         self.update_work += eta_work + share * self.spike_entries
 
@@ -372,7 +378,7 @@ class Factor:
             x[self.eta_slot[k]] = 0.0
         return total
 
-    def is_worn(self, other_work: float) -> bool:
+    def should_refactorize(self, other_work: float) -> bool:
         """Whether to factorise again, which costs the caller `other_work` besides.
 
         The updates' cost grows about linearly, so the mean cost of an iteration is least when

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.native.arrays cimport Arena, Reals, highest_bit
 
 cdef int COLUMN, ENTERING_COLUMN, PAIR, PAIRED_COLUMN, ROW, LEAVING_ROW
@@ -15,7 +15,7 @@ cdef class Forecast:
     cdef int current                # the place of the solve under way
 
     cdef void begin(self, int kind, int input_count) noexcept nogil
-    cdef bint favours_stream(self, Lines lines, int first, double extra) noexcept nogil
+    cdef bint favours_stream(self, VectorPool pool, int first, double extra) noexcept nogil
     cdef double expected(self) noexcept nogil
-    cdef double cost(self, Lines lines, int first, double extra) noexcept nogil
-    cdef void learn(self, int result_count) noexcept nogil
+    cdef double cost(self, VectorPool pool, int first, double extra) noexcept nogil
+    cdef void observe(self, int result_count) noexcept nogil

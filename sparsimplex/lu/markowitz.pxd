@@ -2,11 +2,11 @@ cimport cython
 
 from sparsimplex.lu.directory cimport Directory
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT, Elimination
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, Reals, fabs
 from sparsimplex.watching.watch cimport Watch
 
-cdef int LINES_SEARCHED, SMALLEST_DENSE_SIZE
+cdef int VECTORS_SEARCHED, SMALLEST_DENSE_SIZE
 cdef double CANCELLED, DENSE_SHARE
 
 
@@ -17,15 +17,15 @@ cdef class Buckets:
     cdef Integers following, preceding
 
     cdef void reset(self, int longest) noexcept nogil
-    cdef inline void add(self, int line, int length) noexcept nogil
-    cdef inline void remove(self, int line) noexcept nogil
+    cdef inline void add(self, int vector, int length) noexcept nogil
+    cdef inline void remove(self, int vector) noexcept nogil
 
 
 @cython.final
 cdef class Markowitz:
     cdef Arena arena
     cdef Elimination record
-    cdef Lines columns, rows
+    cdef VectorPool columns, rows
     cdef Buckets column_buckets, row_buckets
     cdef Directory long_columns, long_rows
     cdef double threshold
@@ -45,11 +45,11 @@ cdef class Markowitz:
     cdef int pivot(self, int row, int position) except -1 nogil
     cdef int extract_column(self, int row, int position) except -1 nogil
     cdef inline double extract_entry(self, int row, int position) noexcept nogil
-    cdef inline void forget(self, int row, int position) noexcept nogil
+    cdef inline void remove_from_row(self, int row, int position) noexcept nogil
     cdef int update_column(self, int position, double factor, int first, int last) except -1 nogil
     cdef int update_long_column(self, int position, double factor, int first, int last) except -1 nogil
     cdef inline int add_to_row(self, int row, int position) except -1 nogil
     cdef void drop_cancelled(self, int position) noexcept nogil
 
 
-cdef bint is_listed(Directory directory, int line) noexcept nogil
+cdef bint is_listed(Directory directory, int vector) noexcept nogil

@@ -2,7 +2,7 @@
 
 Each pivot keeps (row length - 1)(column length - 1) low among the entries that are at least
 `threshold` times the largest of their column. Between pivots, `rows` is the exact pattern of
-`columns`, and every active line is in the bucket of its length.
+`columns`, and every active row and column is in the bucket of its length.
 """
 
 from __future__ import annotations
@@ -15,8 +15,8 @@ if not cython.compiled:
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
     from sparsimplex.watching.watch import Watch
 
-# Searching more lines for a pivot hardly lowers the fill (Zlatev 1980).
-LINES_SEARCHED = 4
+# Searching more rows and columns for a pivot hardly lowers the fill (Zlatev 1980).
+VECTORS_SEARCHED = 4
 # With entries scaled to about 1, a difference this small is the rounding of an exact zero.
 CANCELLED = 1e-14
 # An active part this full fills up whatever the pivots, and dense loops finish it faster.
@@ -25,7 +25,7 @@ SMALLEST_DENSE_SIZE = 12
 
 
 class Buckets:
-    """Lines in circular lists by length. Node `size + length` heads the list of that length."""
+    """Rows or columns in circular lists by length. Node `size + length` heads each list."""
 
     def __init__(self, size: int) -> None:
         self.arena = Arena()
@@ -38,16 +38,16 @@ class Buckets:
             self.following[head] = head
             self.preceding[head] = head
 
-    def add(self, line: int, length: int) -> None:
+    def add(self, vector: int, length: int) -> None:
         head = self.size + length
         first = self.following[head]
-        self.following[line] = first
-        self.preceding[line] = head
-        self.preceding[first] = line
-        self.following[head] = line
+        self.following[vector] = first
+        self.preceding[vector] = head
+        self.preceding[first] = vector
+        self.following[head] = vector
 
-    def remove(self, line: int) -> None:
-        before, after = self.preceding[line], self.following[line]
+    def remove(self, vector: int) -> None:
+        before, after = self.preceding[vector], self.following[vector]
         self.following[before] = after
         self.preceding[after] = before
 
@@ -104,25 +104,25 @@ class Markowitz:
             self.multiplier[row] = 0.0
 
     def find_pivot(self, remaining: int) -> bool:
-        """Searches the shortest lines; the pivot is then (`best_row`, `best_position`)."""
+        """Searches the shortest rows and columns, and sets `best_row` and `best_position`."""
         size = self.record.size
         self.best_cost = INFINITY
         searched = 0
         for length in range(1, remaining + 1):
-            unbeatable = (length - 1.0) * (length - 1.0)
+            least_cost = (length - 1.0) * (length - 1.0)
             position = self.column_buckets.following[size + length]
             while position < size:
                 self.search_column(position, length)
                 searched += 1 if self.best_cost < INFINITY else 0
-                if searched >= LINES_SEARCHED or self.best_cost <= unbeatable:
+                if searched >= VECTORS_SEARCHED or self.best_cost <= least_cost:
                     return True
                 position = self.column_buckets.following[position]
-            unbeatable = (length - 1.0) * length
+            least_cost = (length - 1.0) * length
             row = self.row_buckets.following[size + length]
             while row < size:
                 self.search_row(row, length)
                 searched += 1 if self.best_cost < INFINITY else 0
-                if searched >= LINES_SEARCHED or self.best_cost <= unbeatable:
+                if searched >= VECTORS_SEARCHED or self.best_cost <= least_cost:
                     return True
                 row = self.row_buckets.following[row]
         return self.best_cost < INFINITY
@@ -204,7 +204,7 @@ class Markowitz:
             used += 1
             self.multiplier[other] = multiplier
             self.seen[other] = -1
-            self.forget(other, position)
+            self.remove_from_row(other, position)
         self.record.lower.close(slot, used)
         self.entries -= last - first
         return slot
@@ -224,7 +224,7 @@ class Markowitz:
         self.entries -= 1
         return extracted
 
-    def forget(self, row: int, position: int) -> None:
+    def remove_from_row(self, row: int, position: int) -> None:
         """Removes an entry from its row's pattern."""
         index = self.rows.index
         entry, last = self.rows.start[row], self.rows.end[row] - 1
@@ -271,7 +271,7 @@ class Markowitz:
         return 0
 
     def update_long_column(self, position: int, factor: float, first: int, last: int) -> int:
-        """The same at the cost of the multipliers alone."""
+        """`update_column`, at a cost that follows the number of multipliers alone."""
         for k in range(first, last):
             row = self.record.lower.index[k]
             place = self.long_columns.find(position, row)
@@ -287,7 +287,7 @@ class Markowitz:
             self.columns.value[place] = entry
             if fabs(entry) <= CANCELLED:
                 self.extract_entry(row, position)
-                self.forget(row, position)
+                self.remove_from_row(row, position)
         self.record.work += 8 * (last - first)
         return 0
 
@@ -305,7 +305,7 @@ class Markowitz:
         kept = self.columns.start[position]
         for k in range(kept, self.columns.end[position]):
             if fabs(value[k]) <= CANCELLED and self.multiplier[index[k]] != 0.0:
-                self.forget(index[k], position)
+                self.remove_from_row(index[k], position)
                 self.entries -= 1
             else:
                 index[kept] = index[k]
@@ -314,5 +314,5 @@ class Markowitz:
         self.columns.end[position] = kept
 
 
-def is_listed(directory: Directory, line: int) -> bool:
-    return directory.count > 0 and directory.page[line] >= 0
+def is_listed(directory: Directory, vector: int) -> bool:
+    return directory.count > 0 and directory.page[vector] >= 0

@@ -9,7 +9,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.vector_pool import VectorPool
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import (
         SPARE_PLACES,
@@ -22,8 +22,8 @@ if not cython.compiled:
         subtract_multiples,
     )
 
-# From this mean length on, a wrongly guessed end of a line costs less than streaming its entries.
-LONG_LINE = 8.0
+# From this mean length on, the mispredicted end of a vector costs less than streaming its entries.
+LONG_VECTOR = 8.0
 # Streaming forgoes the runs, and so many times what they save counts against it.
 RUN_ADVANTAGE = 3.0
 # The second result's density is estimated from one slot in so many.
@@ -43,38 +43,38 @@ class PairSweep:
         for k in range(source.count):
             x[2 * slot_of[index[k]] + lane] = value[index[k]]
 
-    def solve(self, lines: Lines, first: int, stop: int, backward: bool) -> None:
-        """With the unit triangle whose lines are `first` to `stop`."""
-        if lines.used + RUN_ADVANTAGE * lines.saving < LONG_LINE * (stop - first):
-            lines.label(first, stop)
-            self.stream(lines, backward)
+    def solve(self, pool: VectorPool, first: int, stop: int, backward: bool) -> None:
+        """With the unit triangle whose vectors are `first` to `stop`."""
+        if pool.used + RUN_ADVANTAGE * pool.saving < LONG_VECTOR * (stop - first):
+            pool.label(first, stop)
+            self.stream(pool, backward)
         else:
             for k in range(stop - first):
-                self.subtract_line(lines, stop - 1 - k if backward else first + k)
+                self.subtract_vector(pool, stop - 1 - k if backward else first + k)
 
-    def subtract_line(self, lines: Lines, slot: int) -> None:
-        x, index, value = self.x, lines.index, lines.value
+    def subtract_vector(self, pool: VectorPool, slot: int) -> None:
+        x, index, value = self.x, pool.index, pool.value
         one, other = x[2 * slot], x[2 * slot + 1]
         if one != 0.0 or other != 0.0:
-            start, run = lines.start[slot], lines.run[slot]
+            start, run = pool.start[slot], pool.run[slot]
             if run > 0:
                 subtract_multiples(x, 2 * index[start], value, start, one, other, run)
-            for k in range(start + run, lines.end[slot]):
+            for k in range(start + run, pool.end[slot]):
                 target, entry = index[k], value[k]
                 first, second = x[2 * target] - entry * one, x[2 * target + 1] - entry * other
                 x[2 * target], x[2 * target + 1] = first, second
 
-    def stream(self, lines: Lines, backward: bool) -> None:
-        x, index, owner, value = self.x, lines.index, lines.owner, lines.value
-        k, step = (lines.used - 1, -1) if backward else (0, 1)
-        for _ in range(lines.used):
+    def stream(self, pool: VectorPool, backward: bool) -> None:
+        x, index, owner, value = self.x, pool.index, pool.owner, pool.value
+        k, step = (pool.used - 1, -1) if backward else (0, 1)
+        for _ in range(pool.used):
             source, target, entry = owner[k], index[k], value[k]
             one = x[2 * target] - entry * x[2 * source]
             other = x[2 * target + 1] - entry * x[2 * source + 1]
             x[2 * target], x[2 * target + 1] = one, other
             k += step
 
-    def apply_etas(self, etas: Lines, first: int, count: int) -> None:
+    def apply_etas(self, etas: VectorPool, first: int, count: int) -> None:
         x, index, value = self.x, etas.index, etas.value
         for eta in range(count):
             one = other = 0.0
@@ -89,7 +89,7 @@ class PairSweep:
             value[k] = x[2 * index[k]]
         return count
 
-    def unload(self, slot_count: int, scale: Reals, name: Integers, first: WorkVector) -> int:
+    def unload(self, slot_count: int, scale: Reals, index_of: Integers, first: WorkVector) -> int:
         """Writes both results where the first is not zero, and returns about how many nonzeros
         they have in all."""
         x, second, negligible = self.x, self.second, self.negligible
@@ -98,7 +98,7 @@ class PairSweep:
         count = sampled = 0
         for k in range(list_beyond(x, slot_count, 0.0, slots)):
             slot = slots[k]
-            position, entry = name[slot], x[2 * slot] * scale[slot]
+            position, entry = index_of[slot], x[2 * slot] * scale[slot]
             second[position] = x[2 * slot + 1] * scale[slot]
             value[position] = if_beyond(entry, fabs(entry), negligible)
             index[count] = position

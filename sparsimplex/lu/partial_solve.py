@@ -11,14 +11,14 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.lu.elimination import Elimination
-    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.vector_pool import VectorPool
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import Arena, Reals, bit, lowest_bit
 
 # What a needed slot costs beyond its entries, each of which is passed twice.
-LINE_OVERHEAD = 8
-# After a plan that was too dear it sits out some solves: twice as many each time, up to so many.
-LONGEST_REST = 64
+VECTOR_OVERHEAD = 8
+# After a plan that was over budget, some solves are skipped: twice as many each time, up to this.
+MOST_SKIPS = 64
 
 
 class PartialSolve:
@@ -28,13 +28,13 @@ class PartialSolve:
         self.marks = self.arena.words((capacity >> 6) + 1)
         self.needed = self.arena.blank_integers(capacity)
         self.solved = self.arena.blank_reals(capacity)
-        self.count = self.rest = self.next_rest = 0
+        self.count = self.skips = self.next_skips = 0
 
-    def is_resting(self) -> bool:
-        self.rest -= 1
-        return self.rest >= 0
+    def should_skip(self) -> bool:
+        self.skips -= 1
+        return self.skips >= 0
 
-    def plan(self, wanted: WorkVector, rows: Lines, stop: int, budget: float) -> bool:
+    def plan(self, wanted: WorkVector, rows: VectorPool, stop: int, budget: float) -> bool:
         """Finds the slots that the wanted positions need, unless they cost more than the budget."""
         marks, index, needed = self.marks, rows.index, self.needed
         for k in range(wanted.count):
@@ -48,16 +48,16 @@ class PartialSolve:
                 for k in range(rows.start[slot], rows.end[slot]):
                     marks[index[k] >> 6] |= bit(index[k])
                 marks[word] ^= bit(slot)
-                budget -= LINE_OVERHEAD + 2 * (rows.end[slot] - rows.start[slot])
+                budget -= VECTOR_OVERHEAD + 2 * (rows.end[slot] - rows.start[slot])
             marks[word] = 0
         self.count = count
         if budget >= 0.0:
-            self.rest, self.next_rest = 0, self.next_rest >> 1
+            self.skips, self.next_skips = 0, self.next_skips >> 1
             return True
-        self.rest, self.next_rest = self.next_rest, min(2 * self.next_rest + 1, LONGEST_REST)
+        self.skips, self.next_skips = self.next_skips, min(2 * self.next_skips + 1, MOST_SKIPS)
         return False
 
-    def solve(self, x: Reals, rows: Lines, result: Reals) -> None:
+    def solve(self, x: Reals, rows: VectorPool, result: Reals) -> None:
         """`x` is by slot, and `result` by position. A retired slot has no part in others."""
         solved, index, value, scale = self.solved, rows.index, rows.value, self.record.inverse_pivot
         for done in range(self.count - 1, -1, -1):

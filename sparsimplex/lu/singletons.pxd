@@ -1,7 +1,7 @@
 cimport cython
 
 from sparsimplex.lu.elimination cimport SMALLEST_PIVOT, Elimination
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.native.arrays cimport Arena, Integers, Reals, fabs
 
 

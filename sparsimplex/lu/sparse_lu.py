@@ -141,14 +141,14 @@ def _nonzero_places(vector: FloatArray) -> IndexArray:
 
 
 def _equilibrate(first: Any, second: Any, value: FloatArray, size: int) -> list[FloatArray]:
-    """Scale factors for the lines that `first` assigns the entries to, then for `second`'s."""
+    """Scale factors along one axis, then the other. `first` and `second` index the entries."""
     scale = _scale_for(_largest_by(first, value, size))
     return [scale, _scale_for(_largest_by(second, value * scale[first], size))]
 
 
-def _largest_by(line: Any, value: FloatArray, size: int) -> FloatArray:
+def _largest_by(index: Any, value: FloatArray, size: int) -> FloatArray:
     largest = np.zeros(size)
-    np.maximum.at(largest, line, np.abs(value))
+    np.maximum.at(largest, index, np.abs(value))
     return largest
 
 

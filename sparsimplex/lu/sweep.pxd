@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.lu.lines cimport Lines
+from sparsimplex.lu.vector_pool cimport VectorPool
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
     Arena, Integers, Reals, Words, bit, fabs, highest_bit, if_beyond, lowest_bit,
@@ -19,7 +19,7 @@ cdef class Sweep:
     cdef Reals x
     cdef bint sparse                # whether the marks cover the nonzeros of x
     cdef int lowest                 # no nonzero stands before this slot
-    cdef long long allowance        # entries left to visit before the marks are given up
+    cdef long long marking_budget   # entries left to visit before the marks are given up
     cdef long long work
     cdef Words marks, summary
 
@@ -28,19 +28,19 @@ cdef class Sweep:
     cdef inline void mark(self, int slot) noexcept nogil
     cdef inline int next_mark(self, int slot) noexcept nogil
     cdef void give_up_marks(self) noexcept nogil
-    cdef inline bint subtract_marking(self, Lines lines, int slot, double entry) noexcept nogil
-    cdef inline void subtract_line(self, Lines lines, int slot, double entry) noexcept nogil
-    cdef void ascend(self, Lines lines, int first, int stop) noexcept nogil
-    cdef void stream(self, Lines lines, bint backward) noexcept nogil
-    cdef void descend(
-        self, Lines lines, Reals scale, bint unscaled, int first, int stop, Integers name, WorkVector result,
+    cdef inline bint subtract_marking(self, VectorPool pool, int slot, double entry) noexcept nogil
+    cdef inline void subtract_vector(self, VectorPool pool, int slot, double entry) noexcept nogil
+    cdef void solve_forward(self, VectorPool pool, int first, int stop) noexcept nogil
+    cdef void stream(self, VectorPool pool, bint backward) noexcept nogil
+    cdef void solve_backward(
+        self, VectorPool pool, Reals scale, bint unscaled, int first, int stop, Integers index_of, WorkVector result,
     ) noexcept nogil
-    cdef int descend_marks(
-        self, Lines lines, Reals scale, bint unscaled, int first, Integers name, WorkVector result,
+    cdef int solve_backward_sparse(
+        self, VectorPool pool, Reals scale, bint unscaled, int first, Integers index_of, WorkVector result,
     ) noexcept nogil
-    cdef void unload(self, Reals scale, bint unscaled, int stop, Integers name, WorkVector result) noexcept nogil
+    cdef void unload(self, Reals scale, bint unscaled, int stop, Integers index_of, WorkVector result) noexcept nogil
     cdef void discard(self) noexcept nogil
-    cdef void apply_etas(self, Lines etas, int first) noexcept nogil
+    cdef void apply_etas(self, VectorPool etas, int first) noexcept nogil
     cdef void discard_retired(self, Reals scale, Integers replaced, int count) noexcept nogil
-    cdef void apply_etas_transposed(self, Lines etas, int first) noexcept nogil
+    cdef void apply_etas_transposed(self, VectorPool etas, int first) noexcept nogil
     cdef int pack(self, Integers index, Reals value) noexcept nogil

@@ -1,10 +1,10 @@
 """Triangular solves on one vector `x`, indexed by slot, which is all zero between solves.
 
 Slot order is the order of elimination, so a solve only has to visit the nonzeros in ascending or
-descending order. While they are few, a two-level bitmap finds them (`marks` has a bit for each
-slot, `summary` a bit for each word of `marks`) and the cost follows the nonzeros touched. Once
-the marking has cost about as much as a plain scan would, the solve goes on by scanning. Where
-most slots will be nonzero, it is faster still to `stream` the whole triangle.
+descending order. While they are few, the solve is hyper-sparse: a two-level bitmap finds them
+(`marks` has a bit for each slot, `summary` a bit for each word of `marks`) and the cost follows the
+nonzeros touched. Once the marking has cost about as much as a plain scan would, the solve goes on
+by scanning. Where most slots will be nonzero, it is faster still to `stream` the whole triangle.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.lu.lines import Lines
+    from sparsimplex.lu.vector_pool import VectorPool
     from sparsimplex.lu.work_vector import WorkVector
     from sparsimplex.native.arrays import (
         Arena,
@@ -48,7 +48,7 @@ class Sweep:
     def load(self, source: WorkVector, slot_of: Integers) -> None:
         x, index, value = self.x, source.index, source.value
         self.sparse = source.count <= SPARSE_INPUT_SHARE * self.slot_count
-        self.allowance = cython.cast(cython.longlong, SPARSE_WORK_SHARE * self.slot_count)
+        self.marking_budget = cython.cast(cython.longlong, SPARSE_WORK_SHARE * self.slot_count)
         lowest = self.slot_count
         for k in range(source.count):
             slot = slot_of[index[k]]
@@ -91,27 +91,27 @@ class Sweep:
         for group in range((self.slot_count >> 12) + 1):
             self.summary[group] = 0
 
-    def subtract_marking(self, lines: Lines, slot: int, entry: float) -> bool:
-        """Subtracts `entry` times a line from `x`; returns whether marking still pays."""
-        x, index, value = self.x, lines.index, lines.value
-        first, last = lines.start[slot], lines.end[slot]
+    def subtract_marking(self, pool: VectorPool, slot: int, entry: float) -> bool:
+        """Subtracts `entry` times a vector from `x`; returns whether marking still pays."""
+        x, index, value = self.x, pool.index, pool.value
+        first, last = pool.start[slot], pool.end[slot]
         for k in range(first, last):
             x[index[k]] -= entry * value[k]
             self.mark(index[k])
-        self.allowance -= last - first
+        self.marking_budget -= last - first
         self.work += last - first + 1
-        return self.allowance >= 0
+        return self.marking_budget >= 0
 
-    def subtract_line(self, lines: Lines, slot: int, entry: float) -> None:
-        x, index, value, first = self.x, lines.index, lines.value, lines.start[slot]
-        if lines.saving > 0 and lines.run[slot] > 0:
-            subtract_multiple(x, index[first], value, first, entry, lines.run[slot])
-            first += lines.run[slot]
-        for k in range(first, lines.end[slot]):
+    def subtract_vector(self, pool: VectorPool, slot: int, entry: float) -> None:
+        x, index, value, first = self.x, pool.index, pool.value, pool.start[slot]
+        if pool.saving > 0 and pool.run[slot] > 0:
+            subtract_multiple(x, index[first], value, first, entry, pool.run[slot])
+            first += pool.run[slot]
+        for k in range(first, pool.end[slot]):
             x[index[k]] -= entry * value[k]
 
-    def ascend(self, lines: Lines, first: int, stop: int) -> None:
-        """Solves in place with the unit lower triangle of `lines` from `first` to `stop`."""
+    def solve_forward(self, pool: VectorPool, first: int, stop: int) -> None:
+        """Solves in place with the unit lower triangle of `pool` from `first` to `stop`."""
         x, negligible = self.x, self.negligible
         first = max(first, self.lowest)
         while self.sparse:
@@ -119,43 +119,43 @@ class Sweep:
             if slot >= stop:
                 return
             first = slot + 1
-            if fabs(x[slot]) > negligible and not self.subtract_marking(lines, slot, x[slot]):
+            if fabs(x[slot]) > negligible and not self.subtract_marking(pool, slot, x[slot]):
                 self.give_up_marks()
         self.work += stop - first
         for slot in range(first, stop):
             entry = x[slot]
             if fabs(entry) > negligible:
-                self.subtract_line(lines, slot, entry)
+                self.subtract_vector(pool, slot, entry)
 
-    def stream(self, lines: Lines, backward: bool) -> None:
+    def stream(self, pool: VectorPool, backward: bool) -> None:
         """Solves in place with a unit triangle by reading its labelled pool straight through.
 
-        It skips no zero, but neither has it a branch for the processor to guess wrong.
+        It skips no zero, but has no branch that the processor could mispredict.
         """
         if self.sparse:
             self.give_up_marks()
-        x, index, owner, value = self.x, lines.index, lines.owner, lines.value
+        x, index, owner, value = self.x, pool.index, pool.owner, pool.value
         if backward:
-            for k in range(lines.used - 1, -1, -1):
+            for k in range(pool.used - 1, -1, -1):
                 x[index[k]] -= value[k] * x[owner[k]]
         else:
-            for k in range(lines.used):
+            for k in range(pool.used):
                 x[index[k]] -= value[k] * x[owner[k]]
 
-    def descend(
+    def solve_backward(
         self,
-        lines: Lines,
+        pool: VectorPool,
         scale: Reals,
         unscaled: bool,
         first: int,
         stop: int,
-        name: Integers,
+        index_of: Integers,
         result: WorkVector,
     ) -> None:
-        """Solves with a unit upper triangle, and moves `x` times `scale` to `result[name]`."""
+        """Solves with a unit upper triangle. `x` times `scale` moves to `result[index_of]`."""
         result.clear()
         if self.sparse:
-            stop = self.descend_marks(lines, scale, unscaled, first, name, result)
+            stop = self.solve_backward_sparse(pool, scale, unscaled, first, index_of, result)
         x, negligible = self.x, self.negligible
         result_index, result_value, count = result.index, result.value, result.count
         self.work += stop
@@ -165,11 +165,11 @@ class Sweep:
                 x[slot] = 0.0
                 solved = entry if unscaled else entry * scale[slot]
                 if fabs(solved) > negligible:
-                    result_index[count] = name[slot]
-                    result_value[name[slot]] = solved
+                    result_index[count] = index_of[slot]
+                    result_value[index_of[slot]] = solved
                     count += 1
-                    self.subtract_line(lines, slot, entry)
-        # The slots before `first` have no lines: list them without a branch, then move them.
+                    self.subtract_vector(pool, slot, entry)
+        # The slots before `first` have no vectors: list them without a branch, then move them.
         listed = count
         for slot in range(min(first, stop)):
             entry = x[slot] if unscaled else x[slot] * scale[slot]
@@ -178,21 +178,21 @@ class Sweep:
             count += 1 if fabs(entry) > negligible else 0
         for k in range(listed, count):
             slot = result_index[k]
-            result_index[k] = name[slot]
-            result_value[name[slot]] = x[slot]
+            result_index[k] = index_of[slot]
+            result_value[index_of[slot]] = x[slot]
             x[slot] = 0.0
         result.count = count
 
-    def descend_marks(
+    def solve_backward_sparse(
         self,
-        lines: Lines,
+        pool: VectorPool,
         scale: Reals,
         unscaled: bool,
         first: int,
-        name: Integers,
+        index_of: Integers,
         result: WorkVector,
     ) -> int:
-        """The sparse part of `descend`; returns the number of slots left to scan."""
+        """The sparse part of `solve_backward`; returns the number of slots left to scan."""
         x, marks, summary, negligible = self.x, self.marks, self.summary, self.negligible
         index, value, count = result.index, result.value, result.count
         for group in range(self.slot_count >> 12, -1, -1):
@@ -205,36 +205,40 @@ class Sweep:
                     x[slot] = 0.0
                     solved = entry if unscaled else entry * scale[slot]
                     if fabs(solved) > negligible:
-                        index[count], value[name[slot]] = name[slot], solved
+                        index[count], value[index_of[slot]] = index_of[slot], solved
                         count += 1
-                        if slot >= first and not self.subtract_marking(lines, slot, entry):
+                        if slot >= first and not self.subtract_marking(pool, slot, entry):
                             self.give_up_marks()
                             result.count = count
                             return slot
-                # The slots before `first` have no lines. A retired one adds zero to its namesake.
+                # The slots before `first` have no vectors. A retired slot shares its position
+                # with a live one, and adds zero to it.
                 bits, marks[word] = marks[word], 0
                 while bits != 0:
                     slot = (word << 6) + lowest_bit(bits)
                     bits &= bits - 1
                     solved = x[slot] if unscaled else x[slot] * scale[slot]
                     x[slot] = 0.0
-                    index[count] = name[slot]
-                    value[name[slot]] += if_beyond(solved, fabs(solved), negligible)
+                    index[count] = index_of[slot]
+                    value[index_of[slot]] += if_beyond(solved, fabs(solved), negligible)
                     count += 1 if fabs(solved) > negligible else 0
                 summary[group] ^= bit(word)
         result.count = count
         return 0
 
     def unload(
-        self, scale: Reals, unscaled: bool, stop: int, name: Integers, result: WorkVector
+        self, scale: Reals, unscaled: bool, stop: int, index_of: Integers, result: WorkVector
     ) -> None:
-        """Ends a streamed solve as `descend` would. A live slot overwrites retired namesakes."""
+        """Ends a streamed solve as `solve_backward` would.
+
+        A live slot overwrites the earlier, retired slots of the same position.
+        """
         x, negligible, index, value = self.x, self.negligible, result.index, result.value
         count = 0
         for slot in range(stop):
             entry = x[slot] if unscaled else x[slot] * scale[slot]
             x[slot] = 0.0
-            index[count] = place = name[slot]
+            index[count] = place = index_of[slot]
             value[place] = if_beyond(entry, fabs(entry), negligible)
             count += 1 if fabs(entry) > negligible else 0
         result.count = count
@@ -252,7 +256,7 @@ class Sweep:
             for slot in range(self.slot_count):
                 x[slot] = 0.0
 
-    def apply_etas(self, etas: Lines, first: int) -> None:
+    def apply_etas(self, etas: VectorPool, first: int) -> None:
         """Eta k gives the new slot `first + k` the negated product of its row and `x`."""
         x, end, index, value = self.x, etas.end, etas.index, etas.value
         entry = 0
@@ -277,7 +281,7 @@ class Sweep:
             for eta in range(count):
                 x[replaced[eta]] = 0.0
 
-    def apply_etas_transposed(self, etas: Lines, first: int) -> None:
+    def apply_etas_transposed(self, etas: VectorPool, first: int) -> None:
         x, index, value = self.x, etas.index, etas.value
         slot = self.slot_count
         while slot > first:

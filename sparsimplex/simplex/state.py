@@ -366,7 +366,7 @@ class State:
         """After the solves for the entering column and the leaving row."""
         self.factored = False
         if self.factor.update(position, self.column.value[position]):
-            self.factored = not self.factor.is_worn(self.rebuild_work())
+            self.factored = not self.factor.should_refactorize(self.rebuild_work())
         return 0
 
     def solve_work(self, count: int) -> int:

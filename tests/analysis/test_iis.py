@@ -128,7 +128,7 @@ def test_a_trial_that_fails_is_repeated_cold_and_else_proves_nothing(monkeypatch
     failure = Result(status=Status.NUMERICAL_FAILURE)
     monkeypatch.setattr(Solver, "solve", lambda _: failure)
     check(CHAIN, find_iis(CHAIN))
-    monkeypatch.setattr(iis_module, "_opinions", lambda solver, callback: [failure])
+    monkeypatch.setattr(iis_module, "_attempts", lambda solver, callback: [failure])
     iis = find_iis(CHAIN)
     assert (iis.infeasible, iis.irreducible, len(iis.rows)) == (True, False, 8)
 

@@ -103,13 +103,13 @@ def test_against_highs_on_the_same_basis(row):
     cols = np.flatnonzero(model.col_lower < model.col_upper)
     width = model.row_upper - model.row_lower
     rows = (result.basis.row_status != BasisStatus.BASIC) & np.isin(width, (0, inf))
-    for mine, other, lines in [
+    for mine, other, indices in [
         (ours.cost_lower, theirs.col_cost_dn, cols),
         (ours.cost_upper, theirs.col_cost_up, cols),
         (ours.rhs_lower, theirs.row_bound_dn, rows),
         (ours.rhs_upper, theirs.row_bound_up, rows),
     ]:
-        assert_allclose(mine[lines], np.array(other.value_)[lines], rtol=1e-6, atol=1e-6)
+        assert_allclose(mine[indices], np.array(other.value_)[indices], rtol=1e-6, atol=1e-6)
 
 
 def test_neither_units_nor_the_size_of_a_block_change_the_intervals(monkeypatch):

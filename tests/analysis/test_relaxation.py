@@ -12,10 +12,10 @@ SHORT = Model([1, 1], [[1, 1]], row_lower=11, col_upper=4, row_names=["need"], c
 
 def least_cost(model, weights):
     """By another formulation: free columns, and a row with a violation for every bound."""
-    lines = sparse.vstack((sparse.eye(model.shape[1]), model.A))
+    variables = sparse.vstack((sparse.eye(model.shape[1]), model.A))
     lower, upper = np.r_[model.col_lower, model.row_lower], np.r_[model.col_upper, model.row_upper]
     weights, cols = np.concatenate(weights), model.shape[1]
-    A = sparse.hstack((sparse.vstack((-lines, lines)), -sparse.eye(len(weights))))
+    A = sparse.hstack((sparse.vstack((-variables, variables)), -sparse.eye(len(weights))))
     return solve(
         Model(
             np.r_[np.zeros(cols), np.where(weights < inf, weights, 0)],

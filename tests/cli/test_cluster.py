@@ -100,7 +100,7 @@ def test_a_model_that_kills_its_worker_costs_no_other_its_result(tmp_path):
 
 
 def test_notice_is_given_when_the_last_worker_has_left(tmp_path, monkeypatch):
-    monkeypatch.setattr(cluster, "ROLL_CALL_SECONDS", 0.05)
+    monkeypatch.setattr(cluster, "POLL_SECONDS", 0.05)
     notices, answers = [], []
 
     def bring_a_worker(notice):

@@ -1,4 +1,4 @@
-"""What a solve keeps of the one before. A wrong factor would be mended by refinement, unseen."""
+"""What a solve keeps of the one before. Refinement would hide a wrong factor."""
 
 import numpy as np
 import pytest

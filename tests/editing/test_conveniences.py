@@ -37,7 +37,7 @@ WORKSHOP = Model(
     ],
     ids=repr,
 )
-def test_every_way_to_choose_lines_means_the_same(cols):
+def test_every_way_to_choose_columns_means_the_same(cols):
     solver = Solver(WORKSHOP)
     solver.set_costs(cols, [7, 8])
     solver.set_col_bounds(cols, upper=[1, 2])
@@ -61,7 +61,7 @@ def test_every_way_to_choose_lines_means_the_same(cols):
     ],
     ids=lambda row: type(row).__name__,
 )
-def test_every_way_to_give_a_line_means_the_same(row):
+def test_every_way_to_give_a_row_means_the_same(row):
     solver = Solver(WORKSHOP)
     solver.add_rows(row, upper=8)
     assert (solver.model.A.toarray()[3].tolist(), solver.model.nnz) == ([0, 4, 5], 9)

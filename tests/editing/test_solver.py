@@ -33,9 +33,9 @@ class Edits(RuleBasedStateMachine):
     def draw(seed, size):
         """A generator, up to two distinct indices, and bounds for them."""
         rng = np.random.default_rng(seed)
-        lines = rng.permutation(size)[: rng.integers(1, 3)]
-        bounds = random_bounds(rng, rng.integers(-1, 2, len(lines)), [2, 2, 3, 0.3, 1])
-        return rng, lines, np.column_stack(bounds)
+        indices = rng.permutation(size)[: rng.integers(1, 3)]
+        bounds = random_bounds(rng, rng.integers(-1, 2, len(indices)), [2, 2, 3, 0.3, 1])
+        return rng, indices, np.column_stack(bounds)
 
     @rule(seed=SEEDS)
     def set_costs(self, seed):
@@ -46,9 +46,9 @@ class Edits(RuleBasedStateMachine):
     @rule(seed=SEEDS, of_rows=st.booleans())
     def set_bounds(self, seed, of_rows):
         table = self.rows if of_rows else self.cols
-        _, lines, bounds = self.draw(seed, len(table))
-        table[lines] = bounds
-        (self.solver.set_row_bounds if of_rows else self.solver.set_col_bounds)(lines, *bounds.T)
+        _, indices, bounds = self.draw(seed, len(table))
+        table[indices] = bounds
+        (self.solver.set_row_bounds if of_rows else self.solver.set_col_bounds)(indices, *bounds.T)
 
     @precondition(lambda self: self.A.size)
     @rule(seed=SEEDS)

@@ -164,12 +164,12 @@ def test_bad_arguments_are_named(call, message):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_long_rows_and_columns_in_the_bump(seed):
-    """Signs make entries of the long lines cancel, and their gaps fill."""
+    """Signs make entries of the long rows and columns cancel, and their gaps fill."""
     rng, size = np.random.default_rng(seed), 900
     B = 2.0 * np.eye(size) + np.roll(np.diag(rng.choice([-2.0, 1.0], size)), 1, axis=1)
-    for line in rng.choice(size, 3, replace=False):
-        B[line] += rng.choice([-1, 0, 1, 1], size)
-        B[:, line - 7] += rng.choice([-1, 0, 1, 1], size)
+    for index in rng.choice(size, 3, replace=False):
+        B[index] += rng.choice([-1, 0, 1, 1], size)
+        B[:, index - 7] += rng.choice([-1, 0, 1, 1], size)
     lu = SparseLU(B)
     assert_solves(lu, B, rng)
     assert lu.nnz < 15 * size

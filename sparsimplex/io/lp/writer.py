@@ -68,9 +68,9 @@ def _row_lines(model: Model, file: str, rows: list[str], cols: list[str]) -> Ite
         yield from _wrapped(name, [*terms, first])
         if second:
             split.append(name)
-            twin = unused_name(shortened(f"{name}_upper"), taken)
-            taken.add(twin)
-            yield from _wrapped(twin, [*terms, *second])
+            upper_name = unused_name(shortened(f"{name}_upper"), taken)
+            taken.add(upper_name)
+            yield from _wrapped(upper_name, [*terms, *second])
     if split:
         which = quoted(split[0]) + (f" and {len(split) - 1} more" if len(split) > 1 else "")
         warn(f"{file}: a row with two bounds ({which}) is written as two rows; MPS keeps it whole")

@@ -44,7 +44,7 @@ def labels(model: Model) -> tuple[list[str], list[str]]:
 
 
 def carried(names: Sequence[str], repair: Callable[[str], str]) -> list[str]:
-    """Sound names stay. The others are repaired, and numbered by position if that makes twins."""
+    """Sound names stay. The others are repaired, and numbered by position if they then clash."""
     result = list(map(repair, names))
     taken = {new for new, old in zip(result, names, strict=True) if new == old}
     for place, (new, old) in enumerate(zip(result, names, strict=True)):

@@ -6,7 +6,7 @@ from sparsimplex.transforms.presolve.store cimport Store
 from sparsimplex.transforms.presolve.tight_row cimport make_tight
 from sparsimplex.form.problem cimport LOWER, UPPER
 
-cdef double CLEARLY, CLEAR_DUAL
+cdef double DOMINANCE_MARGIN, CLEAR_DUAL
 
 
 @cython.final

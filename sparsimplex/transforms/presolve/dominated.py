@@ -16,9 +16,9 @@ if not cython.compiled:
     from sparsimplex.transforms.presolve.store import Store
     from sparsimplex.transforms.presolve.tight_row import make_tight
 
-# A singleton's own limit makes its reduced cost zero; only beyond this share of its cost is that
-# more than rounding.
-CLEARLY = 1e-9
+# The dual bound that a singleton implies makes its own reduced cost zero. So a singleton counts as
+# dominated only by more than this share of its cost, which rounding cannot explain.
+DOMINANCE_MARGIN = 1e-9
 # A dual limited to beyond this keeps its sign even within the solver's tolerance.
 CLEAR_DUAL = 1e-5
 
@@ -68,7 +68,7 @@ class DualBounds:
             most -= min(one, other)
         margin = 0.0
         if store.cols.length(col) == 1:
-            margin = CLEARLY * (1.0 + fabs(store.cost[col]))
+            margin = DOMINANCE_MARGIN * (1.0 + fabs(store.cost[col]))
         if least >= margin and store.lower[col] > -INFINITY:
             return fix_column(store, col, LOWER)
         if most <= -margin and store.upper[col] < INFINITY:

@@ -1,4 +1,4 @@
-"""Columns whose value is known: fixed, empty, or pushed to a bound with no row opposing."""
+"""Columns whose value is known: fixed, empty, or without a lock towards a bound (dual fixing)."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import FREE, LOWER, UPPER, Solution
     from sparsimplex.native.arrays import INFINITY, fabs
-    from sparsimplex.transforms.presolve.journal import FIXED_COLUMN, Journal
+    from sparsimplex.transforms.presolve.reduction_record import FIXED_COLUMN, ReductionRecord
     from sparsimplex.transforms.presolve.store import Store
 
 # In place of a side, for a variable with equal bounds.
@@ -22,9 +22,9 @@ def fix_column(store: Store, col: int, side: int) -> int:
     if fabs(value) == INFINITY:
         store.unbounded = True
         return 1
-    store.journal.push_line(store.cols, col)
-    store.journal.push(BY_SIGN if store.lower[col] == store.upper[col] else side, value)
-    store.journal.push(FIXED_COLUMN, store.cost[col])
+    store.record.push_vector(store.cols, col)
+    store.record.push(BY_SIGN if store.lower[col] == store.upper[col] else side, value)
+    store.record.push(FIXED_COLUMN, store.cost[col])
     if value != 0.0:
         store.offset += store.cost[col] * value
         for k in range(store.cols.start[col], store.cols.end[col]):
@@ -33,17 +33,17 @@ def fix_column(store: Store, col: int, side: int) -> int:
     return 1
 
 
-def undo_fixed_column(journal: Journal, solution: Solution) -> None:
-    _, cost = journal.pop()
-    side, value = journal.pop()
-    col = journal.pop_line()
+def undo_fixed_column(record: ReductionRecord, solution: Solution) -> None:
+    _, cost = record.pop()
+    side, value = record.pop()
+    col = record.pop_vector()
     solution.value[col] = value
-    solution.multiplier[col] = journal.remainder(cost, solution.multiplier, solution.cols)
+    solution.multiplier[col] = record.remainder(cost, solution.multiplier, solution.cols)
     solution.status[col] = side_by_sign(solution.multiplier[col]) if side == BY_SIGN else side
 
 
-def fix_if_unopposed(store: Store, col: int) -> int:
-    """Fixes a column that neither its cost nor any row keeps from one bound; says if it did."""
+def fix_if_unlocked(store: Store, col: int) -> int:
+    """Fixes a column if neither its cost nor a row locks one direction; says if it did."""
     cost = store.cost[col]
     may_fall = 1 if cost > 0.0 or (cost == 0.0 and store.lower[col] > -INFINITY) else 0
     may_rise = 1 if cost < 0.0 or (cost == 0.0 and store.upper[col] < INFINITY) else 0

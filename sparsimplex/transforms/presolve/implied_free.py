@@ -7,12 +7,12 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER
     from sparsimplex.native.arrays import INFINITY, fabs
+    from sparsimplex.transforms.presolve.axis import Axis
     from sparsimplex.transforms.presolve.fixed_column import BY_SIGN
-    from sparsimplex.transforms.presolve.lent_bounds import lend_bounds
-    from sparsimplex.transforms.presolve.side import Side
     from sparsimplex.transforms.presolve.store import ROUNDED, Store
     from sparsimplex.transforms.presolve.substitution import fill_of, substitute
-    from sparsimplex.transforms.presolve.tight_row import sole_obstacle
+    from sparsimplex.transforms.presolve.tight_row import sole_lock
+    from sparsimplex.transforms.presolve.transferred_bounds import transfer_bounds
 
 # A pivot is at least this share of the largest entry in its row or its column, which bounds the
 # growth of entries and of errors in postsolve.
@@ -23,24 +23,24 @@ DOUBLETON_PIVOT_SHARE = 1e-3
 MOST_FILL = 12
 # With a greater product of the two lengths, the fill is too seldom low to be worth counting.
 LARGEST_PRODUCT = 400
-# A term this many times the others costs their sum too many digits.
-DWARFING = 1e3
+# Subtracting a term this many times the others from an activity cancels too many digits.
+CANCELLATION_RATIO = 1e3
 # Summing a longer row again for each of its columns would take quadratic time.
 LONGEST_RECOUNT = 200
 
 
 def remove_doubleton_equation(store: Store, row: int) -> int:
     """The longer column takes over the bounds of the shorter, which is then free."""
-    gone, kept = store.rows.start[row], store.rows.start[row] + 1
-    if store.cols.length(store.rows.index[gone]) > store.cols.length(store.rows.index[kept]):
-        gone, kept = kept, gone
-    if fabs(store.rows.value[gone]) < DOUBLETON_PIVOT_SHARE * fabs(store.rows.value[kept]):
-        gone, kept = kept, gone
-    col, pivot, entry = store.rows.index[gone], store.rows.value[gone], store.rows.value[kept]
+    dropped, kept = store.rows.start[row], store.rows.start[row] + 1
+    if store.cols.length(store.rows.index[dropped]) > store.cols.length(store.rows.index[kept]):
+        dropped, kept = kept, dropped
+    if fabs(store.rows.value[dropped]) < DOUBLETON_PIVOT_SHARE * fabs(store.rows.value[kept]):
+        dropped, kept = kept, dropped
+    col, pivot, entry = store.rows.index[dropped], store.rows.value[dropped], store.rows.value[kept]
     if store.lower[col] == store.upper[col]:
         return 0
     shift = store.lower[store.col_count + row] / pivot
-    lend_bounds(store, col, store.rows.index[kept], -entry / pivot, shift, row, entry)
+    transfer_bounds(store, col, store.rows.index[kept], -entry / pivot, shift, row, entry)
     return substitute(store, row, col, pivot, BY_SIGN)
 
 
@@ -64,9 +64,9 @@ def substitute_if_free(store: Store, col: int) -> int:
     entry, side = shortest_equation(store, col), BY_SIGN
     for rising in range(2):
         if entry < 0:
-            way = 1.0 if rising else -1.0
-            entry = sole_obstacle(store, col, way)
-            side = UPPER if entry >= 0 and way * store.cols.value[entry] > 0.0 else LOWER
+            direction = 1.0 if rising else -1.0
+            entry = sole_lock(store, col, direction)
+            side = UPPER if entry >= 0 and direction * store.cols.value[entry] > 0.0 else LOWER
     if entry < 0:
         return 0
     row = store.cols.index[entry]
@@ -84,10 +84,10 @@ def substitute_if_free(store: Store, col: int) -> int:
     return substitute(store, row, col, store.cols.value[entry], side)
 
 
-def largest_of(side: Side, line: int) -> float:
+def largest_of(axis: Axis, vector: int) -> float:
     largest = 0.0
-    for k in range(side.start[line], side.end[line]):
-        largest = max(largest, fabs(side.value[k]))
+    for k in range(axis.start[vector], axis.end[vector]):
+        largest = max(largest, fabs(axis.value[k]))
     return largest
 
 
@@ -112,14 +112,16 @@ def is_implied_free(store: Store, col: int) -> bool:
         if not store.measure(row) or min(store.most_infinite[row], store.least_infinite[row]) > 1:
             continue
         low, high = min(entry * lower, entry * upper), max(entry * lower, entry * upper)
-        most = remainder(store.most[row], store.most_infinite[row], high)
-        least = -remainder(-store.least[row], store.least_infinite[row], -low)
+        most = residual_activity(store.most[row], store.most_infinite[row], high)
+        least = -residual_activity(-store.least[row], store.least_infinite[row], -low)
         one, other = implied_range(store, row, entry, least, most)
-        news = (one >= lower and not lower_implied) or (other <= upper and not upper_implied)
-        if news and (is_dwarfed(most, high) or is_dwarfed(least, low)):
+        implies_more = (one >= lower and not lower_implied) or (
+            other <= upper and not upper_implied
+        )
+        if implies_more and (risks_cancellation(most, high) or risks_cancellation(least, low)):
             if store.rows.length(row) > LONGEST_RECOUNT:
                 continue
-            least, most = range_without(store, row, store.cols.twin[k])
+            least, most = range_without(store, row, store.cols.mirror[k])
             one, other = implied_range(store, row, entry, least, most)
         lower_implied, upper_implied = (
             lower_implied or one >= lower,
@@ -131,7 +133,10 @@ def is_implied_free(store: Store, col: int) -> bool:
 def implied_range(
     store: Store, row: int, entry: float, least: float, most: float
 ) -> tuple[float, float]:
-    """Of a column with that entry, if the row's other terms have that range; less its last bit."""
+    """The bounds that the row implies for a column with that entry, narrowed by a rounding.
+
+    `least` and `most` are the activity bounds of the row's other terms.
+    """
     variable = store.col_count + row
     one, other = store.lower[variable] - most, store.upper[variable] - least
     one = 0.0 if fabs(one) < ROUNDED * fabs(most) else one / entry
@@ -142,8 +147,8 @@ def implied_range(
     return low, high
 
 
-def is_dwarfed(others: float, own: float) -> bool:
-    return DWARFING * fabs(others) < fabs(own) < INFINITY
+def risks_cancellation(others: float, own: float) -> bool:
+    return CANCELLATION_RATIO * fabs(others) < fabs(own) < INFINITY
 
 
 def range_without(store: Store, row: int, entry: int) -> tuple[float, float]:
@@ -159,7 +164,7 @@ def range_without(store: Store, row: int, entry: int) -> tuple[float, float]:
     return least, most
 
 
-def remainder(total: float, infinite: int, own: float) -> float:
+def residual_activity(total: float, infinite: int, own: float) -> float:
     """A greatest activity, given by its finite part and infinite terms, without the term `own`."""
     if own == INFINITY:
         return total if infinite == 1 else INFINITY

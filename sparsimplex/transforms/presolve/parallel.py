@@ -1,7 +1,7 @@
 """Rows, and columns, that are multiples of each other.
 
 Of two parallel rows one takes the bounds of both. Two parallel columns with proportional costs
-become one; with other costs, the dearer may be dominated.
+become one; with other costs, one may be dominated.
 """
 
 from __future__ import annotations
@@ -12,10 +12,10 @@ if not cython.compiled:
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Solution
     from sparsimplex.native.arrays import INFINITY
     from sparsimplex.transforms.presolve.fixed_column import fix_column
-    from sparsimplex.transforms.presolve.journal import MERGED_COLUMNS, Journal
-    from sparsimplex.transforms.presolve.lent_bounds import lend_bounds
-    from sparsimplex.transforms.presolve.parallel_lines import ParallelFinder
+    from sparsimplex.transforms.presolve.parallel_vectors import ParallelFinder
+    from sparsimplex.transforms.presolve.reduction_record import MERGED_COLUMNS, ReductionRecord
     from sparsimplex.transforms.presolve.store import Store, difference
+    from sparsimplex.transforms.presolve.transferred_bounds import transfer_bounds
 
 
 def remove_parallel_rows(store: Store, finder: ParallelFinder) -> int:
@@ -27,7 +27,9 @@ def remove_parallel_rows(store: Store, finder: ParallelFinder) -> int:
             if kept >= 0:
                 store.remove_row(row)
                 first = store.col_count
-                removed += lend_bounds(store, first + row, first + kept, finder.ratio, 0.0, -1, 0.0)
+                removed += transfer_bounds(
+                    store, first + row, first + kept, finder.ratio, 0.0, -1, 0.0
+                )
     return removed
 
 
@@ -43,15 +45,15 @@ def remove_parallel_columns(store: Store, finder: ParallelFinder) -> int:
         excess = difference(store.cost[col], finder.ratio * store.cost[known])
         if excess == 0.0:
             removed += merge_columns(store, known, col, finder.ratio)
-        elif fix_if_dearer(store, col, known, finder.ratio, excess):
+        elif fix_if_dominated(store, col, known, finder.ratio, excess):
             removed += 1
-        elif fix_if_dearer(store, known, col, 1.0 / finder.ratio, -excess / finder.ratio):
+        elif fix_if_dominated(store, known, col, 1.0 / finder.ratio, -excess / finder.ratio):
             finder.table[finder.cell] = col
             removed += 1
     return removed
 
 
-def fix_if_dearer(store: Store, col: int, other: int, ratio: float, excess: float) -> int:
+def fix_if_dominated(store: Store, col: int, other: int, ratio: float, excess: float) -> int:
     """The reduced cost of `col` is `ratio` times that of `other`, plus `excess`.
 
     If `other` lacks a bound, its reduced cost has a sign, which may agree with that of `excess`.
@@ -63,51 +65,57 @@ def fix_if_dearer(store: Store, col: int, other: int, ratio: float, excess: floa
     return fix_column(store, col, LOWER if excess > 0.0 else UPPER) if unlimited else 0
 
 
-def merge_columns(store: Store, kept: int, gone: int, ratio: float) -> int:
-    """`kept` comes to stand for itself plus `ratio` times `gone`."""
+def merge_columns(store: Store, kept: int, dropped: int, ratio: float) -> int:
+    """`kept` comes to stand for itself plus `ratio` times `dropped`."""
     lower, upper = store.lower[kept], store.upper[kept]
-    gone_lower, gone_upper = store.lower[gone], store.upper[gone]
-    new_lower = lower + min(ratio * gone_lower, ratio * gone_upper)
-    new_upper = upper + max(ratio * gone_lower, ratio * gone_upper)
-    rest = value_on(resting_side(lower, upper), lower, upper)
-    gone_rest = value_on(resting_side(gone_lower, gone_upper), gone_lower, gone_upper)
-    if new_lower == -INFINITY and new_upper == INFINITY and rest + ratio * gone_rest != 0.0:
+    dropped_lower, dropped_upper = store.lower[dropped], store.upper[dropped]
+    new_lower = lower + min(ratio * dropped_lower, ratio * dropped_upper)
+    new_upper = upper + max(ratio * dropped_lower, ratio * dropped_upper)
+    kept_value = value_on(nonbasic_side(lower, upper), lower, upper)
+    dropped_value = value_on(
+        nonbasic_side(dropped_lower, dropped_upper), dropped_lower, dropped_upper
+    )
+    if (
+        new_lower == -INFINITY
+        and new_upper == INFINITY
+        and kept_value + ratio * dropped_value != 0.0
+    ):
         return 0  # the sum could end nonbasic at zero, where no two bounds would put it
-    store.journal.push(kept, lower)
-    store.journal.push(0, upper)
-    store.journal.push(gone, gone_lower)
-    store.journal.push(0, gone_upper)
-    store.journal.push(MERGED_COLUMNS, ratio)
+    store.record.push(kept, lower)
+    store.record.push(0, upper)
+    store.record.push(dropped, dropped_lower)
+    store.record.push(0, dropped_upper)
+    store.record.push(MERGED_COLUMNS, ratio)
     store.lower[kept], store.upper[kept] = new_lower, new_upper
-    store.remove_column(gone)
+    store.remove_column(dropped)
     store.bounds_changed(kept)
     return 1
 
 
-def undo_merged_columns(journal: Journal, solution: Solution) -> None:
-    _, ratio = journal.pop()
-    _, gone_upper = journal.pop()
-    gone, gone_lower = journal.pop()
-    _, upper = journal.pop()
-    kept, lower = journal.pop()
+def undo_merged_columns(record: ReductionRecord, solution: Solution) -> None:
+    _, ratio = record.pop()
+    _, dropped_upper = record.pop()
+    dropped, dropped_lower = record.pop()
+    _, upper = record.pop()
+    kept, lower = record.pop()
     status, value, total = solution.status, solution.value, solution.value[kept]
-    solution.multiplier[gone] = ratio * solution.multiplier[kept]
-    status[gone] = resting_side(gone_lower, gone_upper)
+    solution.multiplier[dropped] = ratio * solution.multiplier[kept]
+    status[dropped] = nonbasic_side(dropped_lower, dropped_upper)
     if status[kept] == FREE:
-        status[kept] = resting_side(lower, upper)
+        status[kept] = nonbasic_side(lower, upper)
     elif status[kept] != BASIC:
-        status[gone] = UPPER if (status[kept] == UPPER) == (ratio > 0.0) else LOWER
-    value[gone] = value_on(status[gone], gone_lower, gone_upper)
-    value[kept] = total - ratio * value[gone]
+        status[dropped] = UPPER if (status[kept] == UPPER) == (ratio > 0.0) else LOWER
+    value[dropped] = value_on(status[dropped], dropped_lower, dropped_upper)
+    value[kept] = total - ratio * value[dropped]
     if status[kept] == BASIC and not lower <= value[kept] <= upper:
-        status[kept], status[gone] = LOWER if value[kept] < lower else UPPER, BASIC
+        status[kept], status[dropped] = LOWER if value[kept] < lower else UPPER, BASIC
     if status[kept] != BASIC:
         value[kept] = value_on(status[kept], lower, upper)
-    if status[gone] == BASIC:
-        value[gone] = (total - value[kept]) / ratio
+    if status[dropped] == BASIC:
+        value[dropped] = (total - value[kept]) / ratio
 
 
-def resting_side(lower: float, upper: float) -> int:
+def nonbasic_side(lower: float, upper: float) -> int:
     return LOWER if lower > -INFINITY else UPPER if upper < INFINITY else FREE
 
 

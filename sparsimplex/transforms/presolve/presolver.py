@@ -1,4 +1,4 @@
-"""The order of the rules, the reduced problem that they leave, and the way back.
+"""The order of the rules, the reduced problem that they leave, and postsolve.
 
 Presolve proves nothing. When the problem looks infeasible or unbounded it only says so, and the
 simplex method finds the certificate on the original.
@@ -14,7 +14,7 @@ if not cython.compiled:
     from sparsimplex.transforms.presolve.dominated import DualBounds
     from sparsimplex.transforms.presolve.fixed_column import (
         fix_column,
-        fix_if_unopposed,
+        fix_if_unlocked,
         undo_fixed_column,
     )
     from sparsimplex.transforms.presolve.implied_free import (
@@ -22,26 +22,29 @@ if not cython.compiled:
         remove_free_singleton,
         substitute_if_free,
     )
-    from sparsimplex.transforms.presolve.journal import (
-        FIXED_COLUMN,
-        FORCING_ROW,
-        LENT_BOUNDS,
-        SLACK_COLUMN,
-        SUBSTITUTION,
-        TIGHT_ROW,
-    )
-    from sparsimplex.transforms.presolve.lent_bounds import remove_singleton_row, undo_lent_bounds
     from sparsimplex.transforms.presolve.parallel import (
         remove_parallel_columns,
         remove_parallel_rows,
         undo_merged_columns,
     )
-    from sparsimplex.transforms.presolve.parallel_lines import ParallelFinder
+    from sparsimplex.transforms.presolve.parallel_vectors import ParallelFinder
+    from sparsimplex.transforms.presolve.reduction_record import (
+        FIXED_COLUMN,
+        FORCING_ROW,
+        SLACK_COLUMN,
+        SUBSTITUTION,
+        TIGHT_ROW,
+        TRANSFERRED_BOUNDS,
+    )
     from sparsimplex.transforms.presolve.row_activity import reduce_by_activity, undo_forcing_row
     from sparsimplex.transforms.presolve.slack_column import remove_slack_column, undo_slack_column
     from sparsimplex.transforms.presolve.store import Store
     from sparsimplex.transforms.presolve.substitution import undo_substitution
-    from sparsimplex.transforms.presolve.tight_row import tighten_obstacle, undo_tight_row
+    from sparsimplex.transforms.presolve.tight_row import tighten_locking_row, undo_tight_row
+    from sparsimplex.transforms.presolve.transferred_bounds import (
+        remove_singleton_row,
+        undo_transferred_bounds,
+    )
     from sparsimplex.watching.watch import Watch
 
 RULE_NAMES = (
@@ -61,15 +64,15 @@ SINGLETON_ROWS, DOUBLETON_EQUATIONS, DECIDED_ROWS, FIXED_COLUMNS, FREE_SINGLETON
 SUBSTITUTIONS, DOMINATED_COLUMNS, SLACK_COLUMNS, PARALLEL_ROWS, PARALLEL_COLUMNS = range(5, 10)
 TIGHT_ROWS = len(RULE_NAMES) - 1
 
-# A round of the sweeping rules that removes a smaller share of the lines is the last.
+# A round of the sweeping rules that removes a smaller share of the rows and columns is the last.
 WORTHWHILE_SHARE = 0.05
-# On long chains and dense lines the rules would take quadratic time and memory. So presolve ends
-# when it has visited, or written to the journal, so many entries for each of the problem's. Real
-# models stay well below both.
+# On long chains and dense rows or columns the rules would take quadratic time and memory. So
+# presolve ends when it has visited, or recorded for postsolve, so many entries for each of the
+# problem's. Real models stay well below both.
 WORK_BUDGET = 300.0
-JOURNAL_BUDGET = 12.0
-# What looking at a line costs, in entries.
-LINE_OVERHEAD = 8
+RECORD_BUDGET = 12.0
+# What looking at a row or column costs, in entries.
+VECTOR_OVERHEAD = 8
 
 
 class Presolver:
@@ -81,7 +84,7 @@ class Presolver:
         self.arena = Arena()
         self.original = self.problem = problem
         self.work, self.exhausted = 0, False
-        self.tally = self.arena.integers(len(RULE_NAMES))
+        self.rule_counts = self.arena.integers(len(RULE_NAMES))
 
     def run(self, watch: Watch) -> None:
         """Reduces the problem, unless it looks infeasible or unbounded."""
@@ -96,13 +99,13 @@ class Presolver:
         self.looks_infeasible, self.looks_unbounded = self.store.infeasible, self.store.unbounded
         if not (self.store.infeasible or self.store.unbounded):
             self.extract()
-        self.journal = self.store.journal
+        self.record = self.store.record
         self.store = self.dual_bounds = self.finder = self.watch = None  # type: ignore[assignment]
 
     def apply_rules(self) -> int:
         self.drain_queues()
         while self.goes_on():
-            lines = self.store.rows.alive_count + self.store.cols.alive_count
+            before = self.store.rows.alive_count + self.store.cols.alive_count
             self.count(DOMINATED_COLUMNS, self.dual_bounds.reduce(self.store))
             self.drain_queues()
             self.sweep_substitutions()
@@ -111,12 +114,12 @@ class Presolver:
             self.drain_queues()
             self.spend(self.original.entries)
             left = self.store.rows.alive_count + self.store.cols.alive_count
-            if lines - left <= WORTHWHILE_SHARE * lines:
+            if before - left <= WORTHWHILE_SHARE * before:
                 break
         return self.sweep_slack_columns()
 
     def drain_queues(self) -> int:
-        """Applies the cheap rules to the changed lines until none is left."""
+        """Applies the cheap rules to the changed rows and columns until none is left."""
         while self.goes_on() and self.store.rows.queue_length + self.store.cols.queue_length > 0:
             col = self.store.cols.dequeue()
             while col >= 0 and self.goes_on():
@@ -143,7 +146,7 @@ class Presolver:
     def reduce_column(self, col: int) -> int:
         if self.store.lower[col] == self.store.upper[col]:
             return self.count(FIXED_COLUMNS, fix_column(self.store, col, LOWER))
-        if self.count(FIXED_COLUMNS, fix_if_unopposed(self.store, col)):
+        if self.count(FIXED_COLUMNS, fix_if_unlocked(self.store, col)):
             return 1
         if self.store.cols.end[col] - self.store.cols.start[col] == 1:
             return self.count(FREE_SINGLETONS, remove_free_singleton(self.store, col))
@@ -153,7 +156,7 @@ class Presolver:
         for col in range(self.store.col_count):
             if self.store.cols.alive[col] and self.goes_on():
                 self.spend(self.store.cols.end[col] - self.store.cols.start[col])
-                self.count(TIGHT_ROWS, tighten_obstacle(self.store, col))
+                self.count(TIGHT_ROWS, tighten_locking_row(self.store, col))
                 self.count(SUBSTITUTIONS, substitute_if_free(self.store, col))
         return self.drain_queues()
 
@@ -166,17 +169,17 @@ class Presolver:
         return self.drain_queues()
 
     def spend(self, entries: int) -> int:
-        """Books the look at a line, and what the rules did since the last, against the budgets."""
-        work, self.store.work = self.store.work + entries + LINE_OVERHEAD, 0
+        """Charges the budgets for one row or column, and the rules' work since the last call."""
+        work, self.store.work = self.store.work + entries + VECTOR_OVERHEAD, 0
         self.work += work
         size = 0.0 + self.original.entries + self.original.rows + self.original.cols
         self.exhausted = (
-            self.work > WORK_BUDGET * size or self.store.journal.top > JOURNAL_BUDGET * size
+            self.work > WORK_BUDGET * size or self.store.record.top > RECORD_BUDGET * size
         )
         return self.watch.spend(work)
 
     def count(self, rule: int, reductions: int) -> int:
-        self.tally[rule] = self.tally[rule] + reductions
+        self.rule_counts[rule] = self.rule_counts[rule] + reductions
         return reductions
 
     def goes_on(self) -> bool:
@@ -224,10 +227,10 @@ class Presolver:
             solution.status[self.kept[variable]] = reduced.status[variable]
         with cython.nogil:
             self.undo_all(solution)
-            self.rest_on_bounds(solution)
+            self.snap_to_bounds(solution)
         return solution
 
-    def rest_on_bounds(self, solution: Solution) -> None:
+    def snap_to_bounds(self, solution: Solution) -> None:
         """A nonbasic column that was computed from others may miss its bound by a rounding."""
         lower, upper, value = self.original.lower, self.original.upper, solution.value
         for col in range(solution.cols):
@@ -236,28 +239,28 @@ class Presolver:
                 value[col] = bound if fabs(bound) < INFINITY else value[col]
 
     def undo_all(self, solution: Solution) -> None:
-        top = self.journal.top
-        while self.journal.top > 0:
-            kind = self.journal.index[self.journal.top - 1]
+        top = self.record.top
+        while self.record.top > 0:
+            kind = self.record.index[self.record.top - 1]
             if kind == FIXED_COLUMN:
-                undo_fixed_column(self.journal, solution)
+                undo_fixed_column(self.record, solution)
             elif kind == FORCING_ROW:
-                undo_forcing_row(self.journal, solution)
-            elif kind == LENT_BOUNDS:
-                undo_lent_bounds(self.journal, solution)
+                undo_forcing_row(self.record, solution)
+            elif kind == TRANSFERRED_BOUNDS:
+                undo_transferred_bounds(self.record, solution)
             elif kind == SUBSTITUTION:
-                undo_substitution(self.journal, solution)
+                undo_substitution(self.record, solution)
             elif kind == SLACK_COLUMN:
-                undo_slack_column(self.journal, solution)
+                undo_slack_column(self.record, solution)
             elif kind == TIGHT_ROW:
-                undo_tight_row(self.journal, solution)
+                undo_tight_row(self.record, solution)
             else:
-                undo_merged_columns(self.journal, solution)
-        self.journal.top = top
+                undo_merged_columns(self.record, solution)
+        self.record.top = top
 
     def reductions(self) -> dict[str, int]:
         """How often each rule applied, and the numbers of rows and columns removed."""
-        counts = {RULE_NAMES[rule]: self.tally[rule] for rule in range(len(RULE_NAMES))}
+        counts = {RULE_NAMES[rule]: self.rule_counts[rule] for rule in range(len(RULE_NAMES))}
         counts["rows_removed"] = self.original.rows - self.problem.rows
         counts["columns_removed"] = self.original.cols - self.problem.cols
         return counts

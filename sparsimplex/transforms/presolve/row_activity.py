@@ -11,7 +11,7 @@ if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Solution
     from sparsimplex.native.arrays import INFINITY, fabs
     from sparsimplex.transforms.presolve.fixed_column import fix_column
-    from sparsimplex.transforms.presolve.journal import FORCING_ROW, Journal
+    from sparsimplex.transforms.presolve.reduction_record import FORCING_ROW, ReductionRecord
     from sparsimplex.transforms.presolve.store import CLEAR_VIOLATION, ROUNDED, Store, difference
 
 
@@ -24,10 +24,10 @@ def reduce_by_activity(store: Store, row: int) -> int:
     least = store.least[row] if store.least_infinite[row] == 0 else -INFINITY
     most = store.most[row] if store.most_infinite[row] == 0 else INFINITY
     if upper < INFINITY and least >= upper - ROUNDED * fabs(upper):
-        store.infeasible = is_clear(store, row, least - upper)
+        store.infeasible = is_clear_violation(store, row, least - upper)
         return force_row(store, row, UPPER)
     if lower > -INFINITY and most <= lower + ROUNDED * fabs(lower):
-        store.infeasible = is_clear(store, row, lower - most)
+        store.infeasible = is_clear_violation(store, row, lower - most)
         return force_row(store, row, LOWER)
     if least >= lower and most <= upper:
         store.remove_row(row)
@@ -41,7 +41,7 @@ def reduce_by_activity(store: Store, row: int) -> int:
     return 0
 
 
-def is_clear(store: Store, row: int, violation: float) -> bool:
+def is_clear_violation(store: Store, row: int, violation: float) -> bool:
     """Whether the violation is too large to come from rounding."""
     terms = store.terms[store.col_count + row]
     for k in range(store.rows.start[row], store.rows.end[row] if violation > 0.0 else 0):
@@ -58,8 +58,8 @@ def force_row(store: Store, row: int, side: int) -> int:
         col = store.rows.index[k]
         if store.lower[col] == store.upper[col]:
             fix_column(store, col, LOWER)
-    store.journal.push_line(store.rows, row)
-    store.journal.push(FORCING_ROW, 1.0 if side == LOWER else -1.0)
+    store.record.push_vector(store.rows, row)
+    store.record.push(FORCING_ROW, 1.0 if side == LOWER else -1.0)
     for k in range(store.rows.end[row] - 1, store.rows.start[row] - 1, -1):
         raises = (store.rows.value[k] > 0.0) == (side == LOWER)
         fix_column(store, store.rows.index[k], UPPER if raises else LOWER)
@@ -67,20 +67,20 @@ def force_row(store: Store, row: int, side: int) -> int:
     return 1
 
 
-def undo_forcing_row(journal: Journal, solution: Solution) -> None:
+def undo_forcing_row(record: ReductionRecord, solution: Solution) -> None:
     """Takes the least dual that gives every column's reduced cost the right sign."""
-    _, sign = journal.pop()
-    variable = solution.cols + journal.pop_line()
+    _, sign = record.pop()
+    variable = solution.cols + record.pop_vector()
     multiplier = solution.multiplier
     dual, entering = 0.0, -1
-    for k in range(journal.first, journal.last):
-        needed = multiplier[journal.index[k]] / journal.value[k]
+    for k in range(record.first, record.last):
+        needed = multiplier[record.index[k]] / record.value[k]
         if sign * needed > sign * dual:
-            dual, entering = needed, journal.index[k]
+            dual, entering = needed, record.index[k]
     if entering < 0:
         return
-    for k in range(journal.first, journal.last):
-        col = journal.index[k]
-        multiplier[col] = difference(multiplier[col], dual * journal.value[k])
+    for k in range(record.first, record.last):
+        col = record.index[k]
+        multiplier[col] = difference(multiplier[col], dual * record.value[k])
     multiplier[entering], solution.status[entering] = 0.0, BASIC
     multiplier[variable], solution.status[variable] = dual, LOWER if sign > 0.0 else UPPER

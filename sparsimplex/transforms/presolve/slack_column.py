@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Solution
     from sparsimplex.native.arrays import INFINITY
-    from sparsimplex.transforms.presolve.journal import SLACK_COLUMN, Journal
+    from sparsimplex.transforms.presolve.reduction_record import SLACK_COLUMN, ReductionRecord
     from sparsimplex.transforms.presolve.store import Store
 
 
@@ -22,12 +22,12 @@ def remove_slack_column(store: Store, col: int) -> int:
     if store.cost[col] != 0.0 or (lower == -INFINITY and upper == INFINITY):
         return 0
     store.remove_column(col)
-    store.journal.push_line(store.rows, row)
-    store.journal.push(col, entry)
-    store.journal.push(0, lower)
-    store.journal.push(0, upper)
-    store.journal.push(0, store.lower[col])
-    store.journal.push(SLACK_COLUMN, store.upper[col])
+    store.record.push_vector(store.rows, row)
+    store.record.push(col, entry)
+    store.record.push(0, lower)
+    store.record.push(0, upper)
+    store.record.push(0, store.lower[col])
+    store.record.push(SLACK_COLUMN, store.upper[col])
     one, other = entry * store.lower[col], entry * store.upper[col]
     store.lower[variable] = lower - max(one, other)
     store.upper[variable] = upper - min(one, other)
@@ -35,15 +35,15 @@ def remove_slack_column(store: Store, col: int) -> int:
     return 1
 
 
-def undo_slack_column(journal: Journal, solution: Solution) -> None:
-    _, col_upper = journal.pop()
-    _, col_lower = journal.pop()
-    _, upper = journal.pop()
-    _, lower = journal.pop()
-    col, entry = journal.pop()
-    variable = solution.cols + journal.pop_line()
+def undo_slack_column(record: ReductionRecord, solution: Solution) -> None:
+    _, col_upper = record.pop()
+    _, col_lower = record.pop()
+    _, upper = record.pop()
+    _, lower = record.pop()
+    col, entry = record.pop()
+    variable = solution.cols + record.pop_vector()
     status, multiplier = solution.status, solution.multiplier
-    others = -journal.remainder(0.0, solution.value, 0)
+    others = -record.remainder(0.0, solution.value, 0)
     # The column's sides, and its terms there, that make the row's activity least and greatest.
     low_side, high_side = (LOWER, UPPER) if entry > 0.0 else (UPPER, LOWER)
     low, high = min(entry * col_lower, entry * col_upper), max(entry * col_lower, entry * col_upper)

@@ -2,8 +2,8 @@ cimport cython
 
 from sparsimplex.form.activity cimport activity_range
 from sparsimplex.native.arrays cimport INFINITY, Arena, Bytes, Integers, Reals, fabs
-from sparsimplex.transforms.presolve.journal cimport Journal
-from sparsimplex.transforms.presolve.side cimport Side
+from sparsimplex.transforms.presolve.reduction_record cimport ReductionRecord
+from sparsimplex.transforms.presolve.axis cimport Axis
 from sparsimplex.form.problem cimport Problem
 
 cdef double CANCELLED, ROUNDED, CLEAR_VIOLATION
@@ -14,11 +14,11 @@ cdef int ENTRIES_PER_CHANGE
 cdef class Store:
     cdef Arena arena
     cdef int row_count, col_count           # of the original problem
-    cdef Side rows, cols
+    cdef Axis rows, cols
     cdef Reals cost, lower, upper           # as in `Problem`
     cdef Reals terms                        # by variable: the size of all that went into its bounds
     cdef double offset
-    cdef Journal journal
+    cdef ReductionRecord record
     cdef long long work                     # entries that the rules have visited
     cdef bint infeasible, unbounded         # suspicions that end the presolve
     # By row: the finite parts of its least and greatest activity, and the infinite terms of each.

@@ -12,13 +12,13 @@ if not cython.compiled:
     from sparsimplex.form.activity import activity_range
     from sparsimplex.form.problem import Problem
     from sparsimplex.native.arrays import INFINITY, Arena, fabs
-    from sparsimplex.transforms.presolve.journal import Journal
-    from sparsimplex.transforms.presolve.side import Side
+    from sparsimplex.transforms.presolve.axis import Axis
+    from sparsimplex.transforms.presolve.reduction_record import ReductionRecord
 
 # A difference that keeps less than this share of its terms is a rounded zero. Only results of
 # presolve's own arithmetic are ever dropped, never a coefficient of the model.
 CANCELLED = 1e-14
-# A bound is held to the last bits of the terms that it was computed from.
+# The rounding error of a bound, as a share of the terms that it was computed from.
 ROUNDED = 4e-16
 # A row or a pair of bounds that misses by this share of those terms is infeasible beyond doubt.
 CLEAR_VIOLATION = 1e-12
@@ -31,8 +31,8 @@ class Store:
     def __init__(self, rows: int, cols: int, entries: int) -> None:
         self.arena = Arena()
         self.row_count, self.col_count = rows, cols
-        self.rows = Side(rows, entries)
-        self.cols = Side(cols, entries)
+        self.rows = Axis(rows, entries)
+        self.cols = Axis(cols, entries)
         self.cost = self.arena.reals(self.col_count)
         self.lower = self.arena.reals(self.col_count + self.row_count)
         self.upper = self.arena.reals(self.col_count + self.row_count)
@@ -42,7 +42,7 @@ class Store:
         self.least_infinite = self.arena.integers(self.row_count)
         self.most_infinite = self.arena.integers(self.row_count)
         self.changes = self.arena.integers(self.row_count)
-        self.journal = Journal(self.row_count + self.col_count)
+        self.record = ReductionRecord(self.row_count + self.col_count)
         self.work = 0
         self.infeasible = self.unbounded = False
 
@@ -93,12 +93,12 @@ class Store:
         self.cost[col] = difference(self.cost[col], amount)
 
     def remove_row(self, row: int) -> None:
-        self.rows.remove_line(row, self.cols)
+        self.rows.remove_vector(row, self.cols)
 
     def remove_column(self, col: int) -> None:
         for k in range(self.cols.start[col], self.cols.end[col]):
             self.changes[self.cols.index[k]] = self.changes[self.cols.index[k]] + 1
-        self.cols.remove_line(col, self.rows)
+        self.cols.remove_vector(col, self.rows)
 
     def measure(self, row: int) -> bool:
         """Brings the row's activity bounds up to date, unless it is too early; says if they are."""

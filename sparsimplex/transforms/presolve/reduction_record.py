@@ -1,7 +1,7 @@
-"""What the rules must remember for their undo: one stack of (index, value) pairs.
+"""The record of the reductions, which postsolve replays: one stack of (index, value) pairs.
 
 A rule pushes its data and last its kind; its undo pops the same data in reverse. Popping only
-moves `top`, so the journal can be played back more than once.
+moves `top`, so the record can be played back more than once.
 """
 
 from __future__ import annotations
@@ -10,16 +10,16 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.native.arrays import Arena, Reals, fabs
-    from sparsimplex.transforms.presolve.side import Side
+    from sparsimplex.transforms.presolve.axis import Axis
 
-FIXED_COLUMN, FORCING_ROW, LENT_BOUNDS, SUBSTITUTION = range(4)
+FIXED_COLUMN, FORCING_ROW, TRANSFERRED_BOUNDS, SUBSTITUTION = range(4)
 SLACK_COLUMN, MERGED_COLUMNS, TIGHT_ROW = range(4, 7)
 
 # A sum that keeps less than this share of its terms is a rounded zero.
 ROUNDED_ZERO = 8e-16
 
 
-class Journal:
+class ReductionRecord:
     def __init__(self, capacity: int) -> None:
         self.arena = Arena()
         self.top, self.capacity = 0, capacity
@@ -40,28 +40,28 @@ class Journal:
         self.top += 1
         return 0
 
-    def push_line(self, side: Side, line: int) -> int:
-        first, length = side.start[line], side.end[line] - side.start[line]
+    def push_vector(self, axis: Axis, vector: int) -> int:
+        first, length = axis.start[vector], axis.end[vector] - axis.start[vector]
         self.reserve(length)
         for k in range(length):
-            self.index[self.top + k] = side.index[first + k]
-            self.value[self.top + k] = side.value[first + k]
+            self.index[self.top + k] = axis.index[first + k]
+            self.value[self.top + k] = axis.value[first + k]
         self.top += length
-        return self.push(line, length)
+        return self.push(vector, length)
 
     def pop(self) -> tuple[int, float]:
         self.top -= 1
         return self.index[self.top], self.value[self.top]
 
-    def pop_line(self) -> int:
-        """Returns which line it was; its entries stand from `first` to `last`."""
-        line, length = self.pop()
+    def pop_vector(self) -> int:
+        """Returns the index of the row or column; its entries stand from `first` to `last`."""
+        vector, length = self.pop()
         self.last = self.top
         self.first = self.top = self.top - cython.cast(cython.int, length)
-        return line
+        return vector
 
     def remainder(self, constant: float, vector: Reals, shift: int) -> float:
-        """`constant` less the popped line times the part of `vector` that begins at `shift`."""
+        """`constant` less the popped entries times the part of `vector` that begins at `shift`."""
         total, size = constant, 0.0
         for k in range(self.first, self.last):
             term = self.value[k] * vector[shift + self.index[k]]

@@ -17,11 +17,11 @@ from sparsimplex.arguments import FloatArray, finite_vector, frozen, name_tuple
 from sparsimplex.editing.indices import Indices, Selection, as_mapping, require_distinct, selected
 
 if not cython.compiled:
-    from sparsimplex.editing.given import Places
+    from sparsimplex.editing.fast_input import Places
     from sparsimplex.native.arrays import Arena, Reals, copy_reals, export_reals
 
 
-class Lines:
+class Axis:
     """`kind` is "rows" or "cols", as the arguments are called."""
 
     def __init__(
@@ -35,7 +35,7 @@ class Lines:
             self.arena.borrow_reals(vectors[0]),
             self.arena.borrow_reals(vectors[1]),
         )
-        self.cost, self.room = self.arena.borrow_reals(vectors[2]), -1
+        self.cost, self.capacity = self.arena.borrow_reals(vectors[2]), -1
         self.reserve(0)
 
     def vectors(self) -> tuple[FloatArray, ...]:
@@ -74,7 +74,7 @@ class Lines:
         return places, finite_vector(f"values of {name}", list(values.values()), len(places))
 
     def vector(self, name: str, values: Any) -> FloatArray:
-        """A finite number for each line; those that a mapping leaves out are zero."""
+        """A finite number for each row or column; those that a mapping leaves out are zero."""
         if not isinstance(values := as_mapping(values, self.directory), Mapping):
             return finite_vector(name, values, self.count)
         vector = np.zeros(self.count)
@@ -83,7 +83,7 @@ class Lines:
         return vector
 
     def new_names(self, names: Iterable[str] | None, count: int) -> list[str] | None:
-        """What `append` needs. A line without a name gets the prefix and a number that is free."""
+        """What `append` needs. Without names, each gets R or C and an unused number."""
         given = name_tuple("names", names, count)
         if given is None and self._names is None:
             return None
@@ -100,23 +100,23 @@ class Lines:
         return list(itertools.islice((name for name in numbered if name not in taken), count))
 
     def reserve(self, count: int) -> int:
-        if self.count + count > self.room:
-            arena, room = Arena(), self.count + count + (self.count if count else 0)
-            lower, upper, cost = arena.reals(room), arena.reals(room), arena.reals(room)
+        if self.count + count > self.capacity:
+            arena, capacity = Arena(), self.count + count + (self.count if count else 0)
+            lower, upper, cost = arena.reals(capacity), arena.reals(capacity), arena.reals(capacity)
             copy_reals(lower, 0, self.lower, self.count)
             copy_reals(upper, 0, self.upper, self.count)
             copy_reals(cost, 0, self.cost, self.count)
-            self.arena, self.lower, self.upper, self.cost, self.room = (
+            self.arena, self.lower, self.upper, self.cost, self.capacity = (
                 arena,
                 lower,
                 upper,
                 cost,
-                room,
+                capacity,
             )
         return 0
 
     def append(self, count: int, names: list[str] | None, lower: Reals, upper: Reals) -> int:
-        """After `reserve`."""
+        """`reserve` must have made room."""
         copy_reals(self.lower, self.count, lower, count)
         copy_reals(self.upper, self.count, upper, count)
         self.count += count
@@ -128,10 +128,10 @@ class Lines:
     def keep(self, kept: NDArray[np.bool_]) -> int:
         arena, count = Arena(), 0
         stays = arena.borrow_bytes(kept)
-        for line in range(self.count):
-            self.lower[count], self.upper[count] = self.lower[line], self.upper[line]
-            self.cost[count] = self.cost[line]
-            count += stays[line]
+        for index in range(self.count):
+            self.lower[count], self.upper[count] = self.lower[index], self.upper[index]
+            self.cost[count] = self.cost[index]
+            count += stays[index]
         if count < self.count and self._names is not None:
             self._names = list(itertools.compress(self._names, kept.tolist()))
             self._tuple, self._places = None, {}

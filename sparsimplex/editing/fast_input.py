@@ -1,6 +1,6 @@
 """An edit's indices and numbers as kernel arrays.
 
-A call of NumPy costs as much as a pivot on a small model, so plain and sound arguments are taken
+A call of NumPy costs as much as a pivot on a small model, so plain, valid arguments are converted
 here. All else goes to the general checks, which convert it or name its fault.
 """
 

@@ -1,15 +1,15 @@
 cimport cython
 
-from sparsimplex.editing.given cimport Places
+from sparsimplex.editing.fast_input cimport Places
 from sparsimplex.native.arrays cimport Arena, Reals, copy_reals, export_reals
 
 
 @cython.final
-cdef class Lines:
+cdef class Axis:
     cdef Arena arena
     cdef readonly str kind
     cdef readonly int count
-    cdef int room
+    cdef int capacity
     cdef Reals lower, upper, cost           # a row's cost is zero
     cdef object _names, _tuple              # a list or None; the same as a tuple, once asked for
     cdef dict _places                       # by name, as far as they have been asked for
