@@ -18,7 +18,7 @@ IndexArray = NDArray[np.int32]
 INFINITE_BOUND = 1e20
 # A bound this large is real, but more often a modeller's stand-in for none. A variable resting on
 # it rounds the others by the whole tolerance, so the solver first tries to do without it.
-REMOTE_BOUND = 1e9
+LARGE_BOUND = 1e9
 # Kernels index with 32-bit integers, and their work arrays are a few times the model's size.
 LARGEST_COUNT = 2**28
 

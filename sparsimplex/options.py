@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 from math import inf
 from numbers import Integral, Real
 from sys import float_info
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -99,6 +99,14 @@ class Options:
 
 
 OPTION_NAMES = tuple(option.name for option in fields(Options))
+
+
+def complete_options(values: dict[str, Any]) -> Options:
+    """From a value for every option. The constructor takes a twentieth of a short solve."""
+    options = object.__new__(Options)
+    options.__dict__.update(values)
+    options.__post_init__()
+    return options
 
 
 def _is_within(value: float, kind: type, least: float, most: float) -> bool:

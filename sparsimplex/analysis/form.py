@@ -11,7 +11,7 @@ from numpy.linalg import LinAlgError
 from numpy.typing import NDArray
 from scipy import sparse
 
-from sparsimplex.arguments import REMOTE_BOUND, FloatArray
+from sparsimplex.arguments import LARGE_BOUND, FloatArray
 from sparsimplex.basis import BasisStatus, StatusArray
 from sparsimplex.editing.indices import Indices
 from sparsimplex.lu.sparse_lu import SparseLU
@@ -42,7 +42,7 @@ class Form:
         """A nonbasic variable that lacks the bound which its status names takes one that it has."""
         has_lower, has_upper = np.isfinite(self.lower), np.isfinite(self.upper)
         at_upper = has_upper & ((statuses == BasisStatus.UPPER) | ~has_lower)
-        has_large_bounds = (self.lower <= -REMOTE_BOUND) & (self.upper >= REMOTE_BOUND)
+        has_large_bounds = (self.lower <= -LARGE_BOUND) & (self.upper >= LARGE_BOUND)
         stays = (statuses == BasisStatus.BASIC) | (
             (statuses == BasisStatus.FREE) & has_large_bounds
         )

@@ -23,6 +23,7 @@ cdef class Crossover:
     cdef readonly long long primal_pushes, dual_pushes
     cdef Integers ranking
     cdef int waiting                        # so many at its head may be inside their bounds
+    cdef int position                       # of the next dual push
     cdef Reals x, z                         # by variable: the values and the reduced costs
 
     cdef int choose_basis(self, Integers candidates) except -1

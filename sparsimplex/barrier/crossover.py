@@ -31,7 +31,7 @@ if not cython.compiled:
 
 # A candidate for the first basis counts as dependent if it offers no larger pivot.
 LEAST_STARTING_PIVOT = 1e-4
-# A smaller entry never blocks a push: the simplex mends that more cheaply than a bad basis.
+# A smaller entry never blocks a push: the simplex repairs that more cheaply than a bad basis.
 LEAST_PUSH_PIVOT = 1e-6
 # How far a push may overstep a limit for the sake of a larger pivot (Harris 1973).
 LEEWAY = 1e-9
@@ -54,7 +54,7 @@ class Crossover:
         self.state = cython.cast(Engine, engine).state
         self.row, self.column = self.state.pivot_row, self.state.column
         self.state.watch = watch
-        self.primal_pushes = self.dual_pushes = 0
+        self.primal_pushes = self.dual_pushes = self.position = 0
         self.x, self.z = self.arena.borrow_reals(x), self.arena.borrow_reals(z)
         self.ranking, self.waiting = self.arena.borrow_integers(ranking), inside
         candidates = self.arena.integers(self.state.rows)
@@ -64,21 +64,22 @@ class Crossover:
             )
         self.choose_basis(candidates)
 
-    def push_primals(self, work: float) -> int:
-        """For so much work. Returns how many of the inside variables are still waiting."""
-        limit = cython.cast(cython.double, work) + self.state.watch.work
+    def push_primals(self, last_work: float) -> int:
+        """Until the watch's work reaches that. Returns how many inside variables still wait."""
+        limit = cython.cast(cython.double, last_work)
         with cython.nogil:
             self.refresh()
             while self.waiting > 0 and self.state.watch.work < limit:
                 self.waiting -= self.push_primal(self.ranking[self.waiting - 1])
         return self.waiting
 
-    def push_duals(self) -> None:
+    def push_duals(self) -> bool:
+        """Returns False if it has paused."""
         with cython.nogil:
             self.refresh()
-            for position in range(self.state.rows):
-                while not self.push_dual(position):
-                    pass
+            while self.position < self.state.rows and not self.state.watch.is_due():
+                self.position += self.push_dual(self.position)
+        return self.position == self.state.rows
 
     def statuses(self) -> StatusArray:
         state = self.state

@@ -29,7 +29,7 @@ def face_of(problem: Problem, x: FloatArray, z: FloatArray) -> Face:
     return Face(np.where(on_bound, bound, x), np.where(on_bound, z, 0.0), ranking, inside)
 
 
-def tilted(problem: Problem, face: Face, seed: int) -> Problem:
+def perturbed(problem: Problem, face: Face, seed: int) -> Problem:
     """The face as a problem, with random costs: its optimum is one vertex (Ge, Wang, Xiong & Ye
     2021). Each cost pulls towards the nearer bound, so there is an optimum."""
     lower, upper = problem.bounds()

@@ -1,50 +1,54 @@
-"""Follows the central path with the system of a plan. Importing this loads SciPy's BLAS."""
+"""Follows the central path with the system of an analysis. Importing this loads SciPy's BLAS."""
 
 from collections.abc import Callable
 
 import numpy as np
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.barrier.analysis import Analysis
 from sparsimplex.barrier.convergence import Convergence
 from sparsimplex.barrier.graph import Graph
 from sparsimplex.barrier.interior import InteriorPoint
 from sparsimplex.barrier.iterate import Iterate
 from sparsimplex.barrier.newton import Newton
-from sparsimplex.barrier.plan import Plan
 from sparsimplex.cholesky.choice import cholesky_for
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.serial_blas import serial_blas
 from sparsimplex.form.problem import Problem
-from sparsimplex.watching.watch import Watch
+from sparsimplex.watching.watch import Steps, Watch
 
 # A corrector pays once a factorisation costs so many solves: the first, the second, and so on.
 CORRECTOR_RATIOS = (1.0, 3.0, 8.0, 20.0)
 
 
 class Path:
-    """Uses up the plan's tree."""
+    """Uses up the analysis's tree."""
 
     def __init__(
-        self, problem: Problem, plan: Plan, watch: Watch, threads: Callable[[], int]
+        self, problem: Problem, analysis: Analysis, watch: Watch, threads: Callable[[], int]
     ) -> None:
-        eliminated = plan.system.eliminated
+        self.watch, eliminated = watch, analysis.system.eliminated
         kept = np.flatnonzero(~eliminated)
-        panels = Panels(plan.tree, np.where(kept < problem.cols, -1, 1).astype(np.int8))
+        panels = Panels(analysis.tree, np.where(kept < problem.cols, -1, 1).astype(np.int8))
         order = np.concatenate((kept[panels.order], np.flatnonzero(eliminated))).astype(np.int32)
         graph = Graph(problem, order, len(kept), watch)
         triangle = graph.triangle(np.inf)
         assert triangle is not None
-        self.cholesky = cholesky_for(panels, triangle, plan.tree.flops, plan.cholesky_work, threads)
-        newton = Newton(
-            graph, triangle, self.cholesky, (int(plan.factor_work), int(plan.solve_work))
+        self.cholesky = cholesky_for(
+            panels, triangle, analysis.tree.flops, analysis.cholesky_work, threads
         )
-        correctors = sum(plan.factor_work >= ratio * plan.solve_work for ratio in CORRECTOR_RATIOS)
-        self.iterate, soft_rows = Iterate(problem), not eliminated[: problem.cols].all()
-        self.method = InteriorPoint(self.iterate, newton, correctors, soft_rows)
+        newton = Newton(
+            graph, triangle, self.cholesky, (int(analysis.factor_work), int(analysis.solve_work))
+        )
+        correctors = sum(
+            analysis.factor_work >= ratio * analysis.solve_work for ratio in CORRECTOR_RATIOS
+        )
+        self.iterate, regularize_rows = Iterate(problem), not eliminated[: problem.cols].all()
+        self.method = InteriorPoint(self.iterate, newton, correctors, regularize_rows)
 
     def follow(
         self, report: Callable[[Iterate, bool], None]
-    ) -> tuple[FloatArray, FloatArray] | None:
+    ) -> Steps[tuple[FloatArray, FloatArray] | None]:
         """The best point, if any is usable. `report` gets each, and whether another will follow."""
         convergence, best = Convergence(), None
         with serial_blas():
@@ -55,4 +59,6 @@ class Path:
                 report(self.iterate, not convergence.is_over)
                 if convergence.is_over:
                     return best
+                if self.watch.is_due():
+                    yield
                 self.method.iterate()

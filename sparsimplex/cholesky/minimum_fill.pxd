@@ -18,8 +18,8 @@ cdef class MinimumFill:
     cdef Integers first, length     # of each list
     cdef Integers elements          # how many of them begin a node's list
     cdef Integers degree            # of a node; for an element, the weight of its nodes
-    cdef Integers weight            # how many twins a node stands for; 0 once it is gone
-    cdef Integers twin, last_twin   # the chain of those twins
+    cdef Integers weight            # how many nodes a supervariable has; 0 once it is gone
+    cdef Integers next_member, last_member   # the chain of those nodes
     cdef Words outside              # by element; 0 once it is absorbed
     cdef unsigned long long stamp
     cdef Integers hash_head, hash_next, key, seen
@@ -29,10 +29,11 @@ cdef class MinimumFill:
     cdef int front                  # the weight of the new element
     cdef Integers order
     cdef int done, crowded
-    cdef double flops
+    cdef Watch watch
+    cdef double flops, most_flops, last_work
     cdef long long work
 
-    cpdef object run(self, Watch watch, double most_flops, double most_work)
+    cdef bint has_ended(self) noexcept nogil
     cdef int load(self, Watch watch) except -1 nogil
     cdef int eliminate(self, int pivot) except -1 nogil
     cdef void emit(self, int node) noexcept nogil
@@ -41,8 +42,8 @@ cdef class MinimumFill:
     cdef inline void subtract_from_elements(self, int node) noexcept nogil
     @cython.locals(beyond=cython.longlong, total=cython.longlong)
     cdef inline void prune(self, int node, int pivot) noexcept nogil
-    cdef void merge_twins(self, int key) noexcept nogil
-    cdef inline bint is_twin(self, int node, int other) noexcept nogil
+    cdef void merge_indistinguishable(self, int key) noexcept nogil
+    cdef inline bint is_indistinguishable(self, int node, int other) noexcept nogil
     cdef void finish(self, int pivot) noexcept nogil
 
 

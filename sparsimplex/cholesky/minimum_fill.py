@@ -28,7 +28,9 @@ NODE_WORK = 25
 
 
 class MinimumFill:
-    def __init__(self, graph: Pattern) -> None:
+    """It gives up once the factor costs more than `most_flops`, or the search `most_work`."""
+
+    def __init__(self, graph: Pattern, watch: Watch, most_flops: float, most_work: float) -> None:
         self.arena = Arena()
         self.graph = graph
         self.size = size = self.graph.size
@@ -36,37 +38,43 @@ class MinimumFill:
         self.first, self.length = self.arena.integers(size), self.arena.integers(size)
         self.elements, self.degree = self.arena.integers(size), self.arena.integers(size)
         self.weight, self.outside = self.arena.integers(size), self.arena.words(size)
-        self.twin, self.last_twin = self.arena.integers(size), self.arena.integers(size)
+        self.next_member, self.last_member = self.arena.integers(size), self.arena.integers(size)
         self.hash_head, self.hash_next = self.arena.integers(size), self.arena.integers(size)
         self.key, self.seen = self.arena.integers(size), self.arena.integers(size)
         self.order, self.buckets = self.arena.integers(size), Buckets(size)
         self.done = self.crowded = self.least = self.tick = 0
         self.stamp, self.flops = 2, 0.0
-
-    def run(self, watch: Watch, most_flops: float, most_work: float) -> IndexArray | None:
-        """The nodes in pivot order; or None, once the factor or the search costs more."""
-        most_work += watch.work
+        self.watch, self.most_flops, self.last_work = watch, most_flops, most_work
+        self.last_work += self.watch.work
         with cython.nogil:
-            self.load(watch)
-            while self.done + self.crowded < self.size:
-                if self.flops > most_flops or watch.work > most_work:
-                    break
+            self.load(self.watch)
+
+    def run(self) -> bool:
+        """Returns False if it has paused."""
+        with cython.nogil:
+            while not self.has_ended() and not self.watch.is_due():
                 while self.buckets.following[self.size + self.least] >= self.size:
                     self.least += 1
                 self.work = 0
                 self.eliminate(self.buckets.following[self.size + self.least])
-                watch.spend(self.work)
-        return (
-            export_integers(self.order, 0, self.size)
-            if self.done + self.crowded == self.size
-            else None
-        )
+                self.watch.spend(self.work)
+        return self.has_ended()
+
+    def has_ended(self) -> bool:
+        if self.flops > self.most_flops or self.watch.work > self.last_work:
+            return True
+        return self.done + self.crowded == self.size
+
+    def pivot_order(self) -> IndexArray | None:
+        """The nodes; or None if it has given up."""
+        complete = self.done + self.crowded == self.size
+        return export_integers(self.order, 0, self.size) if complete else None
 
     def load(self, watch: Watch) -> int:
         start, index, pool = self.graph.start, self.graph.index, self.pool.index
         self.buckets.reset(self.size)
         for node in range(self.size):
-            self.twin[node], self.last_twin[node], self.hash_head[node] = -1, node, -1
+            self.next_member[node], self.last_member[node], self.hash_head[node] = -1, node, -1
             if start[node + 1] - start[node] > crowded_degree(self.size):
                 self.crowded += 1
                 self.order[self.size - self.crowded] = node
@@ -97,7 +105,7 @@ class MinimumFill:
             self.prune(self.pool.index[k], pivot)
         for k in range(first, last):
             if self.weight[self.pool.index[k]] < 0:
-                self.merge_twins(self.key[self.pool.index[k]])
+                self.merge_indistinguishable(self.key[self.pool.index[k]])
         self.finish(pivot)
         for count in range(self.done - before):
             self.flops += (self.front + count + 0.0) * (self.front + count)
@@ -107,7 +115,7 @@ class MinimumFill:
     def emit(self, node: int) -> None:
         self.weight[node] = 0
         while node >= 0:
-            self.order[self.done], node = node, self.twin[node]
+            self.order[self.done], node = node, self.next_member[node]
             self.done += 1
 
     def gather(self, pivot: int) -> int:
@@ -173,7 +181,7 @@ class MinimumFill:
         self.key[node] = key = total % self.size
         self.hash_next[node], self.hash_head[key] = self.hash_head[key], node
 
-    def merge_twins(self, key: int) -> None:
+    def merge_indistinguishable(self, key: int) -> None:
         """Nodes with the same list become one, of their total weight."""
         pool, seen = self.pool.index, self.seen
         node, self.hash_head[key] = self.hash_head[key], -1
@@ -183,13 +191,13 @@ class MinimumFill:
                 seen[pool[k]] = self.tick
             previous, other = node, self.hash_next[node]
             while other >= 0:
-                if self.is_twin(node, other):
+                if self.is_indistinguishable(node, other):
                     self.weight[node], self.weight[other] = (
                         self.weight[node] + self.weight[other],
                         0,
                     )
-                    self.twin[self.last_twin[node]] = other
-                    self.last_twin[node] = self.last_twin[other]
+                    self.next_member[self.last_member[node]] = other
+                    self.last_member[node] = self.last_member[other]
                     self.hash_next[previous] = self.hash_next[other]
                 else:
                     previous = other
@@ -197,7 +205,7 @@ class MinimumFill:
                 self.work += PLACE_WORK
             node = self.hash_next[node]
 
-    def is_twin(self, node: int, other: int) -> bool:
+    def is_indistinguishable(self, node: int, other: int) -> bool:
         if self.length[other] != self.length[node]:
             return False
         for k in range(self.first[other], self.first[other] + self.length[other]):

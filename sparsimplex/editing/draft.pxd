@@ -5,7 +5,7 @@ from sparsimplex.editing.fast_input cimport Places, numbers
 from sparsimplex.editing.growing_matrix cimport GrowingMatrix
 from sparsimplex.editing.axis cimport Axis
 from sparsimplex.native.arrays cimport INFINITY, Arena, copy_reals
-from sparsimplex.solving.subject cimport Subject
+from sparsimplex.solving.instance cimport Instance
 
 
 @cython.final

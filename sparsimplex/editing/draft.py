@@ -24,7 +24,7 @@ if not cython.compiled:
     from sparsimplex.editing.fast_input import Places, numbers
     from sparsimplex.editing.growing_matrix import GrowingMatrix
     from sparsimplex.native.arrays import INFINITY, Arena, copy_reals
-    from sparsimplex.solving.subject import Subject
+    from sparsimplex.solving.instance import Instance
 
 
 class Keep(Enum):
@@ -68,12 +68,12 @@ class Draft:
             self._built_version, self._is_edited = self.matrix.version, False
         return self._built
 
-    def subject(self) -> Subject:
+    def instance(self) -> Instance:
         rows, cols, problem = self.rows, self.cols, self.matrix.problem()
         problem.load_objective(cols.cost, self.offset, self.maximize)
         problem.load_bounds(0, cols.count, cols.lower, cols.upper)
         problem.load_bounds(cols.count, rows.count, rows.lower, rows.upper)
-        return Subject(problem, self.maximize, rows.names(), cols.names(), self.model)
+        return Instance(problem, self.maximize, rows.names(), cols.names(), self.model)
 
     def set_costs(self, cols: Selection, values: ArrayLike) -> None:
         places = self.cols.places(cols)

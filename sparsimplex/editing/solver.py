@@ -17,17 +17,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sparsimplex.basis import require_basis, statuses_of
-from sparsimplex.editing.carrying import checked_start, restricted
 from sparsimplex.editing.draft import KEEP, Draft, Keep
 from sparsimplex.editing.indices import Indices, Selection
+from sparsimplex.editing.warm_start import checked_start, restricted
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import OPTION_NAMES, Options
 from sparsimplex.pickling import portable
 from sparsimplex.result import Result
-from sparsimplex.solving.pipeline import outcome_of
-from sparsimplex.solving.route import Route
-from sparsimplex.solving.tries import Start, lay_warm_route
+from sparsimplex.solving.driver import drive
+from sparsimplex.solving.stack import PostsolveStack, Start
 
 Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")
@@ -86,16 +85,20 @@ class Solver:
             )
 
     def _solve(self, settings: Options, start: Start) -> Result:
-        subject = self._draft.subject()
+        instance = self._draft.instance()
         if isinstance(start, WarmStart):
-            start = start.grown_to(subject.problem.rows, subject.problem.cols)
-        result, route = outcome_of(subject, settings, start)
-        if route.engine is not None and route.keeps_variables():
-            self._start = route
-        elif route.engine is not None and result.basis is not None:
-            route = Route(subject.problem)
-            lay_warm_route(route, WarmStart(statuses_of(result.basis)), self._options.scale)
-            self._start = route
+            start = start.grown_to(instance.problem.rows, instance.problem.cols)
+        result, stack = drive(instance, settings, start)
+        if stack.engine is not None and stack.keeps_variables:
+            self._start = stack
+        elif stack.engine is not None and result.basis is not None:
+            stack = PostsolveStack(instance.problem, instance.model)
+            start = WarmStart(statuses_of(result.basis))
+            stack.drop_large_bounds(start)
+            if self._options.scale:
+                stack.scale(start)
+            stack.start_engine(start)
+            self._start = stack
         return result
 
     @exclusive
@@ -211,7 +214,7 @@ class Solver:
         return self._last_settings
 
     def _warm_start(self) -> WarmStart | None:
-        start = self._start.warm_start() if isinstance(self._start, Route) else self._start
+        start = self._start.warm_start() if isinstance(self._start, PostsolveStack) else self._start
         return start and start.grown_to(self._draft.rows.count, self._draft.cols.count)
 
     def _delete(self, variables: Indices) -> None:

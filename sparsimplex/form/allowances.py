@@ -22,8 +22,8 @@ CANCELLATION = 9e-14
 # Smaller numbers are about to underflow, and have lost their digits.
 UNDERFLOW = 1e-295
 # What 0.3 - 0.1 - 0.2 leaves is tiny, and a whole multiple of such a fraction of its leading bit.
-LARGEST_RESIDUE = 1e-12
-RESIDUE_STEPS = 32.0
+LARGEST_NEAR_ZERO = 1e-12
+NEAR_ZERO_STEPS = 32.0
 USUAL_TOLERANCE = DEFAULT_TOLERANCE
 
 
@@ -37,10 +37,10 @@ def least_size(primal_tolerance: float) -> float:
     return 1.0 if primal_tolerance > USUAL_TOLERANCE else 0.0
 
 
-def residue(bound: float) -> float:
+def near_zero(bound: float) -> float:
     """The size of a bound that looks like a rounded zero; for any other, 0."""
     size = fabs(bound)
-    if not UNDERFLOW < size < LARGEST_RESIDUE:
+    if not UNDERFLOW < size < LARGEST_NEAR_ZERO:
         return 0.0
-    steps = RESIDUE_STEPS * size / power_of_two(size)
+    steps = NEAR_ZERO_STEPS * size / power_of_two(size)
     return size if steps == cython.cast(cython.int, steps) else 0.0

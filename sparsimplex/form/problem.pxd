@@ -16,7 +16,7 @@ cdef class Problem:
     cdef readonly double offset     # always in the user's units
     cdef Integers start, row
     cdef Reals value
-    cdef Reals cost, lower, upper   # by variable; only a magnified problem has costs on rows
+    cdef Reals cost, lower, upper   # by variable; only a refinement LP has costs on rows
     # What a 1 here is in the user's units, in which the tolerances are meant.
     cdef Reals unit                 # by variable
     cdef readonly double objective_unit

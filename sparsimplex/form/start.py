@@ -15,7 +15,7 @@ class WarmStart(NamedTuple):
     weights: FloatArray | None = None
 
     def grown_to(self, rows: int, cols: int) -> "WarmStart":
-        """For a problem with more lines at the ends. The new rows are basic."""
+        """For a problem with more rows and columns at the ends. The new rows are basic."""
         size = len(self.statuses)
         if size == rows + cols:
             return self

@@ -18,10 +18,10 @@ from sparsimplex.interfaces.linprog_options import (
 from sparsimplex.interfaces.linprog_problem import INVALID, LinprogProblem, vector
 from sparsimplex.interfaces.linprog_result import optimize_result, point_fields
 from sparsimplex.interfaces.refusal import not_linear_message
-from sparsimplex.interfaces.running import solve_for_library
 from sparsimplex.model import Model
 from sparsimplex.options import Progress
 from sparsimplex.result import Result, Status
+from sparsimplex.solving.solve import run_instance
 
 Callback = Callable[[OptimizeResult], object]
 
@@ -65,12 +65,11 @@ def linprog(
     if callback is not None and not callable(callback):
         raise TypeError(f"{INVALID} callback must be callable, not {callback!r}")
     settings = translated_options(method, options)
-    verbose = settings.pop("verbose")
-    result, model = UNREACHABLE_BOUND, problem.model
-    if model is not None:
+    result, instance = UNREACHABLE_BOUND, problem.instance
+    if instance is not None:
         if callback is not None:
-            settings["callback"] = _pivot_reporter(problem, model, callback)
-        result = solve_for_library(model, LinprogOptions(**settings), verbose=verbose)
+            settings["callback"] = _pivot_reporter(problem, instance.model(), callback)
+        result = run_instance(instance, LinprogOptions(**settings))
     answer = optimize_result(problem, result, keep_point=method in LEGACY_OPTIONS)
     if callback is not None and answer.success:
         last = optimize_result(problem, result, keep_point=False)

@@ -60,8 +60,8 @@ def method_name(method: str) -> str:
 
 
 def translated_options(method: str, options: Mapping[str, Any] | None) -> dict[str, Any]:
-    """Keyword arguments for `LinprogOptions`, and `verbose`."""
-    settings: dict[str, Any] = {"method": METHODS[method], "verbose": False}
+    """Keyword arguments for `LinprogOptions`."""
+    settings: dict[str, Any] = {"method": METHODS[method]}
     unknown = {}
     for name, value in (options or {}).items():
         try:

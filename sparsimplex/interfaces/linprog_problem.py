@@ -12,6 +12,7 @@ from scipy.sparse import issparse
 
 from sparsimplex.arguments import INFINITE_BOUND, Columns, FloatArray, matrix_columns
 from sparsimplex.model import Model
+from sparsimplex.solving.instance import Instance, instance_of
 
 INVALID = "Invalid input for linprog:"
 
@@ -40,6 +41,10 @@ class LinprogProblem:
         ):
             return None
         return Model(self.c, self.matrix, row_lower, row_upper, self.lower, self.upper)
+
+    @cached_property
+    def instance(self) -> Instance | None:
+        return None if self.model is None else instance_of(self.model)
 
 
 def vector(name: str, values: Any) -> FloatArray:

@@ -8,7 +8,6 @@ from scipy.optimize import OptimizeResult
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import BasisStatus
-from sparsimplex.form.problem import problem_of
 from sparsimplex.form.sums import lagrangian
 from sparsimplex.interfaces.linprog_problem import LinprogProblem
 from sparsimplex.interfaces.running import all_iterations
@@ -57,13 +56,13 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
         answer["fun"] = -inf
     residuals: tuple[Any, ...] = (None,) * 4
     marginals = residuals
-    if status == 0 and problem.model is not None:
+    if status == 0 and problem.instance is not None:
         x = answer["x"]
         residuals = answer["slack"], answer["con"], x - problem.lower, problem.upper - x
         marginals = _marginals(problem, result)
         # `c @ x` varies in its last bits with the path of the pivots, which SciPy's check of the
         # marginals would see as a slope. In the Lagrangian the rounding errors of `x` cancel.
-        answer["fun"] = lagrangian(problem_of(problem.model), x, np.concatenate(marginals[:2]))
+        answer["fun"] = lagrangian(problem.instance.problem, x, np.concatenate(marginals[:2]))
         answer.update(mip_node_count=0, mip_dual_bound=0.0, mip_gap=0.0)
     for part, name in enumerate(("ineqlin", "eqlin", "lower", "upper")):
         answer[name] = OptimizeResult(residual=residuals[part], marginals=marginals[part])

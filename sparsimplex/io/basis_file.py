@@ -11,7 +11,7 @@ from math import inf
 
 import numpy as np
 
-from sparsimplex.arguments import REMOTE_BOUND, FloatArray
+from sparsimplex.arguments import LARGE_BOUND, FloatArray
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
 from sparsimplex.io.mps.writer import card, mps_name
 from sparsimplex.io.range_columns import folded, range_column_names
@@ -42,7 +42,7 @@ def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
             yield card("XU" if basis.row_status[row] == UPPER else "XL", name, rows[row])
         elif status == UPPER:
             yield card("UL", name, "_dummy_")  # Clp skips a line with one name, and writes this too
-        elif status == LOWER and lower <= -REMOTE_BOUND:
+        elif status == LOWER and lower <= -LARGE_BOUND:
             yield card("LL", name, "_dummy_")
     yield "ENDATA"
 
@@ -58,8 +58,8 @@ def read_basis(source: Readable, model: Model) -> Basis:
     col_count, row_index = len(cols), _index(rows)
     range_columns = range_column_names(model, row_index)
     indices = range_columns | _index(cols), row_index
-    unlisted = np.where(model.col_upper < REMOTE_BOUND, UPPER, FREE)
-    unlisted[model.col_lower > -REMOTE_BOUND] = LOWER
+    unlisted = np.where(model.col_upper < LARGE_BOUND, UPPER, FREE)
+    unlisted[model.col_lower > -LARGE_BOUND] = LOWER
     unlisted = np.append(unlisted, np.full(len(rows), LOWER))
     statuses = unlisted.astype(np.int8), np.full(len(rows), BASIC, np.int8)
     seen: set[tuple[int, int]] = set()

@@ -1,7 +1,8 @@
 """The check that every answer passes before it is returned, on the user's own unscaled model.
 
 It is the compiled, slightly stricter counterpart of `analysis.verify`, with which it shares no
-code: what passes here passes there. Comparisons are written so that a NaN fails them.
+code: what passes here passes there. It changes no solution. Comparisons are written so that a NaN
+fails them.
 """
 
 from __future__ import annotations
@@ -15,44 +16,58 @@ if not cython.compiled:
         ROUNDING,
         UNDERFLOW,
         allowance,
-        residue,
+        least_size,
+        near_zero,
     )
-    from sparsimplex.form.dust import Dust, has_dust
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.form.sums import Sums, sum_error
-    from sparsimplex.native.arrays import INFINITY, Reals, fabs, if_beyond
-    from sparsimplex.proof.certificates import Certificates
-    from sparsimplex.proof.grading import (
-        BLUR,
-        BLURRED,
-        DUSTY,
-        LOOSE,
-        REFUSED,
-        SENSITIVE,
-        SURE,
-        Grading,
-        clear_noise,
-    )
+    from sparsimplex.form.tiny_coefficients import TinyCoefficients
+    from sparsimplex.native.arrays import INFINITY, Reals, fabs, if_beyond, sqrt
 
-# An answer is sensitive if rounding can change this share of its objective,
-SENSITIVITY = 1e-8
-# or if it excuses a residual of this share of the model's largest bound, or cost.
+# How good a proof is. On an ill-conditioned model a small residual may still hide a large error.
+REFUSED = 0
+LOOSE = 1  # the proof holds, but needs more than rounding
+SENSITIVE = 2  # it is good to rounding, on a model in which rounding may change the answer
+BLURRED = 3  # rounding may change only the objective's last few digits
+TINY_TERMS = 4  # some rows hold only without their tiny coefficients
+SURE = 5
+
+# Keeps clear of the tolerances, which another order of summation must meet too.
+SAFETY = 0.99
+# An answer is sure if rounding cannot change the first share of it, and sensitive from the second,
+BLUR, SENSITIVITY = 1e-9, 1e-8
+# or if rounding excuses a residual of this share of the model's largest bound, or cost.
 SWAMPING = 1e-6
-# A vector that is refused is judged again without its entries below these shares of its largest,
-# which may be the rounding of zeros.
-NOISE_LEVELS = (1e-16, 1e-13)
 
 
-class Proof:
-    """The judgements return a grade, and complete the solution with what they compute."""
+def residual_shares(rows: int) -> tuple[float, float]:
+    """Of a sure answer's rows and reduced costs. A solve's rounding grows with its rows."""
+    share = EPSILON * (1.0 + rows) * sqrt(1.0 + rows)
+    return min(share, BLUR), min(share, CANCELLATION)
 
-    def __init__(self, problem: Problem, primal_tolerance: float, dual_tolerance: float) -> None:
-        self.problem = problem
-        self.sums = Sums(problem, False)
-        self.grading = Grading(self.sums, primal_tolerance, dual_tolerance)
+
+class Check:
+    """Its tests return grades. `sums` then has the row activities and the reduced costs."""
+
+    def __init__(self, problem: Problem, primal: float, dual: float, objective: float) -> None:
+        self.problem, self.sums, self.least_size = problem, Sums(problem, False), least_size(primal)
+        self.primal_tolerance, self.dual_tolerance = SAFETY * primal, SAFETY * dual
+        self.objective_tolerance = objective
+        self.primal_share, self.dual_share = residual_shares(self.problem.rows)
         self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
-        self.doubt = self.idle_doubt = 0.0
         self.measure()
+
+    def reach(self, size: float, bound: float) -> float:
+        """By how much a sum whose terms have that size may violate the bound."""
+        size = max(size, self.least_size)
+        return allowance(size, self.primal_tolerance, self.primal_tolerance) + near_zero(bound)
+
+    def vanishing(self, variable: int, ceiling: float) -> int:
+        """Grades a sum that should be zero."""
+        total, size = fabs(self.sums.total[variable]), self.sums.size[variable]
+        if total <= allowance(size, self.dual_share, ceiling) < INFINITY:
+            return SURE
+        return LOOSE if total <= allowance(size, CANCELLATION, ceiling) < INFINITY else REFUSED
 
     def measure(self) -> None:
         lower, upper, cost = self.problem.lower, self.problem.upper, self.problem.cost
@@ -73,39 +88,25 @@ class Proof:
             lower, upper = self.problem.lower[variable], self.problem.upper[variable]
             if lower > upper:
                 size = min(fabs(lower), fabs(upper))
-                if lower - upper > self.grading.reach(size, lower) + residue(upper):
+                if lower - upper > self.reach(size, lower) + near_zero(upper):
                     return variable
         return -1
 
-    def complete(self, solution: Solution) -> None:
-        """Only computes the row activities, for a point that claims nothing."""
-        self.sums.add_rows(solution.value)
-        for variable in range(self.problem.cols, self.problem.cols + self.problem.rows):
-            solution.value[variable] = self.sums.total[variable]
-
-    def feasibility(self, solution: Solution) -> int:
-        grade = self.move_into_bounds(solution.value)
-        self.complete(solution)
-        return min(grade, self.row_feasibility(None))
-
-    def move_into_bounds(self, value: Reals) -> int:
-        lower, upper, cols, grade = self.problem.lower, self.problem.upper, self.problem.cols, SURE
-        for col in range(cols):
+    def column_feasibility(self, value: Reals) -> int:
+        """Between bounds that cross, a column may be anywhere."""
+        lower, upper, grade = self.problem.lower, self.problem.upper, SURE
+        for col in range(self.problem.cols):
             if lower[col] <= value[col] <= upper[col] and fabs(value[col]) < INFINITY:
                 continue
-            if lower[col] <= upper[col] and not lower[col] <= value[col] <= upper[col]:
-                bound = lower[col] if value[col] < lower[col] else upper[col]
-                if fabs(value[col] - bound) <= residue(bound):
-                    grade = min(grade, LOOSE)
-                else:
-                    value[col] = bound
-            elif lower[col] > upper[col]:
-                value[col] = min(max(value[col], upper[col]), lower[col])
-            if not fabs(value[col]) < INFINITY:
-                grade = REFUSED
+            bound = lower[col] if value[col] < lower[col] else upper[col]
+            if lower[col] <= upper[col] and fabs(value[col] - bound) <= near_zero(bound):
+                grade = min(grade, LOOSE)
+            elif not (upper[col] <= value[col] <= lower[col] and fabs(value[col]) < INFINITY):
+                return REFUSED
         return grade
 
-    def row_feasibility(self, dust: Dust | None) -> int:
+    def row_feasibility(self, tiny: TinyCoefficients | None) -> int:
+        """`sums` must hold the row activities."""
         lower, upper, grade = self.problem.lower, self.problem.upper, SURE
         total, sizes, swamping = self.sums.total, self.sums.size, SWAMPING * self.largest_bound
         for variable in range(self.problem.cols, self.problem.cols + self.problem.rows):
@@ -117,89 +118,55 @@ class Proof:
                 continue
             bound = lower[variable] if activity < lower[variable] else upper[variable]
             violation = fabs(self.sums.excess(variable, bound))
-            if dust is not None and violation <= self.grading.primal_tolerance:
-                violation -= dust.size[variable]
-            if not violation <= self.grading.reach(size, bound) < INFINITY:
+            if tiny is not None and violation <= self.primal_tolerance:
+                violation -= tiny.size[variable]
+            if not violation <= self.reach(size, bound) < INFINITY:
                 return REFUSED
-            if violation > allowance(size, self.grading.primal_share, INFINITY):
+            if violation > allowance(size, self.primal_share, INFINITY):
                 grade = LOOSE
             elif violation > swamping:
                 grade = min(grade, SENSITIVE)
         return grade
 
-    def clean_feasibility(self, solution: Solution) -> int:
-        grade, dust = self.feasibility(solution), None
-        if grade < SENSITIVE and has_dust(self.problem):
-            dust = Dust(self.problem)
-            grade = self.dusty_feasibility(solution, dust)
-        for noise in NOISE_LEVELS:
-            if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
-                grade = self.feasibility(solution)
-                if grade < SENSITIVE and dust is not None:
-                    grade = self.dusty_feasibility(solution, dust)
-        return grade
-
-    def dusty_feasibility(self, solution: Solution, dust: Dust) -> int:
-        dust.add_rows(solution.value, self.grading.primal_tolerance, INFINITY)
-        return min(self.move_into_bounds(solution.value), self.row_feasibility(dust), DUSTY)
-
-    def optimality(self, solution: Solution) -> int:
-        primal = self.clean_feasibility(solution)
-        if primal == REFUSED:
-            return REFUSED
-        dual, size = self.dual_feasibility(solution), solution.cols + solution.rows
-        for noise in NOISE_LEVELS:
-            if dual == REFUSED and clear_noise(solution.multiplier, solution.cols, size, noise):
-                dual = self.dual_feasibility(solution)
-        return min(primal, dual, self.agreement(solution))
-
     def dual_feasibility(self, solution: Solution) -> int:
         """Where no bound limits the step, only rounding excuses a multiplier that gains."""
-        self.list_multipliers(solution)
-        multiplier, grade = solution.multiplier, SURE
+        grade = SURE if self.list_multipliers(solution) else REFUSED
         for k in range(self.priced_rows, self.listed_count):
             col = self.listed[k]
-            if not self.distance(solution, col) < INFINITY or not self.sums.size[col] < INFINITY:
-                grade = min(grade, self.grading.vanishing(col, self.grading.dual_tolerance))
-                if fabs(multiplier[col]) > SWAMPING * self.largest_cost:
+            distance = self.distance(col, self.sums.total[col], solution.value[col])
+            if not (distance < INFINITY and self.sums.size[col] < INFINITY):
+                grade = min(grade, self.vanishing(col, self.dual_tolerance))
+                if fabs(self.sums.total[col]) > SWAMPING * self.largest_cost:
                     grade = min(grade, SENSITIVE)
         return grade
 
-    def list_multipliers(self, solution: Solution) -> None:
-        """Computes the reduced costs. Lists the rows that have a dual, and then the columns whose
-        reduced cost might gain beyond rounding. No other variable can be at fault."""
+    def list_multipliers(self, solution: Solution) -> bool:
+        """Lists the rows that have a dual, and then the columns whose reduced cost might gain
+        beyond rounding: no other variable can be at fault. False if a dual lacks its bound."""
         cols, lower, upper = self.problem.cols, self.problem.lower, self.problem.upper
         value, multiplier, listed, count = solution.value, solution.multiplier, self.listed, 0
         for variable in range(cols, cols + self.problem.rows):
             listed[count] = variable
             count += 1 if multiplier[variable] != 0.0 else 0
-        self.priced_rows = 0
+        self.priced_rows = self.listed_count = count
         for k in range(count):
-            variable = listed[self.priced_rows] = listed[k]
-            if self.distance(solution, variable) == INFINITY:
-                multiplier[variable] = 0.0
-            else:
-                self.priced_rows += 1
+            if self.distance(listed[k], multiplier[listed[k]], 0.0) == INFINITY:
+                return False
         self.sums.add_columns(multiplier, 1.0)
-        total, size, count = self.sums.total, self.sums.size, self.priced_rows
-        swamping = SWAMPING * self.largest_cost
+        total, size, swamping = self.sums.total, self.sums.size, SWAMPING * self.largest_cost
         for col in range(cols):
-            multiplier[col] = slope = total[col]
             noise = min(ROUNDING * size[col], swamping)
-            gain = if_beyond(fabs(value[col] - lower[col]), slope, noise)
-            gain += if_beyond(fabs(upper[col] - value[col]), -slope, noise)
+            gain = if_beyond(fabs(value[col] - lower[col]), total[col], noise)
+            gain += if_beyond(fabs(upper[col] - value[col]), -total[col], noise)
             listed[count] = col
             count += 1 if gain > 0.0 or not size[col] < INFINITY else 0
         self.listed_count = count
+        return True
 
-    def agreement(self, solution: Solution) -> int:
-        """Sums what the multipliers could still gain, which is the gap to the dual objective."""
-        cols, value, sizes, cost = (
-            self.problem.cols,
-            solution.value,
-            self.sums.size,
-            self.problem.cost,
-        )
+    def duality_gap(self, solution: Solution) -> int:
+        """Sums what the multipliers could still gain. Follows `dual_feasibility`."""
+        cols, value, cost = self.problem.cols, solution.value, self.problem.cost
+        total, sizes = self.sums.total, self.sums.size
         objective = error = terms = sensitivity = gap = 0.0
         for col in range(cols):
             term = cost[col] * value[col]
@@ -207,46 +174,33 @@ class Proof:
                 error += sum_error(objective, term, objective + term)
                 objective += term
                 terms += fabs(term)
-        for k in range(self.listed_count):
-            variable = self.listed[k]
-            weight, size = fabs(solution.multiplier[variable]), fabs(value[variable])
-            distance = fabs(self.distance(solution, variable))
-            ceiling = self.grading.dual_tolerance
-            if variable < cols:
-                if distance == 0.0 or self.grading.vanishing(variable, ceiling) == SURE:
-                    continue
-                ceiling += ROUNDING * sizes[variable]
-            else:
-                terms += weight * size
-                size = sizes[variable]
-                sensitivity += weight * size
-            if distance != INFINITY:
-                gap += weight * max(distance - ROUNDING * size, 0.0)
-                if (
-                    weight > ceiling
-                    and not distance <= self.grading.primal_tolerance + ROUNDING * size
-                ):
-                    gap = INFINITY
+        for k in range(self.priced_rows):
+            row = self.listed[k]
+            dual = solution.multiplier[row]
+            terms += fabs(dual * total[row])
+            sensitivity += fabs(dual) * sizes[row]
+            gap += self.gain(row, dual, total[row], sizes[row], self.dual_tolerance)
+        for k in range(self.priced_rows, self.listed_count):
+            col, ceiling = self.listed[k], self.dual_tolerance
+            if self.vanishing(col, ceiling) != SURE:
+                ceiling += ROUNDING * sizes[col]
+                gap += self.gain(col, total[col], value[col], fabs(value[col]), ceiling)
         self.objective = objective + error + self.problem.offset
-        tolerance, size = (
-            max(self.grading.primal_tolerance, self.grading.dual_tolerance),
-            fabs(self.objective),
-        )
-        ceiling, judged = tolerance * (1.0 + size), tolerance * (terms + self.grading.least_size)
-        allowed = min(judged + CANCELLATION * sensitivity, ceiling)
+        tolerance, size = max(self.primal_tolerance, self.dual_tolerance), fabs(self.objective)
+        ceiling, of_terms = tolerance * (1.0 + size), tolerance * (terms + self.least_size)
+        allowed = min(of_terms + CANCELLATION * sensitivity, ceiling)
         if not (gap <= allowed + UNDERFLOW and size + terms + sensitivity < INFINITY):
             return REFUSED
-        allowed = min(judged, ceiling) + CANCELLATION * terms
+        allowed = min(of_terms, ceiling) + CANCELLATION * terms
         if not self.meets_dual_objective(solution, objective + error, allowed):
             return REFUSED
-        self.doubt = doubt = gap + EPSILON * max(terms, sensitivity)
-        if gap > self.grading.primal_share * (terms + sensitivity) + UNDERFLOW:
+        self.error = error = gap + EPSILON * max(terms, sensitivity)
+        if gap > self.primal_share * (terms + sensitivity) + UNDERFLOW:
             return LOOSE
-        if (
-            doubt <= max(BLUR * size, self.idle_doubt) or size <= 4.0 * doubt <= BLUR
-        ):  # a zero has no digits to lose
+        is_zero = size <= 4.0 * error <= BLUR  # and so has no digits to lose
+        if is_zero or error <= max(BLUR * size, self.objective_tolerance):
             return SURE
-        return BLURRED if doubt <= SENSITIVITY * size else SENSITIVE
+        return BLURRED if error <= SENSITIVITY * size else SENSITIVE
 
     def meets_dual_objective(self, solution: Solution, objective: float, allowed: float) -> bool:
         """Residuals within rounding, times large duals, can still add up to a wrong objective."""
@@ -256,7 +210,7 @@ class Proof:
             inside = min(value[col] - lower[col], upper[col] - value[col])
             resting = value[col] - if_beyond(value[col], inside, 0.0)
             if resting != 0.0:
-                objective -= multiplier[col] * resting
+                objective -= self.sums.total[col] * resting
                 resting_terms += size[col] * fabs(resting)
         for k in range(self.priced_rows):
             dual = multiplier[self.listed[k]]
@@ -264,21 +218,16 @@ class Proof:
         allowed += CANCELLATION * resting_terms
         return fabs(objective) <= allowed + UNDERFLOW
 
-    def infeasibility(self, solution: Solution, from_fractions: bool = False) -> int:
-        self.complete(solution)
-        certificates = Certificates(self.problem, self.sums, self.grading)
-        if from_fractions:
-            certificates.noise = 0.0
-        return certificates.farkas(solution)
+    def gain(self, variable: int, price: float, value: float, size: float, ceiling: float) -> float:
+        """On the way to the bound. Away from that, no multiplier may be above the `ceiling`."""
+        distance = fabs(self.distance(variable, price, value))
+        if distance == INFINITY or distance == 0.0:
+            return 0.0
+        if fabs(price) > ceiling and not distance <= self.primal_tolerance + ROUNDING * size:
+            return INFINITY
+        return fabs(price) * max(distance - ROUNDING * size, 0.0)
 
-    def unboundedness(self, solution: Solution) -> int:
-        primal = self.clean_feasibility(solution)
-        return min(
-            primal, Certificates(self.problem, self.sums, self.grading).ray(solution.certificate)
-        )
-
-    def distance(self, solution: Solution, variable: int) -> float:
-        """To the bound that the variable's multiplier pushes it towards; negative beyond it."""
-        if solution.multiplier[variable] > 0.0:
-            return solution.value[variable] - self.problem.lower[variable]
-        return self.problem.upper[variable] - solution.value[variable]
+    def distance(self, variable: int, multiplier: float, value: float) -> float:
+        """To the bound that the multiplier pushes the variable towards; negative beyond it."""
+        lower, upper = self.problem.lower[variable], self.problem.upper[variable]
+        return value - lower if multiplier > 0.0 else upper - value

@@ -4,6 +4,6 @@ from sparsimplex.simplex.state cimport State
 cdef double CANCELLED
 cdef int STEPS
 
-cdef void sharpen_farkas(State state) noexcept nogil
-cdef void sharpen_ray(State state) noexcept nogil
+cdef void refine_farkas(State state) noexcept nogil
+cdef void refine_ray(State state) noexcept nogil
 cdef void correct(State state, int variable, double change) noexcept nogil

@@ -17,7 +17,7 @@ STEPS = 2
 CANCELLED = 1e-3
 
 
-def sharpen_farkas(state: State) -> None:
+def refine_farkas(state: State) -> None:
     """The vector's product with a basic column is meant to be -1, 0 or 1."""
     dual = state.inverse_row.value
     for _ in range(STEPS):
@@ -34,7 +34,7 @@ def sharpen_farkas(state: State) -> None:
             correct(state, state.cols + row, state.scratch.value[row])
 
 
-def sharpen_ray(state: State) -> None:
+def refine_ray(state: State) -> None:
     for _ in range(STEPS):
         state.scratch.clear()
         for variable in range(state.size):

@@ -1,8 +1,9 @@
-"""Runs the two methods in turn until a verdict holds for the true costs and bounds.
+"""Runs the two methods in turn until an outcome holds for the true costs and bounds.
 
 Each method leaves perturbations and shifts behind. Removing them may undo the other kind of
 feasibility, which the other method then restores; a run that stalls is followed by one with a
-stronger perturbation. The number of runs is bounded, so the engine always ends.
+stronger perturbation. The number of runs is bounded, so the engine always ends. When its watch
+is due it pauses, which changes nothing in its course.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ import cython
 from sparsimplex.form.start import WarmStart
 from sparsimplex.result import Status
 from sparsimplex.simplex.search.rules import RULE_BY_NAME
-from sparsimplex.simplex.state import Trouble
+from sparsimplex.simplex.state import NumericalTrouble
 
 if TYPE_CHECKING:
     from sparsimplex.arguments import FloatArray
@@ -31,21 +32,21 @@ if not cython.compiled:
         fabs,
         if_beyond,
     )
-    from sparsimplex.simplex.certificates import sharpen_farkas, sharpen_ray
+    from sparsimplex.simplex.certificates import refine_farkas, refine_ray
     from sparsimplex.simplex.crash import crash
-    from sparsimplex.simplex.damage import Damage, take_bounds
     from sparsimplex.simplex.dual.method import Dual
+    from sparsimplex.simplex.hot_start import take_basis, take_entries, take_matrix
+    from sparsimplex.simplex.infeasibilities import Infeasibilities, take_bounds
     from sparsimplex.simplex.matrix import Matrix
     from sparsimplex.simplex.primal.method import Primal
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
-    from sparsimplex.simplex.state import INFEASIBLE, OPTIMAL, STALLED, UNBOUNDED, State
-    from sparsimplex.simplex.succession import take_basis, take_entries, take_matrix
+    from sparsimplex.simplex.state import INFEASIBLE, OPTIMAL, PAUSED, STALLED, UNBOUNDED, State
     from sparsimplex.watching.watch import Watch
 
 PRIMAL, DUAL = range(2)
 # What a run is for: the whole way from a crash basis, a short way from a good one, the last digits.
-OPENING, MENDING, POLISHING = range(3)
+COLD, WARM, POLISHING = range(3)
 
 # A solve needs two or three runs; this many allow for several stalls besides.
 MOST_RUNS = 16
@@ -108,7 +109,7 @@ class Engine:
         return self.state.matrix.copy_dense_rows()
 
     def after_edits(self, problem: Problem) -> Engine:
-        """Itself or its successor, for a problem in the same units, with at least its lines."""
+        """Itself or its successor, for a problem in the same units that may have grown."""
         state, old = self.state, self.problem
         if old is not self.home:
             self.reload(self.home)
@@ -126,7 +127,7 @@ class Engine:
         take_bounds(state, problem)
         return self
 
-    def damage(self) -> Damage:
+    def infeasibilities(self) -> Infeasibilities:
         """Follows `after_edits` and `configure`."""
         repriced = not self.state.priced
         with cython.nogil:
@@ -136,7 +137,7 @@ class Engine:
                 self.state.compute_reduced_costs(2)
             self.state.renew_values()
         self.state.priced = self.state.valued = True
-        return Damage(self.state, repriced)
+        return Infeasibilities(self.state, repriced)
 
     def start_from(self, statuses: StatusArray, weights: FloatArray | None = None) -> None:
         arena = Arena()
@@ -148,7 +149,7 @@ class Engine:
                 self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
 
     def reload(self, problem: Problem) -> int:
-        """Takes the problem in other terms, such as magnified; basis, factors and weights stay."""
+        """Takes the problem in other terms, such as a refinement LP; basis and factors stay."""
         self.problem = problem
         self.state.load_costs_and_bounds(problem)
         self.state.adopt_bounds()
@@ -159,106 +160,127 @@ class Engine:
     ) -> None:
         """Comes before any work, from which the watch may then raise."""
         self.rule, self.state.watch = RULE_BY_NAME[pricing], watch
-        self.state.setbacks, self.state.began = 0, self.state.watch.iterations
+        self.state.failures, self.state.began = 0, self.state.watch.iterations
         per_variable = PATIENCE if self.rule == AUTOMATIC else PATIENCE_WITH_A_RULE
         self.state.patience = per_variable * (self.state.size + 1)
         self.state.random_state = seed % 2**64
         self.state.primal_tolerance, self.state.dual_tolerance = tolerances
 
-    def solve_cold(self, method: str, trial: int = 0) -> Status:
+    def begin_cold(self, method: str, trial: int = 0) -> None:
         """For a new engine. `method`, "primal" or "dual", is the one to begin with.
 
-        After `trial` pivots the dual raises `Unpromising`, unless it is making headway.
+        After `trial` pivots the dual pauses for good, unless its infeasibilities have fallen.
         """
         self.dual.trial.schedule(self.state, trial)
         crash(self.state, keep_duals=method == "dual")
-        return STATUS_BY_OUTCOME[self.optimize(METHOD_BY_NAME[method], OPENING)]
+        self.begin(METHOD_BY_NAME[method], COLD)
 
-    def solve_warm(self, method: str) -> Status:
-        """Goes on from the present basis."""
-        return STATUS_BY_OUTCOME[self.optimize(METHOD_BY_NAME[method], MENDING)]
+    def begin_warm(self, method: str) -> None:
+        """From the present basis."""
+        self.begin(METHOD_BY_NAME[method], WARM)
 
-    def optimize(self, method: int, purpose: int) -> int:
+    def begin(self, method: int, purpose: int) -> None:
+        self.method, self.purpose, self.runs = method, purpose, 0
+        self.perturbation = 1.0 if purpose == COLD else 0.0
+        self.running, self.has_ray, self.polished = False, False, purpose == POLISHING
+
+    def run(self) -> Status | None:
+        """The claim; or None if it has paused, and can go on or be abandoned."""
         try:
             with cython.nogil:
-                outcome = OPTIMAL if self.is_still_optimal() else self.alternate(method, purpose)
-                if outcome == OPTIMAL and not self.is_dual_feasible(
-                    POLISH * self.state.dual_tolerance
-                ):
-                    outcome = self.alternate(PRIMAL, POLISHING)
-        except Trouble:
-            self.abandon_run()
+                outcome = self.optimize()
+        except NumericalTrouble:
+            self.abandon()
             outcome = STALLED
         except BaseException:
-            self.abandon_run()
+            self.abandon()
             raise
-        finally:
-            self.dual.trial.schedule(self.state, 0)
+        if outcome == PAUSED:
+            return None
+        self.dual.trial.schedule(self.state, 0)
         self.state.priced = self.state.valued = outcome != STALLED
-        return outcome
+        return STATUS_BY_OUTCOME[outcome]
 
-    def alternate(self, method: int, purpose: int) -> int:
-        perturbation = 1.0 if purpose == OPENING else 0.0
-        has_ray = False
-        for _ in range(MOST_RUNS):
-            outcome = self.run(method, purpose, perturbation)
-            self.restore()
+    def has_failed_trial(self) -> bool:
+        return self.dual.trial.has_failed
+
+    def optimize(self) -> int:
+        outcome = OPTIMAL if self.runs == 0 and self.is_still_optimal() else self.alternate()
+        if outcome != OPTIMAL or self.polished:
+            return outcome
+        if self.is_dual_feasible(POLISH * self.state.dual_tolerance):
+            return OPTIMAL
+        self.begin(PRIMAL, POLISHING)
+        return self.alternate()
+
+    def alternate(self) -> int:
+        while self.running or self.runs < MOST_RUNS:
+            self.runs += 0 if self.running else 1
+            outcome = self.run_primal() if self.method == PRIMAL else self.run_dual()
+            self.running = outcome == PAUSED
+            if self.running:
+                return PAUSED
+            self.end_run(outcome)
             if outcome == INFEASIBLE:
-                if method == DUAL or self.primal.feasibility.is_contradiction():
+                if self.method == DUAL or self.primal.feasibility.is_contradiction():
                     return INFEASIBLE
-                perturbation = 0.0  # only the shifted bounds were at odds
+                self.perturbation = 0.0  # only the shifted bounds were at odds
                 continue
-            has_ray = has_ray or outcome == UNBOUNDED
+            self.has_ray = self.has_ray or outcome == UNBOUNDED
             feasible = self.is_primal_feasible()
-            if feasible and has_ray:
+            if feasible and self.has_ray:
                 return UNBOUNDED
             if feasible and self.is_dual_feasible(self.state.dual_tolerance):
                 return OPTIMAL
-            purpose = MENDING
+            self.purpose = WARM
             if outcome == STALLED:
-                perturbation = max(ESCALATION * perturbation, 1.0)
+                self.perturbation = max(ESCALATION * self.perturbation, 1.0)
             else:
-                method, perturbation = PRIMAL if feasible else DUAL, 0.0
+                self.method, self.perturbation = PRIMAL if feasible else DUAL, 0.0
         return STALLED
 
-    def run(self, method: int, purpose: int, perturbation: float) -> int:
-        self.method = method
-        if method == DUAL and self.state.release_held():
-            self.state.valued = False
-        if method == PRIMAL:
-            outcome = self.run_primal(purpose, perturbation)
-        else:
-            outcome = self.run_dual(purpose, perturbation)
-        self.state.priced = self.state.valued = False
-        if outcome == INFEASIBLE:
-            sharpen_farkas(self.state)
-        elif outcome == UNBOUNDED:
-            sharpen_ray(self.state)
-        return outcome
+    def run_dual(self) -> int:
+        if not self.running:
+            if self.state.release_superbasics():
+                self.state.valued = False
+            rule = self.rule if self.rule <= DANTZIG else STEEPEST_EDGE
+            if self.purpose == COLD:
+                self.dual.begin_cold(rule)
+            else:
+                self.dual.begin_warm(rule, self.perturbation)
+        return self.dual.run()
 
-    def run_dual(self, purpose: int, perturbation: float) -> int:
-        rule = self.rule if self.rule <= DANTZIG else STEEPEST_EDGE
-        return self.dual.run_cold(rule) if purpose == OPENING else self.dual.run(rule, perturbation)
-
-    def run_primal(self, purpose: int, perturbation: float) -> int:
+    def run_primal(self) -> int:
         """Exact weights cost a solve for each column, too much for a short way."""
         if self.primal is None:
             with cython.gil:
                 self.primal = Primal(self.state, self.breakpoints)
         rule, tolerance, before = self.rule, self.state.dual_tolerance, self.state.watch.iterations
         if rule == AUTOMATIC:
-            rule = STEEPEST_EDGE if purpose == OPENING else DEVEX
-        if purpose == POLISHING:
+            rule = STEEPEST_EDGE if self.purpose == COLD else DEVEX
+        if not self.running:
+            self.primal.begin(rule, max(self.perturbation, 1.0 / ESCALATION))
+        if self.purpose == POLISHING:
             self.state.dual_tolerance = POLISH * tolerance
         try:
-            return self.primal.run(rule, max(perturbation, 1.0 / ESCALATION))
+            return self.primal.run()
         finally:
             self.state.dual_tolerance = tolerance
             self.primal_iterations += self.state.watch.iterations - before
 
-    def abandon_run(self) -> None:
-        """Leaves a stopped run's basis with the true costs and bounds, at little cost."""
+    def end_run(self, outcome: int) -> int:
         self.state.priced = self.state.valued = False
+        if outcome == INFEASIBLE:
+            refine_farkas(self.state)
+        elif outcome == UNBOUNDED:
+            refine_ray(self.state)
+        return self.restore()
+
+    def abandon(self) -> None:
+        """Leaves a stopped run's basis with the true costs and bounds, at little cost."""
+        self.dual.end()
+        self.dual.trial.schedule(self.state, 0)
+        self.running = self.state.priced = self.state.valued = False
         self.state.restore_costs()
         self.state.restore_bounds()
         self.state.adopt_bounds()
@@ -273,7 +295,7 @@ class Engine:
         return 0
 
     def restore_values(self) -> int:
-        if self.state.restore_bounds() or self.state.last_held() >= 0:
+        if self.state.restore_bounds() or self.state.last_superbasic() >= 0:
             self.state.adopt_bounds()
         if not self.state.factored:
             self.state.factorize()
@@ -283,19 +305,23 @@ class Engine:
         return 0
 
     def is_primal_feasible(self) -> bool:
-        return self.state.count_violated(self.state.primal_tolerance) == 0
+        return self.state.count_primal_infeasible(self.state.primal_tolerance) == 0
 
     def is_dual_feasible(self, tolerance: float) -> bool:
-        return self.state.count_gaining(tolerance) == 0
+        return self.state.count_dual_infeasible(tolerance) == 0
 
     def is_optimal_within(self, tolerance: float) -> bool:
-        return self.state.count_violated(tolerance) == 0 and self.is_dual_feasible(tolerance)
+        return self.state.count_primal_infeasible(tolerance) == 0 and self.is_dual_feasible(
+            tolerance
+        )
 
     def is_still_optimal(self) -> int:
         """Whether edits have left nothing for a run to do."""
         if not (self.state.priced and self.state.valued and self.is_primal_feasible()):
             return 0
-        if self.state.last_held() >= 0 or not self.is_dual_feasible(self.state.dual_tolerance):
+        if self.state.last_superbasic() >= 0 or not self.is_dual_feasible(
+            self.state.dual_tolerance
+        ):
             return 0
         self.restore_values()
         return self.is_primal_feasible()
@@ -312,13 +338,13 @@ class Engine:
             self.restore_values()
         return self.is_primal_feasible()
 
-    def count_unsettled(self) -> int:
-        """How many variables the running method has yet to mend."""
+    def count_infeasible(self) -> int:
+        """The infeasibilities that the running method has yet to remove."""
         if self.method == DUAL:
-            return self.state.count_violated(self.state.primal_tolerance)
-        return self.state.count_gaining(self.state.dual_tolerance)
+            return self.state.count_primal_infeasible(self.state.primal_tolerance)
+        return self.state.count_dual_infeasible(self.state.dual_tolerance)
 
-    def has_estimated_prices(self) -> bool:
+    def has_crash_prices(self) -> bool:
         return self.dual.restarts > 0
 
     def count_boxed(self) -> int:

@@ -80,10 +80,10 @@ class Matrix:
         for k in range(entries):
             row[k] = given_row[k]
         copy_reals(self.value, 0, problem.value, entries)
-        for line in range(self.rows):
-            start[cols + line], row[entries + line], self.value[entries + line] = (
-                entries + line,
-                line,
+        for index in range(self.rows):
+            start[cols + index], row[entries + index], self.value[entries + index] = (
+                entries + index,
+                index,
                 -1.0,
             )
         start[self.size] = self.entries
@@ -95,12 +95,12 @@ class Matrix:
         row_start, following, row = self.row_start, self.dense_start, self.row
         for k in range(self.entries):
             following[row[k]] += 1
-        for line in range(self.rows):
-            row_start[line + 1] = row_start[line] + following[line]
-            following[line] = row_start[line]
+        for index in range(self.rows):
+            row_start[index + 1] = row_start[index] + following[index]
+            following[index] = row_start[index]
         self.append_to_rows(0, self.movable_count, following)
-        for line in range(self.rows):
-            self.row_split[line] = following[line]
+        for index in range(self.rows):
+            self.row_split[index] = following[index]
         self.append_to_rows(self.movable_count, self.size, following)
         self.has_rows = True
 

@@ -9,12 +9,12 @@ from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
 from sparsimplex.simplex.matrix cimport NEGLIGIBLE_ENTRY, Matrix, PivotRow
 
-cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, RESTART
+cdef int GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, PREPARING, PAUSED
 cdef double PIVOT_DISAGREEMENT, FRESH_PIVOT_DISAGREEMENT
 cdef double LEAST_PIVOT, LEAST_LATE_PIVOT, PRICING_RESIDUAL, SMALLEST_SIDE
 cdef double REBUILD_PASSES, SOLVED_ENTRY_WORK
 cdef long long PIVOT_WORK, SOLVE_WORK, LISTED_ENTRY_WORK
-cdef int EARLY_UPDATES, FREE_SETBACKS, PIVOTS_PER_SETBACK
+cdef int EARLY_UPDATES, FREE_FAILURES, PIVOTS_PER_FAILURE
 
 
 @cython.final
@@ -29,12 +29,12 @@ cdef class State:
     cdef bint valued                        # whether the basic values were just computed, or checked
     cdef long long basis_version            # changes whenever the basis does
     cdef long long repairs
-    cdef long long setbacks, began          # since that iteration
+    cdef long long failures, began          # since that iteration
     cdef long long patience                 # the most pivots since then
     cdef double primal_tolerance, dual_tolerance
     cdef unsigned long long random_state
     cdef int phase
-    cdef int held_end                       # no variable from this one on is held
+    cdef int superbasic_end                 # no variable from this one on is superbasic
 
     # By variable.
     cdef Reals true_cost, true_lower, true_upper
@@ -62,10 +62,10 @@ cdef class State:
     cdef void rest(self, int variable, int side) noexcept nogil
     cdef void rest_nearest_zero(self, int variable) noexcept nogil
     @cython.locals(bounded=bint)
-    cdef int last_held(self) noexcept nogil
+    cdef int last_superbasic(self) noexcept nogil
     cdef double nearest_rest(self, int variable) noexcept nogil
-    @cython.locals(any_held=bint)
-    cdef bint release_held(self) noexcept nogil
+    @cython.locals(found=bint)
+    cdef bint release_superbasics(self) noexcept nogil
     @cython.locals(nonbasic=bint, movable=bint)
     cdef void adopt_bounds(self) noexcept nogil
     cdef void adopt_basic_bounds(self) noexcept nogil
@@ -95,6 +95,6 @@ cdef class State:
     cdef double objective(self, Reals cost) noexcept nogil
     cdef double primal_violation(self, int position) noexcept nogil
     cdef double dual_violation(self, int variable) noexcept nogil
-    cdef int count_violated(self, double tolerance) noexcept nogil
-    cdef int count_gaining(self, double tolerance) noexcept nogil
+    cdef int count_primal_infeasible(self, double tolerance) noexcept nogil
+    cdef int count_dual_infeasible(self, double tolerance) noexcept nogil
     cdef double random(self) noexcept nogil

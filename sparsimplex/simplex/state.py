@@ -4,8 +4,8 @@ Between iterations: each nonbasic variable rests on a working bound (or at zero 
 `B basic_value = -N value`, and the reduced costs of the movable variables belong to the working
 costs. The methods may move the working bounds and costs; the true ones are kept beside them.
 
-After an edit a variable may be *held* between its bounds, where it was, with the status of a free
-one. Only the primal method runs with such variables, and it leaves none.
+After an edit a variable may be *superbasic*: between its bounds, where it was, with the status of
+a free one. Only the primal method runs with such variables, and it leaves none.
 """
 
 from __future__ import annotations
@@ -29,8 +29,8 @@ if not cython.compiled:
     from sparsimplex.simplex.matrix import NEGLIGIBLE_ENTRY, Matrix, PivotRow
     from sparsimplex.watching.watch import Watch
 
-# What an iteration, or a run of them, ends with.
-GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, RESTART = range(7)
+# What a step, or a run of them, ends with. `PREPARING` is long work between two iterations.
+GO_ON, OPTIMAL, INFEASIBLE, UNBOUNDED, STALLED, REBUILD, PREPARING, PAUSED = range(8)
 
 # The pivot comes from the column and from the row. If they differ by more than this share, the
 # updated factors have drifted; on fresh ones, past the second share, the pivot itself is noise.
@@ -41,12 +41,12 @@ EARLY_UPDATES = 5
 # Smaller entries may be rounded zeros; updates add to the rounding.
 LEAST_PIVOT = 1e-9
 LEAST_LATE_PIVOT = 1e-7
-# A run is in trouble once it has had so many setbacks, plus one for so many pivots.
-FREE_SETBACKS = 100
-PIVOTS_PER_SETBACK = 10
+# A run is in trouble once it has had so many failures, plus one for so many pivots.
+FREE_FAILURES = 100
+PIVOTS_PER_FAILURE = 10
 # Refinement cannot improve on a residual of this share of its cost.
 PRICING_RESIDUAL = 1e-15
-# A right side is magnified by at most the reciprocal of this, so that nothing overflows.
+# A right side is scaled up by at most the reciprocal of this, so that nothing overflows.
 SMALLEST_SIDE = 1e-100
 # In units of work: any iteration, any solve, a nonzero of a pivot row, and one of a solve's result.
 PIVOT_WORK = 1000
@@ -57,7 +57,7 @@ SOLVED_ENTRY_WORK = 12.0
 REBUILD_PASSES = 6.0
 
 
-class Trouble(Exception):
+class NumericalTrouble(Exception):
     """The arithmetic fails so often that going on this way is hopeless."""
 
 
@@ -69,11 +69,11 @@ class State:
         self.factor = Factor(rows, NEGLIGIBLE_ENTRY) if factor is None else factor
         self.watch: Watch
         self.factored = self.priced = self.valued = False
-        self.basis_version = self.repairs = self.setbacks = self.began = self.patience = (
+        self.basis_version = self.repairs = self.failures = self.began = self.patience = (
             self.random_state
         ) = 0
         self.primal_tolerance = self.dual_tolerance = 0.0
-        self.phase, self.held_end = 2, 0
+        self.phase, self.superbasic_end = 2, 0
         self.true_cost = self.arena.reals(self.size)
         self.true_lower = self.arena.reals(self.size)
         self.true_upper = self.arena.reals(self.size)
@@ -121,7 +121,7 @@ class State:
 
     def set_basis(self, status: Bytes) -> None:
         """Takes statuses of which exactly `rows` are basic. A free one picks its own bound."""
-        position = self.held_end = 0
+        position = self.superbasic_end = 0
         for variable in range(self.size):
             if status[variable] == BASIC:
                 self.basic[position] = variable
@@ -152,14 +152,14 @@ class State:
     def rest_nearest_zero(self, variable: int) -> None:
         self.rest(variable, UPPER if self.upper[variable] < -self.lower[variable] else LOWER)
 
-    def last_held(self) -> int:
-        """A held variable, or -1."""
-        while self.held_end > 0:
-            variable = self.held_end - 1
+    def last_superbasic(self) -> int:
+        """A superbasic variable, or -1."""
+        while self.superbasic_end > 0:
+            variable = self.superbasic_end - 1
             bounded = self.lower[variable] > -INFINITY or self.upper[variable] < INFINITY
             if self.status[variable] == FREE and (bounded or self.value[variable] != 0.0):
                 return variable
-            self.held_end = variable
+            self.superbasic_end = variable
         return -1
 
     def nearest_rest(self, variable: int) -> float:
@@ -168,19 +168,19 @@ class State:
         nearest = upper if upper - value < value - lower else lower
         return nearest if nearest > -INFINITY else 0.0
 
-    def release_held(self) -> bool:
-        """Lets them jump, without a change in the basic values. Returns whether there were any."""
-        any_held = self.last_held() >= 0
-        while self.last_held() >= 0:
-            variable = self.held_end - 1
+    def release_superbasics(self) -> bool:
+        """Puts them on bounds, with no change in the basic values. Says whether there were any."""
+        found = self.last_superbasic() >= 0
+        while self.last_superbasic() >= 0:
+            variable = self.superbasic_end - 1
             self.rest(
                 variable, UPPER if self.nearest_rest(variable) == self.upper[variable] else LOWER
             )
-        return any_held
+        return found
 
     def adopt_bounds(self) -> None:
         """Follows a change of the working bounds, except in the basic values."""
-        self.release_held()
+        self.release_superbasics()
         self.valued = False
         for variable in range(self.size):
             nonbasic = self.status[variable] != BASIC
@@ -221,16 +221,16 @@ class State:
         ):
             self.replace_dependent_columns()
             self.factor.tighten()
-            self.setbacks += 1
+            self.failures += 1
         self.factored = True
         return self.watch.spend(self.factor.record.work)
 
     def give_up_if_troubled(self) -> int:
         """Raises if unsound pivots and singular bases pile up, or the pivots never end."""
         pivots = self.watch.iterations - self.began
-        if self.setbacks > FREE_SETBACKS + pivots // PIVOTS_PER_SETBACK or pivots > self.patience:
+        if self.failures > FREE_FAILURES + pivots // PIVOTS_PER_FAILURE or pivots > self.patience:
             with cython.gil:
-                raise Trouble
+                raise NumericalTrouble
         return 0
 
     def replace_dependent_columns(self) -> None:
@@ -330,7 +330,7 @@ class State:
         allowed = FRESH_PIVOT_DISAGREEMENT if fresh else PIVOT_DISAGREEMENT
         if fabs(by_column - by_row) < allowed * fabs(by_column):
             return True
-        self.setbacks += 1
+        self.failures += 1
         tightened = self.factor.updates < EARLY_UPDATES and self.factor.tighten()
         self.factored = fresh and not tightened
         return False
@@ -402,14 +402,14 @@ class State:
             return fabs(self.reduced_cost[variable])
         return -self.direction[variable] * self.reduced_cost[variable]
 
-    def count_violated(self, tolerance: float) -> int:
+    def count_primal_infeasible(self, tolerance: float) -> int:
         """A NaN counts."""
         count = 0
         for position in range(self.rows):
             count += 0 if self.primal_violation(position) <= tolerance else 1
         return count
 
-    def count_gaining(self, tolerance: float) -> int:
+    def count_dual_infeasible(self, tolerance: float) -> int:
         count = 0
         for variable in range(self.size):
             count += 0 if self.dual_violation(variable) <= tolerance else 1

@@ -1,1 +1,1 @@
-"""From a model to a proved result: `strategy` decides, `tries` work, and the `judge` grades."""
+"""From a model to a proved result. The `driver` has the loop that every solve goes through."""

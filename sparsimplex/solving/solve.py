@@ -6,10 +6,10 @@ from threading import Event
 from sparsimplex.basis import Basis, require_basis, statuses_of
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress
+from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress, complete_options
 from sparsimplex.result import Result
-from sparsimplex.solving.pipeline import outcome_of
-from sparsimplex.solving.subject import subject_of
+from sparsimplex.solving.driver import drive
+from sparsimplex.solving.instance import Instance, instance_of
 
 
 def solve(
@@ -48,31 +48,19 @@ def solve(
 
     Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
     """
-    options = Options(
-        method=method,
-        pricing=pricing,
-        presolve=presolve,
-        scale=scale,
-        basis=basis,
-        time_limit=time_limit,
-        iteration_limit=iteration_limit,
-        primal_tolerance=primal_tolerance,
-        dual_tolerance=dual_tolerance,
-        exact=exact,
-        callback=callback,
-        seed=seed,
-        dualize=dualize,
-        threads=threads,
-        verbose=verbose,
-    )
-    return run(model, options)
+    options = dict(locals())
+    return run(options.pop("model"), complete_options(options))
 
 
 def run(model: Model, options: Options, cancel: Event | None = None) -> Result:
     """`solve` for callers with checked options. Setting `cancel` stops it as `interrupted`."""
     require_model(model)
+    return run_instance(instance_of(model), options, cancel)
+
+
+def run_instance(instance: Instance, options: Options, cancel: Event | None = None) -> Result:
     start = None
     if options.basis is not None:
-        require_basis(options.basis, model.shape)
+        require_basis(options.basis, (instance.problem.rows, instance.problem.cols))
         start = WarmStart(statuses_of(options.basis))
-    return outcome_of(subject_of(model), options, start, cancel)[0]
+    return drive(instance, options, start, cancel)[0]

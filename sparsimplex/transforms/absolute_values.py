@@ -74,9 +74,9 @@ class AbsoluteValues:
                     if marked[other] != col + 1 or entry[other] != -entry[row[k]]:
                         broken[row[k]] = broken[other] = 1
         self.count = 0
-        for line in range(self.given.rows):
-            envelope[line] = -1 if broken[line] else envelope[line]
-            self.count += 1 if envelope[line] >= 0 and line < self.mirror(line) else 0
+        for index in range(self.given.rows):
+            envelope[index] = -1 if broken[index] else envelope[index]
+            self.count += 1 if envelope[index] >= 0 and index < self.mirror(index) else 0
 
     def mirror(self, row: int) -> int:
         first = self.given.start[self.envelope[row]]

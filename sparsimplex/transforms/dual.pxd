@@ -19,7 +19,7 @@ cdef class Dualized:
     cdef void price_bounds(self, Sums sums) noexcept nogil
     cpdef Solution undo(self, Solution dual)
     cdef void settle(
-        self, Solution dual, Solution solution, int variable, int line, double multiplier
+        self, Solution dual, Solution solution, int variable, int partner, double multiplier
     ) noexcept
     cdef int resting_side(self, int variable, double multiplier) noexcept
 

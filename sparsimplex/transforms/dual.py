@@ -68,16 +68,16 @@ class Dualized:
         cols = self.given.cols
         for col in range(cols):
             for k in range(self.given.start[col], self.given.start[col + 1]):
-                line = self.given.row[k]
-                while line >= 0:
-                    row[start[line]], value[start[line]] = col, self.given.value[k]
-                    start[line] += 1
-                    line = self.second[cols + line] if line < self.given.rows else -1
+                target = self.given.row[k]
+                while target >= 0:
+                    row[start[target]], value[start[target]] = col, self.given.value[k]
+                    start[target] += 1
+                    target = self.second[cols + target] if target < self.given.rows else -1
             if self.second[col] >= 0:
                 row[start[self.second[col]]], value[start[self.second[col]]] = col, 1.0
                 start[self.second[col]] += 1
-        for line in range(self.problem.cols, 0, -1):
-            start[line] = start[line - 1]
+        for col in range(self.problem.cols, 0, -1):
+            start[col] = start[col - 1]
         start[0] = 0
 
     def price_bounds(self, sums: Sums) -> None:
@@ -90,16 +90,16 @@ class Dualized:
             lower, upper = self.given.lower[variable], self.given.upper[variable]
             second = self.second[variable]
             if variable < cols:
-                line, own = self.problem.cols + variable, self.given.cost[variable]
-                below[line] = own if lower == -INFINITY else -INFINITY
-                above[line] = own if upper == INFINITY or second >= 0 else INFINITY
+                partner, own = self.problem.cols + variable, self.given.cost[variable]
+                below[partner] = own if lower == -INFINITY else -INFINITY
+                above[partner] = own if upper == INFINITY or second >= 0 else INFINITY
                 self.problem.offset += own * self.anchor[variable] * self.given.objective_unit
             else:
-                line = variable - cols
-                below[line] = 0.0 if upper == INFINITY or second >= 0 else -INFINITY
-                above[line] = 0.0 if lower == -INFINITY else INFINITY
+                partner = variable - cols
+                below[partner] = 0.0 if upper == INFINITY or second >= 0 else -INFINITY
+                above[partner] = 0.0 if lower == -INFINITY else INFINITY
                 bound = lower if lower > -INFINITY else upper
-                cost[line] = shifted(sums, variable, bound) if fabs(bound) < INFINITY else 0.0
+                cost[partner] = shifted(sums, variable, bound) if fabs(bound) < INFINITY else 0.0
             if second >= 0:
                 below[second], above[second] = -INFINITY, 0.0
                 cost[second] = lower - upper if variable < cols else shifted(sums, variable, upper)
@@ -118,23 +118,27 @@ class Dualized:
             self.settle(dual, solution, cols + row, row, multiplier)
         sums.add_columns(solution.multiplier, 1.0)
         for col in range(cols):
-            line = dual.cols + col
-            solution.value[col] = self.anchor[col] - dual.multiplier[line]
-            solution.certificate[col] = -dual.certificate[line]
+            partner = dual.cols + col
+            solution.value[col] = self.anchor[col] - dual.multiplier[partner]
+            solution.certificate[col] = -dual.certificate[partner]
             noise = ROUNDING * sums.size[col]
             self.settle(
-                dual, solution, col, line, sums.total[col] if fabs(sums.total[col]) > noise else 0.0
+                dual,
+                solution,
+                col,
+                partner,
+                sums.total[col] if fabs(sums.total[col]) > noise else 0.0,
             )
         return solution
 
     def settle(
-        self, dual: Solution, solution: Solution, variable: int, line: int, multiplier: float
+        self, dual: Solution, solution: Solution, variable: int, partner: int, multiplier: float
     ) -> None:
-        """`line` is the variable's counterpart in the dual."""
+        """`partner` is the variable's counterpart in the dual."""
         status, second = BASIC, self.second[variable]
         if second >= 0 and dual.status[second] == BASIC:
             status, solution.value[variable] = UPPER, self.given.upper[variable]
-        elif dual.status[line] == BASIC:
+        elif dual.status[partner] == BASIC:
             status = self.resting_side(variable, multiplier)
         solution.status[variable] = status
         solution.multiplier[variable] = 0.0 if status == BASIC else multiplier

@@ -21,7 +21,7 @@ cdef class Scaling:
     cdef int chosen_entries         # how many there were when the factors were chosen
 
     cpdef int choose(self) except -1
-    cpdef Scaling carried_to(self, Problem problem)
+    cpdef Scaling extended_to(self, Problem problem)
     cdef int reapply(self, Problem problem) except -1
     cpdef Solution undo(self, Solution solution)
     cdef double spread(self, Problem problem) noexcept nogil

@@ -80,8 +80,8 @@ class Scaling:
         self.choose_bound_factor(problem)
         return self.reapply(problem)
 
-    def carried_to(self, problem: Problem) -> Scaling | None:
-        """These units, for a problem with any entries and more lines; None if they do not fit."""
+    def extended_to(self, problem: Problem) -> Scaling | None:
+        """These units, for a problem that edits may have grown; None if they do not fit."""
         old = self.problem
         if problem.matrix_version == old.matrix_version:
             self.reapply(problem)
@@ -145,9 +145,9 @@ class Scaling:
     def geometric_pass(self, problem: Problem, least: Reals, largest: Reals) -> float:
         """Divides each column, then each row, by the geometric mean of its extreme entries."""
         start, row, value, row_factor = problem.start, problem.row, problem.value, self.row_factor
-        for line in range(problem.rows):
-            least[line] = INFINITY
-            largest[line] = 0.0
+        for index in range(problem.rows):
+            least[index] = INFINITY
+            largest[index] = 0.0
         spread = 1.0
         for col in range(problem.cols):
             low, high = INFINITY, 0.0
@@ -161,19 +161,19 @@ class Scaling:
                     entry = fabs(value[k]) * unit
                     least[row[k]] = min(least[row[k]], entry)
                     largest[row[k]] = max(largest[row[k]], entry)
-        for line in range(problem.rows):
-            if largest[line] > 0.0:
-                row_factor[line] = bounded(1.0 / (sqrt(least[line]) * sqrt(largest[line])))
+        for index in range(problem.rows):
+            if largest[index] > 0.0:
+                row_factor[index] = bounded(1.0 / (sqrt(least[index]) * sqrt(largest[index])))
         return spread
 
     def balance(self, problem: Problem, largest: Reals) -> None:
         """Chooses the row factors anew, by the largest entries alone (Ruiz 2001)."""
         start, row, value, row_factor = problem.start, problem.row, problem.value, self.row_factor
-        for line in range(problem.rows):
-            row_factor[line] = 1.0
+        for index in range(problem.rows):
+            row_factor[index] = 1.0
         for done in range(BALANCING_PASSES):
-            for line in range(problem.rows):
-                largest[line] = 0.0
+            for index in range(problem.rows):
+                largest[index] = 0.0
             for col in range(problem.cols):
                 high = 0.0
                 for k in range(start[col], start[col + 1]):
@@ -181,9 +181,9 @@ class Scaling:
                 unit = bounded(1.0 / (sqrt(high) if done == 0 else high))
                 for k in range(start[col], start[col + 1]):
                     largest[row[k]] = max(largest[row[k]], fabs(value[k]) * unit)
-            for line in range(problem.rows):
-                if largest[line] > 0.0:
-                    row_factor[line] = bounded(1.0 / largest[line])
+            for index in range(problem.rows):
+                if largest[index] > 0.0:
+                    row_factor[index] = bounded(1.0 / largest[index])
 
     def scale_new_rows(self, problem: Problem, first_row: int, cols: int) -> None:
         """Makes the largest entry of each, in that many columns, about 1."""

@@ -13,7 +13,11 @@ cdef class Monitor:
     cdef list decisions
     cdef readonly Watch watch
     cdef readonly object cancel
-    cdef object callback, engine, point
+    cdef readonly object options
+    cdef public bint is_dropped         # set from another thread, to stop a branch
+    cdef object callback, engine, stack
+    cdef list open_table                # of the log's last line; branches share it
+    cdef long long last_row             # its iteration
 
     cpdef close(self)
     @cython.locals(now=double)
@@ -21,5 +25,10 @@ cdef class Monitor:
     cpdef double elapsed(self) except? -1
     cpdef explain(self, str decision)
     cpdef count(self, dict counts)
-    cpdef follow(self, engine, point)
-    cpdef log_line(self)
+    cpdef report_check(self, status, int grade)
+    @cython.locals(other=Monitor)
+    cpdef Monitor branch(self)
+    cpdef adopt(self, Monitor other)
+    cpdef follow(self, engine, stack)
+    cpdef stop_following(self)
+    cpdef log_progress(self)

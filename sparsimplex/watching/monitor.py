@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Callable
-from threading import Event
+from logging import INFO
+from threading import Event, RLock
 from time import perf_counter
 from typing import Any, Protocol
 
@@ -14,20 +14,34 @@ import numpy as np
 from sparsimplex.arguments import FloatArray
 from sparsimplex.options import Options, Progress
 from sparsimplex.result import Status
+from sparsimplex.watching.log import SIMPLEX_TABLE, Table, log
 from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
     from sparsimplex.watching.watch import Watch
 
-log = logging.getLogger("sparsimplex")
-
 SECONDS_BETWEEN_LINES = 1.0
+TABLE_LOCK = RLock()
 NO_SECONDS = dict.fromkeys(("presolve", "setup", "simplex", "postsolve", "check"), 0.0)
+# What the log says of the check's grades.
+GRADES = (
+    "no proof",
+    "within the tolerances, but not to rounding",
+    "to rounding, which may change the answer",
+    "to rounding, which may change the objective's last digits",
+    "but for tiny coefficients",
+    "proved",
+)
 
 
 class Followed(Protocol):
     def progress(self) -> tuple[str, int, float, float]:
         """The method, its phase, the objective and the infeasibility."""
+
+
+class Postsolved(Protocol):
+    def point(self) -> FloatArray:
+        """The followed engine's point, in the original model."""
 
 
 class Monitor:
@@ -42,10 +56,12 @@ class Monitor:
             "decisions": self.decisions,
             "seconds": self.seconds,
         }
-        self.logging = log.isEnabledFor(logging.INFO)
-        self.callback, self.sign, self.cancel = options.callback, sign, cancel
+        self.logging = log.isEnabledFor(INFO)
+        self.options, self.callback = options, options.callback
+        self.sign, self.cancel, self.is_dropped, self.last_row = sign, cancel, False, 0
+        self.open_table: list[Table | None] = [None]
         self.engine: Followed | None = None
-        self.point: Callable[[], FloatArray] | None = None
+        self.stack: Postsolved | None = None
         limit = options.iteration_limit
         self.watch = Watch(
             options.time_limit,
@@ -57,7 +73,7 @@ class Monitor:
     def close(self) -> None:
         """Breaks the reference cycles, so that the solve's memory is freed at once."""
         self.watch.release()
-        self.engine = self.point = None
+        self.engine = self.stack = None
 
     def lap(self, phase: str) -> None:
         """Books the time since the last lap."""
@@ -72,52 +88,81 @@ class Monitor:
         """Notes what was decided, and why."""
         self.decisions.append(decision)
         if self.logging:
-            log.info("%s", decision)
+            self.note("%s", decision)
+
+    def note(self, text: str, *arguments: object) -> None:
+        """A line of the log, which ends any table."""
+        if self.logging:
+            self.open_table[0] = None
+            log.info(text, *arguments)
+
+    def row(self, table: Table, *cells: object) -> None:
+        """Under its own header, even if another method has written meanwhile."""
+        if self.logging:
+            with TABLE_LOCK:
+                if self.open_table[0] is not table:
+                    self.open_table[0] = table
+                    log.info("%s", table.header)
+                log.info(table.row, *cells, self.elapsed())
+
+    def report_check(self, status: Status, grade: int) -> None:
+        self.lap("check")
+        if self.logging:
+            self.note("Check: %s", f"{status}, {GRADES[grade]}" if grade else GRADES[grade])
 
     def count(self, counts: dict[str, int]) -> None:
         for name, count in counts.items():
             self.stats[name] = self.stats.get(name, 0) + count
 
+    def branch(self) -> Monitor:
+        """For a method that runs beside this solve's own: its own counts, and the same limits."""
+        other = Monitor(self.options, self.sign, self.cancel)
+        other.started, other.open_table = self.started, self.open_table
+        other.watch.deadline = self.watch.deadline
+        return other
+
+    def resume(self) -> None:
+        """The time since the last lap was another method's."""
+        self.lap_started = perf_counter()
+
     def adopt(self, other: Monitor) -> None:
-        """Takes over the figures of a method that ran beside this solve's own, and has won."""
-        self.count({name: count for name, count in other.stats.items() if isinstance(count, int)})
+        """Takes over the figures of a branch that has won."""
+        self.watch.iterations += other.watch.iterations
+        self.decisions += other.decisions
+        self.count({name: count for name, count in other.stats.items() if type(count) is int})
         self.stats["barrier"] = other.stats["barrier"]
         self.seconds["crossover"] = min(
-            other.seconds.get("crossover", 0.0), self.seconds["barrier"]
+            other.seconds.get("crossover", 0.0), self.seconds.setdefault("barrier", 0.0)
         )
         self.seconds["barrier"] -= self.seconds["crossover"]
 
-    def follow(self, engine: Followed, point: Callable[[], FloatArray]) -> None:
-        """Reports on this engine from now on; `point` maps its state to the original model."""
-        self.engine, self.point = engine, point
-        if self.logging:
-            log.info(
-                "%10s  %-8s  %18s  %13s  %7s",
-                *("Iteration", "Phase", "Objective", "Infeasibility", "Seconds"),
-            )
+    def follow(self, engine: Followed, stack: Postsolved) -> None:
+        """Reports on this engine from now on."""
+        self.engine, self.stack = engine, stack
+
+    def stop_following(self) -> None:
+        self.log_progress()
+        self.engine = None
 
     def heartbeat(self) -> None:
-        if self.cancel is not None and self.cancel.is_set():
+        if self.is_dropped or (self.cancel is not None and self.cancel.is_set()):
             raise Stopped(Status.INTERRUPTED)
         if self.logging and perf_counter() - self.last_line >= SECONDS_BETWEEN_LINES:
-            self.log_line()
+            self.log_progress()
 
-    def log_line(self) -> None:
-        if not self.logging or self.engine is None:
-            return
-        now = self.progress(self.engine, _too_late)
-        log.info(
-            "%10d  %-6s %d  %18.10e  %13.3e  %7.2f",
-            *(now.iteration, now.method, now.phase, now.objective, now.infeasibility),
-            self.elapsed(),
-        )
-        self.last_line = perf_counter()
+    def log_progress(self) -> None:
+        """Only if there has been a pivot since the last row."""
+        if self.logging and self.engine is not None and self.watch.iterations > self.last_row:
+            now = self.progress(self.engine, _too_late)
+            cells = now.iteration, now.method, now.phase, now.objective, now.infeasibility
+            self.row(SIMPLEX_TABLE, *cells)
+            self.last_line, self.last_row = perf_counter(), now.iteration
 
     def report_pivot(self) -> None:
         assert self.callback is not None
         assert self.engine is not None
-        assert self.point is not None
-        source = [self.point]
+        assert self.stack is not None
+        source = [self.stack.point]
         try:
             answer = self.callback(self.progress(self.engine, lambda: source[0]()))
         finally:

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from threading import Lock
 from typing import TextIO
 
-from sparsimplex.watching.monitor import log
+from sparsimplex.watching.log import log
 
 _printers: ContextVar[tuple[logging.Handler, ...]] = ContextVar("printers", default=())
 _logger_lock = Lock()

@@ -11,14 +11,14 @@ cdef class Watch:
     cdef public long long iterations
     cdef public long long iteration_limit
     cdef readonly long long work            # all that was reported
-    cdef public long long alarm
-    cdef public object on_alarm
+    cdef public double pause_work, pause_iteration
     cdef long long unwatched_work
     cdef double deadline, next_look
     cdef bint observed
     cdef object heartbeat, observer
 
     cpdef release(self)
+    cpdef bint is_due(self) noexcept nogil
     cdef int spend(self, long long work) except -1 nogil
     cdef int glance(self, long long work) except -1 nogil
     cdef int look(self, double now) except -1

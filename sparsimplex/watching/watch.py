@@ -6,7 +6,8 @@ raising. So no kernel tests an abort flag, and Ctrl-C travels the same way as a 
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
+from typing import TypeAlias, TypeVar
 
 import cython
 
@@ -20,6 +21,10 @@ HEARTBEAT_SECONDS = 0.04
 # Reading the clock costs about as much as 50 units of work, which are array elements visited.
 WORK_BETWEEN_LOOKS = 20_000
 
+Value = TypeVar("Value")
+# Interpreted code pauses by `yield`.
+Steps: TypeAlias = Generator[None, None, Value]
+
 
 class Stopped(Exception):
     """A limit was reached, or the user asked to stop."""
@@ -32,7 +37,7 @@ class Stopped(Exception):
 class Watch:
     """`heartbeat` is called now and then, `observer` after each pivot; either may raise.
 
-    `on_alarm` is called once the work has passed `alarm`, at a point that no clock decides.
+    A method pauses between two steps once it `is_due`: at a point that no clock decides.
     """
 
     def __init__(
@@ -52,15 +57,14 @@ class Watch:
             self.iteration_limit = iteration_limit
         self.iterations = self.work = 0
         self.unwatched_work = WORK_BETWEEN_LOOKS
-        self.alarm = 0
-        self.on_alarm: Callable[[], None] | None = None
+        self.pause_work = self.pause_iteration = INFINITY
         self.heartbeat = heartbeat
         self.observer = observer
         self.observed = observer is not None
 
     def release(self) -> None:
         """Lets go of the callables."""
-        self.heartbeat = self.observer = self.on_alarm = None
+        self.heartbeat = self.observer = None
         self.observed = False
 
     def check(self) -> None:
@@ -71,11 +75,11 @@ class Watch:
         """`spend`, for interpreted callers."""
         self.spend(int(work))
 
+    def is_due(self) -> bool:
+        return self.work >= self.pause_work or self.iterations >= self.pause_iteration
+
     def spend(self, work: int) -> int:
         self.work += work
-        if self.work >= self.alarm and self.on_alarm is not None:
-            with cython.gil:
-                self.on_alarm()
         return self.glance(work)
 
     def glance(self, work: int) -> int:

@@ -16,7 +16,7 @@ import scipy.sparse as sp
 from numpy import inf
 
 from sparsimplex import Model, read, solve, verify
-from sparsimplex.barrier.method import Barrier
+from sparsimplex.barrier.method import BarrierRun
 from sparsimplex.generators import EVERYDAY, generate
 from sparsimplex.options import Options
 from sparsimplex.solving.solve import run
@@ -224,8 +224,8 @@ def test_a_symmetric_model_is_folded():
 
 
 def test_a_second_interior_point_spares_the_pushes_on_a_large_face(monkeypatch):
-    vertex_of = Barrier.vertex_of  # here at any price, since a model on which it pays is slow
-    monkeypatch.setattr(Barrier, "vertex_of", lambda self, face, _: vertex_of(self, face, inf))
+    vertex_of = BarrierRun.vertex_of  # here at any price, since a model on which it pays is slow
+    monkeypatch.setattr(BarrierRun, "vertex_of", lambda self, face, _: vertex_of(self, face, inf))
     size = 16  # of a Latin square, with a variable for each row, column and symbol
     one, each = np.ones((1, size)), sp.eye(size)
     sums = (one, each, each), (each, one, each), (each, each, one)

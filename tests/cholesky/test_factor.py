@@ -38,9 +38,15 @@ def triangle_of(matrix):
     return pattern_of(lower.indptr.astype(np.int32), lower.indices.astype(np.int32)), lower.data
 
 
+def fill_order(graph, watch, most_flops, most_work):
+    search = MinimumFill(graph, watch, most_flops, most_work)
+    assert search.run()
+    return search.pivot_order()
+
+
 def tree_of(matrix):
     graph = triangle_of(matrix)[0].graph(Watch())
-    return Tree(graph, MinimumFill(graph).run(Watch(), inf, inf), Watch())
+    return Tree(graph, fill_order(graph, Watch(), inf, inf), Watch())
 
 
 def prepared(matrix, threads=1):
@@ -132,10 +138,10 @@ def test_a_stopped_factorisation_can_be_made_again(threads):
 
 def test_the_search_for_an_order_gives_up_on_its_budgets_and_can_be_stopped():
     graph = tree_of(grid(40)).graph
-    assert MinimumFill(graph).run(Watch(), 1e4, inf) is None
-    assert MinimumFill(graph).run(Watch(), inf, 1e4) is None
+    assert fill_order(graph, Watch(), 1e4, inf) is None
+    assert fill_order(graph, Watch(), inf, 1e4) is None
     with pytest.raises(Stopped):
-        MinimumFill(graph).run(Watch(0.0), inf, inf)
+        fill_order(graph, Watch(0.0), inf, inf)
 
 
 def test_dissection_orders_a_grid_well_and_can_be_stopped(monkeypatch):

@@ -1,4 +1,4 @@
-"""The two checks, `verify` and the compiled `Proof`, must refuse what is wrong."""
+"""The two checks, `verify` and the compiled `Check`, must refuse what is wrong."""
 
 from dataclasses import replace
 
@@ -17,11 +17,12 @@ from sparsimplex import (
     write_basis,
 )
 from sparsimplex.form.problem import problem_of
-from sparsimplex.proof.check import Proof
-from sparsimplex.proof.grading import Grade
+from sparsimplex.options import Options
+from sparsimplex.proof.cleanup import Cleanup
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.watch import Watch
 
+SURE = 5  # the compiled check keeps its grades to itself
 SOLVABLE = Model([2, 3], [[1, 1], [1, -1]], [4, -np.inf], [np.inf, 2])
 INFEASIBLE = Model([1, 1], [[1, 1], [1, 1]], [3, -np.inf], [np.inf, 1])
 UNBOUNDED = Model([-1, 0], [[1, -1]], row_upper=1)
@@ -74,7 +75,7 @@ def test_a_small_entry_of_a_ray_is_no_rounding_error():
 
 @pytest.mark.parametrize("far", [1e9, 1e15, 1e19])
 @pytest.mark.parametrize("options", [{}, {"presolve": False}, {"method": "primal"}])
-def test_remote_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options, tmp_path):
+def test_large_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options, tmp_path):
     contradiction = Model([0, 0], [[1, -1], [1, -1]], [1, -np.inf], [np.inf, 0], -far, far)
     difference = Model([1, -1], [[1, -1]], 1, np.inf, -far, far)
     binding = Model([-1, 0], [[1, -1]], row_upper=0, col_upper=far)
@@ -103,31 +104,33 @@ def test_the_certificates_are_the_textbook_ones():
 
 
 @pytest.mark.parametrize(
-    ("model", "check", "others"),
+    ("model", "status", "others"),
     [
-        (SOLVABLE, "optimality", [
+        (SOLVABLE, "optimal", [
             Model([3, 2], SOLVABLE.A, SOLVABLE.row_lower, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower + 1e-6, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower - 1e-6, SOLVABLE.row_upper),
             Model([2, 3], SOLVABLE.A, SOLVABLE.row_lower, SOLVABLE.row_upper, col_upper=2.9),
         ]),
-        (INFEASIBLE, "infeasibility", [
+        (INFEASIBLE, "infeasible", [
             Model([1, 1], INFEASIBLE.A, INFEASIBLE.row_lower, [np.inf, 3]),
             Model([1, 1], [[1, 1 + 1e-7], [1, 1]], INFEASIBLE.row_lower, INFEASIBLE.row_upper),
         ]),
-        (UNBOUNDED, "unboundedness", [
+        (UNBOUNDED, "unbounded", [
             Model([-1, 1], UNBOUNDED.A, row_upper=1),
             Model([-1, 0], [[1, -1 + 1e-7]], row_upper=1),
             Model([-1, 0], UNBOUNDED.A, row_upper=1, col_upper=[np.inf, 1e9]),
         ]),
     ],
 )  # fmt: skip
-def test_the_compiled_proof_refuses_another_models_answer(model, check, others):
+def test_the_compiled_check_refuses_another_models_answer(model, status, others):
     engine = Engine(problem_of(model))
     engine.configure("auto", (1e-7, 1e-7), 0, Watch())
-    engine.solve_cold("primal")
-    verdicts = [
-        getattr(Proof(problem_of(judged), 1e-7, 1e-7), check)(engine.solution())
-        for judged in (model, *others)
+    engine.begin_cold("primal")
+    claim = engine.run()
+    own, *foreign = [
+        Cleanup(problem_of(checked), Options(), 0.0).checked(claim, engine.solution(), None)
+        for checked in (model, *others)
     ]
-    assert verdicts == [Grade.SURE] + [Grade.REFUSED] * len(others)
+    assert (own.status, own.grade) == (status, SURE)
+    assert not any(answer.status == status and answer.grade for answer in foreign)

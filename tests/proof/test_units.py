@@ -176,7 +176,7 @@ def test_values_that_decay_over_many_orders_are_right_to_their_own_last_digits()
     assert (result.stats["refinements"] > 0, "exact" in result.stats) == (True, False)
 
 
-def test_the_log_has_the_ranges_and_every_rung(caplog):
+def test_the_log_has_the_ranges_and_every_plan(caplog):
     times = 1.7e12 + 100 * np.arange(4)
     A = np.column_stack((np.r_[times, -times], np.repeat([1, -1], 4), -np.ones(8)))
     y = np.array([0.2, 1.1, 1.6, 3.3])
@@ -187,5 +187,5 @@ def test_the_log_has_the_ranges_and_every_rung(caplog):
     assert result.objective == pytest.approx(1 / 3, rel=1e-15)
     assert result.exact_objective is None
     assert result.stats["exact"]["bases"] > 0
-    assert "in fractions" in result.stats["decisions"][-1]
+    assert result.stats["decisions"][-1].startswith("Rational arithmetic")
     assert all(decision in caplog.text for decision in result.stats["decisions"])

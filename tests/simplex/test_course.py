@@ -6,7 +6,7 @@ import scipy.sparse as sp
 
 from sparsimplex import BasisStatus, Model, solve, verify
 from sparsimplex.form.problem import problem_of
-from sparsimplex.simplex.dual.trial import Unpromising
+from sparsimplex.generators import generate
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.watch import Stopped, Watch
 from tests.random_models import highs_answer
@@ -24,8 +24,9 @@ def test_the_crash_breaks_a_long_chain():
     c = np.r_[np.zeros(steps), np.ones(steps)]
     model = Model(c, sp.hstack((stocks, -sp.eye(steps))), -1, -1, 0, 5)
     engine = engine_for(model, iteration_limit=0)
+    engine.begin_cold("dual")
     with pytest.raises(Stopped):
-        engine.solve_cold("dual")
+        engine.run()
     basic = engine.warm_start().statuses[:steps] == BasisStatus.BASIC
     gaps = np.flatnonzero(np.r_[True, ~basic, True])
     assert basic.sum() > 0.9 * steps
@@ -58,6 +59,23 @@ def test_a_contradiction_does_not_lean_on_estimated_prices():
 
 def test_a_trial_ends_the_dual_only_if_its_violations_do_not_dwindle():
     independent = Model(np.ones(100), sp.eye(100), 1)
-    assert engine_for(independent).solve_cold("dual", trial=30) == "optimal"
-    with pytest.raises(Unpromising):
-        engine_for(independent).solve_cold("dual", trial=10)
+    for trial, claim in ((30, "optimal"), (10, None)):
+        engine = engine_for(independent)
+        engine.begin_cold("dual", trial)
+        assert (engine.run(), engine.has_failed_trial()) == (claim, claim is None)
+
+
+@pytest.mark.parametrize("method", ["primal", "dual"])
+@pytest.mark.parametrize("family", ["planning", "l1_fit", "wide_boxed", None])
+def test_a_pause_after_every_step_changes_nothing(family, method):
+    model, ends = generate(family, 0.5) if family else partitioning(0, 100, 3000), []
+    for work in (np.inf, 1):
+        engine, watch, pauses = Engine(problem_of(model)), Watch(), 0
+        engine.configure("auto", (1e-7, 1e-7), 0, watch)
+        engine.begin_cold(method)
+        watch.pause_work = work
+        while (claim := engine.run()) is None:
+            watch.pause_work, pauses = watch.work + work, pauses + 1
+        ends.append((claim, watch.iterations, watch.work, engine.solution().values()[0].tobytes()))
+    assert ends[0] == ends[1]
+    assert (claim, pauses >= watch.iterations > 0) == ("optimal", True)

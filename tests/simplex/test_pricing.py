@@ -21,8 +21,9 @@ def stopped_engine(model, method, iterations):
     """An unscaled engine after so many steepest-edge iterations, with B and [A -I]."""
     engine = Engine(problem_of(model))
     engine.configure("steepest-edge", (1e-7, 1e-7), 0, Watch(None, iterations))
+    engine.begin_cold(method)
     with pytest.raises(Stopped):
-        engine.solve_cold(method)
+        engine.run()
     full = np.hstack((model.A.toarray(), -np.eye(model.shape[0])))
     return engine, engine.warm_start()[0] == BasisStatus.BASIC, full
 

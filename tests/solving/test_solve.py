@@ -11,9 +11,7 @@ import sparsimplex
 from sparsimplex import BasisStatus, Model, solve, verify
 from sparsimplex.generators import FAMILIES, generate
 from sparsimplex.options import Options
-from sparsimplex.solving.pipeline import Pipeline
 from sparsimplex.solving.solve import run
-from sparsimplex.solving.subject import subject_of
 
 METHODS = ["primal", "dual"]
 WORKSHOP = Model(
@@ -149,36 +147,6 @@ def test_the_same_seed_gives_the_same_bits_on_any_thread():
     with ThreadPoolExecutor(4) as pool:
         assert len(set(pool.map(fingerprint, [3] * 8))) == 1
     assert len({fingerprint(seed) for seed in range(6)}) > 1
-
-
-@pytest.mark.parametrize(
-    ("refusals", "status", "last_step"),
-    [
-        (1, "optimal", "simplex: the basis is feasible"),
-        (2, "optimal", "Refining"),
-        (3, "optimal", "in fractions"),
-        (5, "optimal", "the other tries have failed"),
-        (99, "numerical_failure", "in fractions"),
-    ],
-)
-def test_a_failed_proof_is_repaired_or_admitted(refusals, status, last_step):
-    class Doubter:
-        def __init__(self, proof, refusals):
-            self.proof, self.refusals = proof, refusals
-
-        def optimality(self, solution):
-            self.refusals -= 1
-            return self.refusals < 0 and self.proof.optimality(solution)
-
-        def __getattr__(self, name):
-            return getattr(self.proof, name)
-
-    pipeline = Pipeline(subject_of(generate("planning", 0.03)), Options())
-    pipeline.judge.proof = Doubter(pipeline.judge.proof, refusals)
-    result = pipeline.run()[0]
-    assert (result.status, result.objective is None) == (status, status != "optimal")
-    assert last_step in result.stats["decisions"][-1]
-    assert ("exact=True" in result.message) == (status != "optimal")
 
 
 def test_the_library_logs_and_prints_nothing(planning, caplog, capfd):

@@ -14,7 +14,7 @@ from sparsimplex.proof.exact import lifting
 from sparsimplex.proof.exact.integers import ONE, ZERO, Integer
 from sparsimplex.proof.exact.modular_lu import Elimination
 from sparsimplex.proof.exact.program import Program
-from sparsimplex.proof.exact.vectors import Line, Vector, dot, longest, transposed
+from sparsimplex.proof.exact.vectors import Packed, Vector, dot, longest, transposed
 
 LOWER, BASIC, UPPER, FREE = map(int, BasisStatus)
 
@@ -154,12 +154,12 @@ class BasicSolution:
         place_of = {row: place for place, row in enumerate(self.core_rows)}
         self.core = []
         for variable in self.budget.over(self.core_cols, program.column_work(0)):
-            line = Line([], [])
+            vector = Packed([], [])
             for row, entry in zip(*program.columns[variable], strict=True):
                 if row in place_of:
-                    line.places.append(place_of[row])
-                    line.values.append(entry)
-            self.core.append(line)
+                    vector.places.append(place_of[row])
+                    vector.values.append(entry)
+            self.core.append(vector)
         self.steps = Elimination(self.core, self.budget).steps()
 
     def _replace_dependent_columns(self) -> None:

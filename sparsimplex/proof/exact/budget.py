@@ -86,7 +86,8 @@ class Budget:
         engine.start_from(start)
         engine.configure("auto", TOLERANCES, int(self.options.seed), watch)
         try:
-            claim = engine.solve_warm("primal" if engine.starts_feasible() else "dual")
+            engine.begin_warm("primal" if engine.starts_feasible() else "dual")
+            claim = engine.run()
         except Stopped as stop:
             if capped and stop.status == Status.ITERATION_LIMIT:
                 return stop.status, start
@@ -94,6 +95,7 @@ class Budget:
         finally:
             self.iterations += watch.iterations
             self.work += watch.iterations * pivot_work
+        assert claim is not None
         return claim, engine.solution().statuses()
 
     def _batches(self, items: Iterator[Item], each: float) -> Iterator[list[Item]]:

@@ -1,7 +1,7 @@
 """The simplex method on a `Tableau`, for bases that doubles cannot tell apart. It only advises.
 
 As in `pivoting`, the dual method on shifted costs finds a feasible basis, and the primal method an
-optimal one. Both take the steepest edge, with its length judged from the entries' exponents.
+optimal one. Both take the steepest edge, with its length estimated from the entries' exponents.
 """
 
 from collections.abc import Callable
@@ -23,7 +23,7 @@ from sparsimplex.proof.exact.tableau import (
     Tableau,
 )
 
-# An entry this many orders under the largest of its line adds nothing to the line's length.
+# An entry this many orders under the largest of its vector adds nothing to the vector's length.
 NEGLIGIBLE_ORDERS = 3
 # The square of a number with a leading digit at the units is about this, by Benford's law.
 MEAN_SQUARE = 20
@@ -57,11 +57,11 @@ def _run(
 ) -> Ending | None:
     """Nothing, if it goes on until there is none to choose. `pivot` may return a witness."""
     seen = set()
-    while (line := choose(tableau)) is not None:
+    while (chosen := choose(tableau)) is not None:
         if (basis := hash(tableau.status.tobytes())) in seen:
             return Ending(tableau.status)
         seen.add(basis)
-        if (witness := pivot(tableau, line)) is not None:
+        if (witness := pivot(tableau, chosen)) is not None:
             return Ending(tableau.status, witness)
     return None
 
@@ -82,12 +82,12 @@ def _improving(tableau: Tableau) -> int | None:
     return _steepest(cols, costs[cols], tableau.exponents[: tableau.rows, cols].T)
 
 
-def _steepest(lines: NDArray[np.intp], gains: Decimals, exponents: NDArray[np.int64]) -> int | None:
-    """The line with the most gain for its length, if any has a gain."""
+def _steepest(among: NDArray[np.intp], gains: Decimals, exponents: NDArray[np.int64]) -> int | None:
+    """The row or column with the most gain for its length, if any has a gain."""
     useful = gains.astype(bool)
     if not useful.any():
         return None
-    lines, gains, exponents = lines[useful], gains[useful], exponents[useful]
+    among, gains, exponents = among[useful], gains[useful], exponents[useful]
     largest = exponents.max(axis=1, initial=0)
     orders = np.maximum(exponents - largest[:, None] + NEGLIGIBLE_ORDERS, 0)
     own = 100 ** np.maximum(NEGLIGIBLE_ORDERS - largest, 0)
@@ -96,7 +96,7 @@ def _steepest(lines: NDArray[np.intp], gains: Decimals, exponents: NDArray[np.in
         Decimal.scaleb(gain * gain / square, -2 * exponent)
         for gain, square, exponent in zip(gains, squares.tolist(), largest.tolist(), strict=True)
     ]
-    return int(lines[slopes.index(max(slopes))])
+    return int(among[slopes.index(max(slopes))])
 
 
 def _dual_pivot(tableau: Tableau, row: int) -> int | None:

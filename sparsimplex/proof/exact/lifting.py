@@ -8,7 +8,7 @@ determine its fractions (Dixon, "Exact solution of linear equations using p-adic
 from sparsimplex.proof.exact.budget import Budget
 from sparsimplex.proof.exact.integers import ONE, ZERO, Integer, product_work
 from sparsimplex.proof.exact.modular_lu import PRIME, PRIME_BITS, Step, solve_modulo, step_work
-from sparsimplex.proof.exact.vectors import Line, Vector, dot, longest
+from sparsimplex.proof.exact.vectors import Packed, Vector, dot, longest
 
 # The digits grow by this share between tries: it balances failed tries against needless digits.
 GROWTH = 0.25
@@ -16,7 +16,7 @@ GROWTH = 0.25
 SPARE_BITS = 20
 
 
-def solve(rows: list[Line], steps: list[Step], side: list[Integer], budget: Budget) -> Vector:
+def solve(rows: list[Packed], steps: list[Step], side: list[Integer], budget: Budget) -> Vector:
     """`steps` factorise the nonsingular matrix that has these rows."""
     entries = [entry for row in budget.over(rows) for entry in row.values]
     entry_bits, row_length = longest(entries), 2 + len(entries) / max(len(rows), 1)

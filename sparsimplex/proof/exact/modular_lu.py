@@ -1,7 +1,7 @@
 """A sparse LU of an integer matrix modulo a prime, where no entry grows and any pivot will do.
 
 The matrix is the sum, over the steps, of `pivot * column * row`, with a 1 at the pivot's place in
-both lines. That form is symmetric, so one routine solves with the matrix and with its transpose.
+both vectors. That form is symmetric, so one routine solves with the matrix and with its transpose.
 """
 
 from heapq import heapify, heappop, heappush
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sparsimplex.proof.exact.budget import Budget
 from sparsimplex.proof.exact.integers import ZERO, Integer, integer, product_work
-from sparsimplex.proof.exact.vectors import Line, dot
+from sparsimplex.proof.exact.vectors import Packed, dot
 
 # At this size a product costs about as much as the interpreter's work around it. A basis looks
 # singular if the prime divides its determinant, so the prime has no pattern such as 2**521 - 1.
@@ -26,8 +26,8 @@ class Step(NamedTuple):
     row: int
     col: int
     inverse: Integer  # of the pivot
-    below: Line  # the rest of the pivot's column, divided by the pivot
-    beside: Line  # the rest of its row, likewise
+    below: Packed  # the rest of the pivot's column, divided by the pivot
+    beside: Packed  # the rest of its row, likewise
 
     def transposed(self) -> "Step":
         return Step(self.col, self.row, self.inverse, self.beside, self.below)
@@ -58,7 +58,7 @@ def solve_modulo(
 class Elimination:
     """The part of a square matrix that is not yet eliminated; it holds no zero."""
 
-    def __init__(self, columns: list[Line], budget: Budget) -> None:
+    def __init__(self, columns: list[Packed], budget: Budget) -> None:
         self.budget = budget
         self.rows: list[dict[int, Integer]] = [{} for _ in columns]
         self.cols = [set(column.places) for column in columns]
@@ -92,12 +92,12 @@ class Elimination:
         entries, self.rows[row] = self.rows[row], {}
         others, self.cols[col] = list(self.cols[col] - {row}), set()
         inverse = self._inverse(entries.pop(col))
-        line_work = (1 + len(entries)) * RESIDUE_WORK
-        self.budget.spend(STEP_WORK + line_work)
-        beside = Line(list(entries), [value * inverse % PRIME for value in entries.values()])
-        below = Line(others, [])
+        row_work = (1 + len(entries)) * RESIDUE_WORK
+        self.budget.spend(STEP_WORK + row_work)
+        beside = Packed(list(entries), [value * inverse % PRIME for value in entries.values()])
+        below = Packed(others, [])
         for other in others:
-            self.budget.spend(line_work)
+            self.budget.spend(row_work)
             multiple = self.rows[other].pop(col)
             below.values.append(multiple * inverse % PRIME)
             self._subtract(other, multiple, beside)
@@ -114,9 +114,9 @@ class Elimination:
             self.inverses[pivot] = pow(pivot, -1, PRIME)
         return self.inverses[pivot]
 
-    def _subtract(self, row: int, multiple: Integer, line: Line) -> None:
+    def _subtract(self, row: int, multiple: Integer, vector: Packed) -> None:
         entries, cols = self.rows[row], self.cols
-        for col, value in zip(*line, strict=True):
+        for col, value in zip(*vector, strict=True):
             if col not in entries:
                 entries[col] = -multiple * value % PRIME
                 cols[col].add(row)
@@ -128,20 +128,20 @@ class Elimination:
 
 
 class _Shortest:
-    """Finds the shortest line that is not empty. It must be told of each change of length."""
+    """Finds the shortest vector that is not empty. It must be told of each change of length."""
 
-    def __init__(self, lines: list[dict[int, Integer]] | list[set[int]]) -> None:
-        self.lines = lines
-        self.heap = [(len(line), index) for index, line in enumerate(lines)]
+    def __init__(self, vectors: list[dict[int, Integer]] | list[set[int]]) -> None:
+        self.vectors = vectors
+        self.heap = [(len(vector), index) for index, vector in enumerate(vectors)]
         heapify(self.heap)
 
     def note(self, index: int) -> None:
-        heappush(self.heap, (len(self.lines[index]), index))
+        heappush(self.heap, (len(self.vectors[index]), index))
 
     def first(self) -> int | None:
         while self.heap:
             length, index = self.heap[0]
-            if 0 < length == len(self.lines[index]):
+            if 0 < length == len(self.vectors[index]):
                 return index
             heappop(self.heap)
         return None

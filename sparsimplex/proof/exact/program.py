@@ -10,7 +10,7 @@ import numpy as np
 from sparsimplex.model import Model, columns_of
 from sparsimplex.proof.exact.budget import Budget
 from sparsimplex.proof.exact.integers import Integer, product_work
-from sparsimplex.proof.exact.vectors import Line, Vector, decimal_vector, longest
+from sparsimplex.proof.exact.vectors import Packed, Vector, decimal_vector, longest
 
 # The work to set up a nonzero and a variable, apart from the conversion of distinct numbers.
 NONZERO_WORK, VARIABLE_WORK = 0.5, 3
@@ -29,9 +29,9 @@ class Program:
         places, (entries, scale) = row.tolist(), decimal_vector(value, budget)
         self.scale, self.entry_bits = scale, longest(entries)
         self.columns = [
-            Line(places[first:stop], entries[first:stop])
+            Packed(places[first:stop], entries[first:stop])
             for first, stop in budget.over(pairwise(start.tolist()))
-        ] + [Line([place], [-scale]) for place in budget.over(range(self.rows))]
+        ] + [Packed([place], [-scale]) for place in budget.over(range(self.rows))]
 
         cost = np.concatenate((-model.c if model.maximize else model.c, np.zeros(self.rows)))
         self.cost = decimal_vector(cost, budget)

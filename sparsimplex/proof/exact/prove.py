@@ -4,7 +4,6 @@ A definite status leaves here only with an exact proof, and each float beside it
 its exact value.
 """
 
-import logging
 from dataclasses import replace
 from math import ceil
 from threading import Event
@@ -25,8 +24,6 @@ from sparsimplex.proof.exact.vectors import Vector, decimal_vector, fractions, n
 from sparsimplex.result import DEFINITE, MESSAGES, PROVED_EXACTLY, Result, Status
 from sparsimplex.watching.watch import Stopped
 
-log = logging.getLogger("sparsimplex")
-
 PROOF_FIELDS = ("objective", "duals", "reduced_costs", "farkas", "ray")
 
 
@@ -45,7 +42,6 @@ def prove(
     """
     if result.status not in DEFINITE | {Status.NUMERICAL_FAILURE}:
         return result
-    log.info("Proving the status in rational arithmetic")
     budget = Budget(options, result, cancel, effort)
     fields: dict[str, Any] = dict.fromkeys(PROOF_FIELDS)
     try:
@@ -60,8 +56,6 @@ def prove(
     phases = {**result.stats.get("seconds", {}), "exact": seconds - result.seconds}
     counts = {**budget.counts, "work": ceil(budget.work)}
     stats = {**result.stats, "exact": counts, "seconds": phases}
-    if options.exact:  # or else this was one rung of a solve, which goes on
-        log.info("%s, after %d iterations in %.3f s", fields["message"], budget.iterations, seconds)
     return replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
 
 

@@ -1,7 +1,7 @@
 """Iterative refinement: lets the floating-point simplex see errors that are below its tolerances.
 
 The program is moved so that the exact basic solution is its origin, and is given the reduced costs
-for costs. Magnified, its violations are near 1, and it has the same optimal bases (Gleixner,
+for costs. Scaled up, its violations are near 1, and it has the same optimal bases (Gleixner,
 Steffy and Wolter, "Iterative refinement for linear programming", 2016).
 """
 
@@ -21,37 +21,37 @@ from sparsimplex.result import Status
 
 # A round gains up to nine digits. A model that needs more rounds is left to slower pivots.
 MOST_ROUNDS = 30
-# Magnified costs are cut off here, or their rounding errors would drown the violations.
+# Scaled costs are cut off here, or their rounding errors would hide the violations.
 LARGEST_COST = 1e6
-# Magnified bounds likewise.
+# Scaled bounds likewise.
 LARGEST_BOUND = 1e12
 
 
 def refine(program: Program, statuses: StatusArray) -> tuple[BasicSolution, Status]:
     """The last basis reached, and the last claim made by the floating-point simplex."""
     solution, claim = BasicSolution(program, statuses), Status.OPTIMAL
-    primal_zoom = dual_zoom = 0
+    primal_shift = dual_shift = 0
     tried = set()
     for _ in range(MOST_ROUNDS):
         if solution.is_optimal():
             break
-        primal_zoom = _zoom(solution.primal_violations, solution.values, primal_zoom)
-        dual_zoom = _zoom(solution.dual_violations, solution.reduced_costs, dual_zoom)
-        attempt = bytes(solution.status), primal_zoom, dual_zoom
+        primal_shift = _shift(solution.primal_violations, solution.values, primal_shift)
+        dual_shift = _shift(solution.dual_violations, solution.reduced_costs, dual_shift)
+        attempt = bytes(solution.status), primal_shift, dual_shift
         if attempt in tried:
             break
         tried.add(attempt)
         program.budget.counts["refinements"] += 1
         start = np.concatenate((solution.statuses(), np.full(program.rows, LOWER, np.int8)))
-        magnified = _magnified(solution, primal_zoom, dual_zoom)
-        claim, statuses = program.budget.run_simplex(magnified, start)
+        scaled = _refinement_lp(solution, primal_shift, dual_shift)
+        claim, statuses = program.budget.run_simplex(scaled, start)
         if claim in (Status.INFEASIBLE, Status.UNBOUNDED, Status.ITERATION_LIMIT):
             break
         solution = BasicSolution(program, folded(statuses, program.rows, program.cols))
     return solution, claim
 
 
-def _zoom(violations: dict[int, Integer], vector: Vector, last: int) -> int:
+def _shift(violations: dict[int, Integer], vector: Vector, last: int) -> int:
     """The power of two that brings the largest violation near 1; without any, the last one."""
     if not violations:
         return last
@@ -59,28 +59,28 @@ def _zoom(violations: dict[int, Integer], vector: Vector, last: int) -> int:
     return max(int(vector.denominator.bit_length() - largest.bit_length()), 0)
 
 
-def _magnified(solution: BasicSolution, primal_zoom: int, dual_zoom: int) -> Model:
+def _refinement_lp(solution: BasicSolution, primal_shift: int, dual_shift: int) -> Model:
     """The rows' variables become columns, because they have costs now."""
     program = solution.program
     numerators, denominator = solution.reduced_costs
     cost = nearest_floats(
-        Vector([numerator << dual_zoom for numerator in numerators], denominator), program.budget
+        Vector([top << dual_shift for top in numerators], denominator), program.budget
     )
     return Model(
         cost.clip(-LARGEST_COST, LARGEST_COST),
         with_row_columns(program.model, (-1.0,)),
         0.0,
         0.0,
-        _magnified_bounds(solution, primal_zoom, rising=False),
-        _magnified_bounds(solution, primal_zoom, rising=True),
+        _scaled_bounds(solution, primal_shift, rising=False),
+        _scaled_bounds(solution, primal_shift, rising=True),
     )
 
 
-def _magnified_bounds(solution: BasicSolution, zoom: int, rising: bool) -> FloatArray:
+def _scaled_bounds(solution: BasicSolution, shift: int, rising: bool) -> FloatArray:
     bounds = np.full(solution.program.size, inf if rising else -inf)
     denominator = int(solution.values.denominator)
     for variable in solution.budget.over(range(len(bounds)), 2):
         if (offset := solution.offset(variable, rising)) is not None:
-            bound = nearest_float(offset << zoom, denominator)
+            bound = nearest_float(offset << shift, denominator)
             bounds[variable] = min(max(bound, -LARGEST_BOUND), LARGEST_BOUND)
     return bounds

@@ -133,13 +133,13 @@ class Tableau:
         others, cols = others[others != row], np.flatnonzero(exponents[row] > NO_EXPONENT)
         entries[:, col], exponents[:, col] = NOUGHT, NO_EXPONENT
         entries[row, col] = Decimal(-1)
-        entries[row, cols] = line = entries[row, cols] * -inverse
-        exponents[row, cols] = exponents_of(line)
+        entries[row, cols] = vector = entries[row, cols] * -inverse
+        exponents[row, cols] = exponents_of(vector)
         height = 1 + BLOCK_ENTRIES // len(cols)
         for first in range(0, len(others), height):
             rows = others[first : first + height, None]
             self.budget.spend(len(rows) * len(cols) * self.entry_work)
-            sums = entries[rows, cols] + column[rows] * line
+            sums = entries[rows, cols] + column[rows] * vector
             exponents[rows, cols] = self._drop_noise(sums, exponents[rows, cols])
             entries[rows, cols] = sums
         self.basic[row], self.nonbasic[col] = self.nonbasic[col], self.basic[row]

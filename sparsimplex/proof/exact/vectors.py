@@ -28,7 +28,7 @@ class Vector(NamedTuple):
         return max(longest(self.numerators), int(self.denominator.bit_length()))
 
 
-class Line(NamedTuple):
+class Packed(NamedTuple):
     """A sparse row or column."""
 
     places: list[int]
@@ -40,15 +40,15 @@ def longest(numbers: Iterable[Integer]) -> int:
     return int(max(map(abs, numbers), default=0).bit_length())
 
 
-def dot(line: Line, dense: list[Integer]) -> Integer:
-    return sum(map(mul, line.values, map(dense.__getitem__, line.places)), ZERO)
+def dot(vector: Packed, dense: list[Integer]) -> Integer:
+    return sum(map(mul, vector.values, map(dense.__getitem__, vector.places)), ZERO)
 
 
-def transposed(lines: Iterable[Line], count: int) -> list[Line]:
-    """The `count` lines that cross the given ones."""
-    crossing = [Line([], []) for _ in range(count)]
-    for index, line in enumerate(lines):
-        for place, value in zip(*line, strict=True):
+def transposed(vectors: Iterable[Packed], count: int) -> list[Packed]:
+    """Rows from columns, or the reverse: `count` of them."""
+    crossing = [Packed([], []) for _ in range(count)]
+    for index, vector in enumerate(vectors):
+        for place, value in zip(*vector, strict=True):
             crossing[place].places.append(index)
             crossing[place].values.append(value)
     return crossing

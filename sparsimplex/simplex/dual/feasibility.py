@@ -33,7 +33,7 @@ def perturb_costs(state: State, strength: float, basic_too: bool) -> None:
 
 
 def unflippable_violation(state: State) -> float:
-    """The largest dual violation that no bound flip can mend."""
+    """The largest dual violation that no bound flip can remove."""
     direction, reduced_cost, status, largest = (
         state.direction,
         state.reduced_cost,
@@ -63,7 +63,7 @@ def use_phase_one_bounds(state: State) -> None:
 
 
 def flip_or_shift(state: State) -> None:
-    """Mends each dual violation by a bound flip, or else by shifting the variable's cost."""
+    """Removes each dual violation by a bound flip, or else by shifting the variable's cost."""
     tolerance, reduced_cost = state.dual_tolerance, state.reduced_cost
     for variable in range(state.size):
         way = state.direction[variable]

@@ -1,6 +1,6 @@
 """Bounds that the rows imply for variables that have none, loosened so that no solution meets them.
 
-For the dual method a boxed variable is the best kind: a flip mends its reduced cost without any
+For the dual method a boxed variable is the best kind: a flip corrects its reduced cost without any
 phase 1, and the ratio test can pass it.
 """
 

@@ -7,14 +7,14 @@ from sparsimplex.simplex.dual.feasibility cimport (
     flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
 )
 from sparsimplex.simplex.crash cimport crash
-from sparsimplex.simplex.dual.outlook cimport Outlook
+from sparsimplex.simplex.dual.crash_trigger cimport CrashTrigger
 from sparsimplex.simplex.dual.pricing cimport DualPricing
 from sparsimplex.simplex.dual.ratio_test cimport DualRatioTest
 from sparsimplex.simplex.dual.implied_bounds cimport ImpliedBounds
 from sparsimplex.simplex.dual.sifting cimport Sifting, is_wide
 from sparsimplex.simplex.search.stall_guard cimport StallGuard
 from sparsimplex.simplex.state cimport (
-    GO_ON, INFEASIBLE, OPTIMAL, REBUILD, RESTART, STALLED, State,
+    PREPARING, GO_ON, INFEASIBLE, OPTIMAL, PAUSED, REBUILD, STALLED, State,
 )
 
 cdef double SHIFTABLE_VIOLATION
@@ -28,23 +28,31 @@ cdef class Dual:
     cdef DualRatioTest ratio_test
     cdef StallGuard guard
     cdef Trial trial
-    cdef Outlook outlook
+    cdef CrashTrigger trigger
     cdef int restarts
     cdef ImpliedBounds implied              # None until they are derived
     cdef Sifting sifting
-    cdef bint perturbed
+    cdef int rule
+    cdef int step                           # the next one, or the outcome
+    cdef bint imposed                       # whether the run has tighter bounds than the true ones
+    cdef bint sifts, perturbed
     cdef int degenerate_steps
 
-    cdef int run_cold(self, int rule) except -1 nogil
-    cdef int run_from_crash(self, int rule) except -1 nogil
-    cdef int run_from_prices(self, int rule) except -1 nogil
-    cdef int run_sifted(self) except -1 nogil
-    cdef int run(self, int rule, double perturbation) except -1 nogil
-    cdef int begin(self, int rule, double perturbation) except -1 nogil
+    cdef int begin_cold(self, int rule) except -1 nogil
+    cdef int begin_warm(self, int rule, double perturbation) except -1 nogil
+    cdef int begin_from_crash_prices(self) except -1 nogil
+    cdef int prepare(self, int rule, double perturbation) except -1 nogil
     cdef int derive_implied_bounds(self) except -1 nogil
-    cdef int run_phase_one(self) except -1 nogil
-    cdef int run_phase(self, int phase) except -1 nogil
+    cdef int begin_phase_one(self) except -1 nogil
+    cdef int end_phase_one(self) except -1 nogil
+    cdef int begin_phase_two(self) except -1 nogil
+    cdef int begin_phase(self, int phase) except -1 nogil
+    @cython.locals(leans=bint)
+    cdef int run(self) except -1 nogil
+    cdef void end(self) noexcept nogil
     cdef int rebuild(self) except -1 nogil
+    cdef int check_stall(self) noexcept nogil
+    cdef int advance_crash(self) except -1 nogil
     cdef bint admitted(self, int columns) noexcept nogil
     @cython.locals(above=bint)
     cdef int iterate(self) except -1 nogil

@@ -1,6 +1,6 @@
 """The dual simplex method: reduced costs keep their signs while bound violations are removed.
 
-Its verdicts hold for the working costs, which it perturbs and shifts; the engine restores them.
+Its outcomes hold for the working costs, which it perturbs and shifts; the engine restores them.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER
     from sparsimplex.simplex.crash import crash
+    from sparsimplex.simplex.dual.crash_trigger import CrashTrigger
     from sparsimplex.simplex.dual.feasibility import (
         flip_or_shift,
         perturb_costs,
@@ -17,7 +18,6 @@ if not cython.compiled:
         use_phase_one_bounds,
     )
     from sparsimplex.simplex.dual.implied_bounds import ImpliedBounds
-    from sparsimplex.simplex.dual.outlook import Outlook
     from sparsimplex.simplex.dual.pricing import DualPricing
     from sparsimplex.simplex.dual.ratio_test import DualRatioTest
     from sparsimplex.simplex.dual.sifting import Sifting, is_wide
@@ -28,8 +28,9 @@ if not cython.compiled:
         GO_ON,
         INFEASIBLE,
         OPTIMAL,
+        PAUSED,
+        PREPARING,
         REBUILD,
-        RESTART,
         STALLED,
         State,
     )
@@ -49,62 +50,38 @@ class Dual:
         self.ratio_test = DualRatioTest(state, breakpoints)
         self.implied: ImpliedBounds = None  # type: ignore[assignment]
         self.sifting = Sifting(state)
-        self.trial, self.outlook, self.restarts = Trial(), Outlook(state), 0
+        self.trial, self.trigger, self.restarts = Trial(), CrashTrigger(state), 0
         self.guard = StallGuard(self.state.rows)
 
-    def run_cold(self, rule: int) -> int:
-        """As `run`, with the help that pays on a long way: implied bounds, sifting, and prices."""
-        self.outlook.begin()
-        try:
-            outcome = self.run_from_crash(rule)
-        finally:
-            self.outlook.open = False
-        return self.run_from_prices(rule) if outcome == RESTART else outcome
-
-    def run_from_crash(self, rule: int) -> int:
-        self.begin(rule, 1.0)
+    def begin_cold(self, rule: int) -> int:
+        """With the help that pays on a long way: implied bounds, sifting, the Lagrangian crash."""
+        self.trigger.begin()
+        self.prepare(rule, 1.0)
         if not is_wide(self.state) and unflippable_violation(self.state) <= SHIFTABLE_VIOLATION:
-            return self.run_phase(2)
+            return self.begin_phase_two()
         self.derive_implied_bounds()
-        imposed = self.implied.impose(self.state)
-        if self.run_phase_one() and imposed:
-            self.implied.impose(self.state)
-        outcome = self.run_sifted()
-        # A Farkas vector must not lean on imposed bounds: the next run finds one without them.
-        return GO_ON if outcome == INFEASIBLE and (imposed or is_wide(self.state)) else outcome
+        self.imposed, self.sifts = self.implied.impose(self.state), is_wide(self.state)
+        return self.begin_phase_one()
 
-    def run_from_prices(self, rule: int) -> int:
+    def begin_warm(self, rule: int, perturbation: float) -> int:
+        self.prepare(rule, perturbation)
+        return self.begin_phase_one()
+
+    def begin_from_crash_prices(self) -> int:
+        self.sifting.end()
         self.state.return_to_slacks()
-        self.outlook.estimate.impose()
+        self.trigger.crash.impose()
         with cython.gil:
             crash(self.state, keep_duals=True)
         self.pricing.reset_weights()
         self.restarts += 1
-        self.begin(rule, 1.0)
-        outcome = self.run_sifted()
-        return GO_ON if outcome == INFEASIBLE else outcome
+        self.prepare(self.rule, 1.0)
+        self.imposed, self.sifts = True, is_wide(self.state)
+        return self.begin_phase_two()
 
-    def run_sifted(self) -> int:
-        if is_wide(self.state) and self.state.factored:
-            flip_or_shift(self.state)
-            self.sifting.begin()
-        try:
-            return self.run_phase(2)
-        finally:
-            self.sifting.end()
-
-    def run(self, rule: int, perturbation: float) -> int:
-        """Returns OPTIMAL, INFEASIBLE, or, if it has proved nothing, STALLED or GO_ON.
-
-        What phase 1 cannot mend is shifted away, so phase 2 always decides on feasibility, and
-        leaves it to the primal method to find the ray of an unbounded problem.
-        """
-        self.begin(rule, perturbation)
-        self.run_phase_one()
-        return self.run_phase(2)
-
-    def begin(self, rule: int, perturbation: float) -> int:
+    def prepare(self, rule: int, perturbation: float) -> int:
         self.pricing.use_rule(rule)
+        self.rule, self.imposed, self.sifts = rule, False, False
         self.perturbed, self.degenerate_steps = perturbation > 0.0, 0
         if self.perturbed:
             perturb_costs(self.state, perturbation, basic_too=True)
@@ -122,30 +99,59 @@ class Dual:
             self.implied.derive(self.state)
         return 0
 
-    def run_phase_one(self) -> int:
-        """Returns whether it was needed. Afterwards the bounds are the true ones."""
+    def begin_phase_one(self) -> int:
         if unflippable_violation(self.state) <= SHIFTABLE_VIOLATION:
-            return 0
+            return self.begin_phase_two()
         use_phase_one_bounds(self.state)
-        self.run_phase(1)
+        return self.begin_phase(1)
+
+    def end_phase_one(self) -> int:
         self.state.restore_bounds()
         self.state.adopt_bounds()
         if self.state.factored:
             self.state.compute_reduced_costs(1)
-        return 1
+        if self.imposed:
+            self.implied.impose(self.state)
+        return self.begin_phase_two()
 
-    def run_phase(self, phase: int) -> int:
-        self.state.phase = phase
+    def begin_phase_two(self) -> int:
+        if self.sifts and self.state.factored:
+            flip_or_shift(self.state)
+            self.sifting.begin()
+        return self.begin_phase(2)
+
+    def begin_phase(self, phase: int) -> int:
+        self.state.phase, self.step = phase, REBUILD
         self.guard.reset(self.state.watch.iterations)
-        outcome = REBUILD
-        while outcome == REBUILD:
-            outcome = self.rebuild()
-            while outcome == GO_ON:
-                outcome = self.iterate()
-            if outcome == OPTIMAL and self.sifting.aside_count > 0:
+        return 0
+
+    def run(self) -> int:
+        """Returns OPTIMAL or INFEASIBLE; STALLED or GO_ON if it has proved nothing; or PAUSED.
+
+        What phase 1 cannot remove is shifted away, so phase 2 always decides on feasibility, and
+        leaves it to the primal method to find the ray of an unbounded problem.
+        """
+        while not (self.state.watch.is_due() or self.trial.has_failed):
+            if self.step == GO_ON:
+                self.step = self.iterate()
+            else:
+                self.step = self.rebuild() if self.step == REBUILD else self.advance_crash()
+            if self.step == OPTIMAL and self.sifting.aside_count > 0:
                 self.state.compute_reduced_costs(1)
-                outcome = REBUILD if self.admitted(self.sifting.admit_violated()) else OPTIMAL
-        return outcome
+                self.step = REBUILD if self.admitted(self.sifting.admit_violated()) else OPTIMAL
+            if self.step == GO_ON or self.step == REBUILD or self.step == PREPARING:
+                continue
+            if self.state.phase == 2:
+                self.end()
+                # A Farkas vector must not lean on imposed bounds: the next run has none.
+                leans = self.step == INFEASIBLE and (self.imposed or self.sifts)
+                return GO_ON if leans else self.step
+            self.end_phase_one()
+        return PAUSED
+
+    def end(self) -> None:
+        self.sifting.end()
+        self.trigger.armed = False
 
     def rebuild(self) -> int:
         """Computes afresh what the iterations only update."""
@@ -159,10 +165,19 @@ class Dual:
         self.pricing.score_all()
         self.state.watch.spend(3 * self.state.rebuild_work())
         self.trial.begin(self.state)
-        if self.state.phase == 2 and self.outlook.finds_shortcut():
-            return RESTART
+        return PREPARING if self.state.phase == 2 and self.trigger.fires() else self.check_stall()
+
+    def check_stall(self) -> int:
         objective = self.state.objective(self.state.cost)
         return STALLED if self.guard.is_stalled(-objective, self.state.watch.iterations) else GO_ON
+
+    def advance_crash(self) -> int:
+        if not self.trigger.crash.run_stage():
+            return PREPARING
+        if not self.trigger.crash.is_usable():
+            return self.check_stall()
+        self.begin_from_crash_prices()
+        return REBUILD
 
     def admitted(self, columns: int) -> bool:
         """New columns set the objective back, which is no stall: it can happen only so often."""
@@ -215,7 +230,7 @@ class Dual:
         )
         self.state.watch.after_pivot(2 * work + pricing + self.state.pivot_work())
         if self.state.watch.iterations == self.trial.end:
-            self.trial.judge(self.state)
+            self.trial.conclude(self.state)
         degenerate = self.ratio_test.step <= self.state.dual_tolerance
         self.degenerate_steps = self.degenerate_steps + 1 if degenerate else 0
         if self.degenerate_steps == DEGENERATE_RUN and not self.perturbed:

@@ -24,7 +24,7 @@ SHORTEST_MEAN_COLUMN = 1.5
 # The columns that each row brings into the first set. A later round admits one for each row.
 FIRST_PER_ROW = 8
 # An admitted column must be able to flip, so one without a second bound gets an artificial one, at
-# this many times the largest row bound. The engine mends an optimum that rests on it.
+# this many times the largest row bound. The engine goes on from an optimum on it.
 ARTIFICIAL_RANGE = 100.0
 
 
@@ -105,7 +105,7 @@ class Sifting:
         return self.admit_listed()
 
     def admit_helpers(self, sign: float) -> int:
-        """Admits columns that could mend the leaving row, when no column of the set can."""
+        """Admits columns that could make the leaving row feasible, if none in the set can."""
         if self.aside_count == 0:
             return 0
         for col in range(self.state.cols):

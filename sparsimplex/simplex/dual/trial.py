@@ -1,4 +1,4 @@
-"""Early progress: where the dual method will be quick, its violated rows dwindle from the start."""
+"""Early progress: where the dual method will be quick, its infeasible rows fall from the start."""
 
 from __future__ import annotations
 
@@ -7,34 +7,24 @@ import cython
 if not cython.compiled:
     from sparsimplex.simplex.state import State
 
-# The method goes on if its trial leaves at most this share of the violations.
-HEADWAY = 0.8
-
-
-class Unpromising(Exception):
-    """The trial has ended with as many violations as it began with."""
+# The method goes on if its trial leaves at most this share of the primal infeasibilities.
+PROGRESS = 0.8
 
 
 class Trial:
     def __init__(self) -> None:
-        self.end, self.violated = -1, 0
+        self.end, self.infeasible, self.has_failed = -1, 0, False
 
     def schedule(self, state: State, pivots: int) -> None:
-        self.end, self.violated = state.watch.iterations + pivots if pivots else -1, 0
+        self.end = state.watch.iterations + pivots if pivots else -1
+        self.infeasible, self.has_failed = 0, False
 
     def begin(self, state: State) -> None:
-        """Takes the first count of violations that there is."""
-        if self.violated == 0 and self.end > state.watch.iterations:
-            self.violated = count_violated(state)
+        """Takes the first count of infeasibilities that there is."""
+        if self.infeasible == 0 and self.end > state.watch.iterations:
+            self.infeasible = state.count_primal_infeasible(state.primal_tolerance)
 
-    def judge(self, state: State) -> int:
+    def conclude(self, state: State) -> None:
         """At the iteration `end`."""
-        self.end = -1
-        if count_violated(state) > HEADWAY * self.violated:
-            with cython.gil:
-                raise Unpromising
-        return 0
-
-
-def count_violated(state: State) -> int:
-    return state.count_violated(state.primal_tolerance)
+        left = state.count_primal_infeasible(state.primal_tolerance)
+        self.end, self.has_failed = -1, left > PROGRESS * self.infeasible

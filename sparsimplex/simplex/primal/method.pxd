@@ -9,7 +9,7 @@ from sparsimplex.simplex.primal.ratio_test cimport FLIP, NO_LIMIT, PrimalRatioTe
 from sparsimplex.simplex.search.rules cimport BLAND, PARTIAL
 from sparsimplex.simplex.search.stall_guard cimport StallGuard
 from sparsimplex.simplex.state cimport (
-    GO_ON, INFEASIBLE, OPTIMAL, REBUILD, STALLED, UNBOUNDED, State,
+    GO_ON, INFEASIBLE, OPTIMAL, PAUSED, PREPARING, REBUILD, STALLED, UNBOUNDED, State,
 )
 
 cdef double RAY_NOISE
@@ -21,23 +21,28 @@ cdef class Primal:
     cdef State state
     cdef long long work                     # of the latest pivot, until it is reported
     cdef int rule
+    cdef int step                           # the next one, or the outcome
     cdef PrimalPricing pricing
     cdef PartialPricing partial             # None until that rule is used
     cdef PrimalRatioTest ratio_test
     cdef PrimalFeasibility feasibility
     cdef StallGuard guard
     cdef double perturbation                # the strength to use once steps are degenerate
+    cdef double objective                   # of the phase, at the last rebuild
     cdef int degenerate_steps
     cdef bint fresh                         # no step was taken since the last rebuild
 
-    cdef int run(self, int rule, double perturbation) except -1 nogil
+    cdef int begin(self, int rule, double perturbation) except -1 nogil
+    cdef int run(self) except -1 nogil
     cdef int rebuild(self) except -1 nogil
+    @cython.locals(stalled=bint)
+    cdef int end_rebuild(self) except -1 nogil
     @cython.locals(partial=bint)
     cdef int iterate(self) except -1 nogil
-    cdef bint gains(self, int entering) noexcept nogil
+    cdef bint is_attractive(self, int entering) noexcept nogil
     cdef int move(self, int entering, double way, double goal) except -1 nogil
     cdef int without_entering(self) except -1 nogil
-    cdef int settle_held(self) except -1 nogil
+    cdef int push_superbasic(self) except -1 nogil
     cdef int without_leaving(self, int entering, double way) noexcept nogil
     cdef int reject(self, int entering) except -1 nogil
     cdef void move_values(self, double step) noexcept nogil

@@ -1,6 +1,6 @@
 """The primal simplex method: basic values stay within bounds while the objective falls.
 
-Phase 1 minimises the sum of violations. Verdicts hold for the working bounds, which the method
+Phase 1 minimises the sum of violations. Outcomes hold for the working bounds, which the method
 perturbs and shifts; the engine restores them.
 """
 
@@ -21,6 +21,8 @@ if not cython.compiled:
         GO_ON,
         INFEASIBLE,
         OPTIMAL,
+        PAUSED,
+        PREPARING,
         REBUILD,
         STALLED,
         UNBOUNDED,
@@ -42,8 +44,7 @@ class Primal:
         self.feasibility = PrimalFeasibility(state)
         self.guard, self.work = StallGuard(self.state.rows), 0
 
-    def run(self, rule: int, perturbation: float) -> int:
-        """Returns OPTIMAL, INFEASIBLE, UNBOUNDED or STALLED."""
+    def begin(self, rule: int, perturbation: float) -> int:
         if rule == PARTIAL and self.partial is None:
             with cython.gil:
                 self.partial = PartialPricing(self.state)
@@ -53,12 +54,19 @@ class Primal:
         self.degenerate_steps = 0
         self.state.phase = 1
         self.guard.reset(self.state.watch.iterations)
-        outcome = REBUILD
-        while outcome == REBUILD:
-            outcome = self.rebuild()
-            while outcome == GO_ON:
-                outcome = self.iterate()
-        return outcome
+        self.step = REBUILD
+        return 0
+
+    def run(self) -> int:
+        """Returns OPTIMAL, INFEASIBLE, UNBOUNDED or STALLED; or PAUSED, and can then go on."""
+        while self.step == GO_ON or self.step == REBUILD or self.step == PREPARING:
+            if self.state.watch.is_due():
+                return PAUSED
+            if self.step == GO_ON:
+                self.step = self.iterate()
+            else:
+                self.step = self.rebuild() if self.step == REBUILD else self.end_rebuild()
+        return self.step
 
     def rebuild(self) -> int:
         """Computes afresh what the iterations only update, and sees which phase it is."""
@@ -66,26 +74,32 @@ class Primal:
             self.state.factorize()
         self.state.give_up_if_troubled()
         self.state.renew_values()
-        objective = 0.0
         if self.state.phase == 1:
-            objective = self.feasibility.penalize_all()
+            self.objective = self.feasibility.penalize_all()
             if self.feasibility.violated == 0:
                 self.state.phase = 2
                 self.state.restore_costs()
                 self.guard.reset(self.state.watch.iterations)
         if self.state.phase == 2:
             self.feasibility.shift_violated()
-            objective = self.state.objective(self.state.cost)
+            self.objective = self.state.objective(self.state.cost)
         if self.rule == PARTIAL:
             self.partial.compute_duals()
         else:
             if not (self.state.priced and self.state.phase == 2):
                 self.state.compute_reduced_costs(1)
             self.pricing.use_rule(self.rule)
+        return self.end_rebuild()
+
+    def end_rebuild(self) -> int:
+        if self.rule != PARTIAL:
+            if not self.pricing.compute_edge_norms():
+                return PREPARING
             self.pricing.score_all()
         self.fresh, self.state.priced = True, False
         self.state.watch.spend(3 * self.state.rebuild_work())
-        return STALLED if self.guard.is_stalled(objective, self.state.watch.iterations) else GO_ON
+        stalled = self.guard.is_stalled(self.objective, self.state.watch.iterations)
+        return STALLED if stalled else GO_ON
 
     def iterate(self) -> int:
         partial = self.rule == PARTIAL
@@ -93,7 +107,7 @@ class Primal:
         if entering < 0:
             return self.without_entering()
         self.state.solve_column(entering)
-        if not self.gains(entering):
+        if not self.is_attractive(entering):
             return self.reject(entering)
         if self.state.reduced_cost[entering] < 0.0:
             return self.move(entering, 1.0, self.state.upper[entering])
@@ -120,7 +134,7 @@ class Primal:
         self.pivot(position, entering, way)
         return self.after_step()
 
-    def gains(self, entering: int) -> bool:
+    def is_attractive(self, entering: int) -> bool:
         """Computes the reduced cost again, from the column, and says if it still promises gain."""
         index, column = self.state.column.index, self.state.column.value
         reduced_cost = self.state.cost[entering]
@@ -132,7 +146,7 @@ class Primal:
     def without_entering(self) -> int:
         """At the end of phase 1 with violations left, its duals are a Farkas vector."""
         if self.state.phase == 2:
-            return self.settle_held()
+            return self.push_superbasic()
         if not self.fresh:
             return REBUILD
         self.state.compute_reduced_costs(2)
@@ -141,14 +155,14 @@ class Primal:
             self.state.certificate[variable] = dual
         return INFEASIBLE
 
-    def settle_held(self) -> int:
-        """A variable that is still held gains nothing, but a vertex has none between its bounds."""
-        held = self.state.last_held()
-        if held < 0:
+    def push_superbasic(self) -> int:
+        """A superbasic variable that is left gains nothing, but a vertex has none."""
+        superbasic = self.state.last_superbasic()
+        if superbasic < 0:
             return OPTIMAL
-        goal = self.state.nearest_rest(held)
-        self.state.solve_column(held)
-        return self.move(held, 1.0 if goal > self.state.value[held] else -1.0, goal)
+        goal = self.state.nearest_rest(superbasic)
+        self.state.solve_column(superbasic)
+        return self.move(superbasic, 1.0 if goal > self.state.value[superbasic] else -1.0, goal)
 
     def without_leaving(self, entering: int, way: float) -> int:
         """On fresh factors the basic direction is a ray."""

@@ -21,8 +21,9 @@ cdef class PrimalPricing:
     cdef Reals products                     # that times each column of the pivot row
     cdef Bytes in_reference                 # by variable, for Devex
     cdef int faults
+    cdef int next_norm                      # the place of the next edge norm to compute
 
-    cdef int use_rule(self, int rule) except -1 nogil
+    cdef void use_rule(self, int rule) noexcept nogil
     @cython.locals(slack_basis=bint)
     cdef int compute_edge_norms(self) except -1 nogil
     cdef void reset_weights(self) noexcept nogil

@@ -32,22 +32,24 @@ class PrimalPricing:
         self.products = self.arena.reals(self.state.size)
         self.in_reference = self.arena.bytes(self.state.size)
 
-    def use_rule(self, rule: int) -> int:
-        """Makes the weights those of this rule and of the present basis."""
+    def use_rule(self, rule: int) -> None:
+        """With `compute_edge_norms`, makes the weights those of this rule and the present basis."""
+        self.next_norm = self.state.size
         if rule != self.rule or self.known_basis != self.state.basis_version:
             self.rule, self.known_basis = rule, -1
             self.reset_weights()
-            if rule == STEEPEST_EDGE:
-                self.compute_edge_norms()
-            self.known_basis = self.state.basis_version
-        return 0
+            self.next_norm = 0 if rule == STEEPEST_EDGE else self.state.size
 
     def compute_edge_norms(self) -> int:
-        start, value = self.state.matrix.start, self.state.matrix.value
+        """Returns 0 if it has paused."""
+        start, value, first = self.state.matrix.start, self.state.matrix.value, self.next_norm
         slack_basis = True
-        for position in range(self.state.rows):
+        for position in range(self.state.rows if first < self.state.size else 0):
             slack_basis = slack_basis and self.state.basic[position] >= self.state.cols
-        for k in range(self.state.matrix.movable_count):
+        for k in range(first, self.state.matrix.movable_count):
+            if k > first and self.state.watch.is_due():
+                self.next_norm = k
+                return 0
             variable = self.state.matrix.order[k]
             norm = 0.0
             if slack_basis:
@@ -59,7 +61,8 @@ class PrimalPricing:
                 norm = self.overlap.squared_norm()
                 self.state.watch.spend(self.state.solve_work(self.overlap.count))
             self.candidates.weight[variable] = 1.0 + norm
-        return 0
+        self.known_basis = self.state.basis_version
+        return 1
 
     def reset_weights(self) -> None:
         for variable in range(self.state.size):

@@ -1,0 +1,142 @@
+"""The concurrent solve: slices of counted work for a leading method and its rival.
+
+The rival's *score* is its work, or what it has forecast if that is more. The leader goes on while
+its own work is within a share of that score, and has lost if the rival ends before. So it stops at
+the same pivot whether the two take turns on one thread or run side by side.
+"""
+
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from contextvars import copy_context
+from math import inf
+from threading import Event, Thread
+from typing import Any
+
+from sparsimplex.result import DEFINITE
+from sparsimplex.solving.cores import sharing_cores
+from sparsimplex.solving.methods.method import Method
+from sparsimplex.solving.plan import Plan
+from sparsimplex.watching.watch import Stopped
+
+# For each unit of the rival's score the leader may do so many; and so many if it makes progress.
+SHARE, SHARE_WITH_PROGRESS = 0.25, 1.0
+# Its infeasibilities are sampled whenever its work has grown by this factor. Progress is a count
+# within this share of the greatest of the last few.
+SAMPLE_GROWTH, PROGRESS, RECENT_SAMPLES = 1.3, 0.8, 3
+# A slice of the rival is this share of its work so far, and so much more.
+SLICE_SHARE, LEAST_SLICE = 0.1, 3_000_000
+# After so much of the leader's work, an idle core is worth giving to the rival.
+LONG_SOLVE = 6e7
+SECONDS_BETWEEN_LOOKS = 0.02
+
+
+class Concurrent:
+    """Begins at the first pause of a leader, and outlasts one that fails. `close` must follow."""
+
+    def __init__(self, leader: Method, plan: Plan, start_method: Callable[..., Method]) -> None:
+        self.plan, self.start_method, self.begun = plan, start_method, leader.begun
+        self.monitor, self.stack, self.cleanup = leader.monitor, leader.stack.copy(), ExitStack()
+        self.threads = self.cleanup.enter_context(sharing_cores(self.monitor.options))
+        self.samples: list[tuple[object, int]] = []
+        self.work, self.next_sample, self.share, self.score = 0, 0.0, SHARE, plan.work
+        self.rival: Method | None = None
+        self.worker: Thread | None = None
+        self.error: BaseException | None = None
+        self.changed, self.has_ended, self.was_needed = Event(), False, False
+
+    def run(self, leader: Any) -> Method:
+        """Returns the winner, or the leader if that has failed."""
+        while True:
+            self.work = self.monitor.watch.work - self.begun
+            if self.work >= self.next_sample:
+                self.sample(leader)
+            self.let_rival_work()
+            if self.leader_waits() and (winner := self.adopt_rival()) is not None:
+                leader.failure = f"the {self.plan.method} has finished first"
+                return winner
+            if leader.run(min(self.share * self.score + 1.0, self.next_sample) - self.work):
+                return leader  # type: ignore[no-any-return]
+
+    def sample(self, leader: Any) -> None:
+        stage, infeasible = leader.sample()
+        recent = [count for then, count in self.samples[-RECENT_SAMPLES:] if then == stage]
+        progress = infeasible < PROGRESS * max(recent, default=0) or leader.is_favoured()
+        self.share = SHARE_WITH_PROGRESS if progress else SHARE
+        self.next_sample = int(SAMPLE_GROWTH * self.work)
+        self.samples.append((stage, infeasible))
+
+    def leader_waits(self) -> bool:
+        return self.work > self.share * self.score
+
+    def let_rival_work(self) -> None:
+        """Returns when the leader may go on, or the rival has ended."""
+        self.was_needed = self.was_needed or self.work > self.share * self.plan.work
+        while self.leader_waits() and not self.has_ended:
+            if self.is_beside():
+                self.changed.wait(SECONDS_BETWEEN_LOOKS)
+                self.changed.clear()
+            elif self.leader_waits() and not self.has_ended:  # a worker may just have left
+                self.advance_rival()
+            self.monitor.lap(self.plan.method)
+            self.monitor.watch.check()
+        is_idle = not (self.is_beside() or self.has_ended)
+        if is_idle and self.work > LONG_SOLVE and self.threads() > 1:
+            worker = Thread(target=copy_context().run, args=(self.work_beside,), name="sparsimplex")
+            worker.daemon, self.rival = True, self.started_rival()
+            with suppress(RuntimeError):  # the system has no thread to give
+                worker.start()
+                self.worker = worker
+
+    def is_beside(self) -> bool:
+        return self.worker is not None and self.worker.is_alive()
+
+    def started_rival(self) -> Method:
+        if self.rival is None:
+            self.rival = self.start_method(self.plan, self.stack, self.monitor.branch())
+            self.rival.threads = lambda: max(self.threads() - (not self.leader_waits()), 1)
+        return self.rival
+
+    def advance_rival(self) -> None:
+        """One slice. If it ends with no definite claim, its score is infinite."""
+        rival, has_ended = self.started_rival(), True
+        rival.monitor.resume()
+        with suppress(Stopped):  # the leader meets the same limits
+            has_ended = rival.run(SLICE_SHARE * rival.monitor.watch.work + LEAST_SLICE)
+        if not has_ended:
+            self.score = max(self.score, rival.forecast())
+        elif rival.claim not in DEFINITE:
+            self.score = inf
+        self.has_ended = has_ended
+
+    def work_beside(self) -> None:
+        while not self.has_ended and self.threads() > 1:
+            try:
+                self.advance_rival()
+            except BaseException as error:
+                self.error, self.has_ended = error, True
+            self.changed.set()
+
+    def adopt_rival(self) -> Method | None:
+        """None, if its pivots would pass the user's limit."""
+        if self.error is not None:
+            raise self.error
+        rival, watch = self.started_rival(), self.monitor.watch
+        if 0 <= watch.iteration_limit < watch.iterations + rival.monitor.watch.iterations:
+            self.score = inf
+            return None
+        self.was_needed = False
+        self.monitor.adopt(rival.monitor)
+        return rival
+
+    def close(self) -> None:
+        """Only what counted work decides goes into the decisions, so that threads change none."""
+        with self.cleanup:
+            if self.rival is not None:
+                self.rival.monitor.is_dropped = True
+                if self.worker is not None:
+                    self.worker.join()
+                self.rival.close()
+                self.rival.monitor.close()
+                self.rival.threads = self.error = None
+        if self.was_needed:
+            self.monitor.explain(f"The {self.plan.method} ran concurrently, and did not win")

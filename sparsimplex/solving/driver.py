@@ -1,0 +1,156 @@
+"""The life of every solve, be it cold or hot, easy or in trouble.
+
+The `policy` makes a plan from the history. The plan's transforms go on the postsolve stack, and its
+method runs at their end. Only the check, on the original model, can grant a definite status. When
+the policy has no further plan, the best answer that has passed is the result.
+"""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import fields
+from importlib import import_module
+from threading import Event
+from typing import Any
+
+import cython
+
+from sparsimplex.basis import trusted_basis
+from sparsimplex.options import Options
+from sparsimplex.proof.crossed import crossed_bounds_fields
+from sparsimplex.result import MESSAGES, Result, Status
+from sparsimplex.solving.stack import Start
+from sparsimplex.watching.log import log_model, log_summary
+from sparsimplex.watching.printing import log_printed
+from sparsimplex.watching.watch import Stopped
+
+if not cython.compiled:
+    from sparsimplex.proof.cleanup import Answer, Cleanup
+    from sparsimplex.solving.instance import Instance
+    from sparsimplex.solving.methods.method import Method
+    from sparsimplex.solving.methods.simplex import Simplex
+    from sparsimplex.solving.plan import History, Outcome, Plan
+    from sparsimplex.solving.policy import next_plan, objective_tolerance
+    from sparsimplex.solving.stack import PostsolveStack
+    from sparsimplex.watching.monitor import Monitor
+
+NO_FIELDS: dict[str, Any] = dict.fromkeys(field.name for field in fields(Result))
+SIMPLEX_METHODS = ("simplex", "primal", "dual")
+
+
+def drive(
+    instance: Instance, options: Options, start: Start, cancel: Event | None = None
+) -> tuple[Result, PostsolveStack]:
+    """The stack is that of the last plan, for a later solve to go on with."""
+    if not options.verbose:
+        return Driver(instance, options, start, cancel).result()
+    with log_printed(sys.stdout):
+        return Driver(instance, options, start, cancel).result()
+
+
+def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:
+    """Any but the simplex is loaded on first use, from the module of its name."""
+    if plan.method in SIMPLEX_METHODS:
+        return Simplex(plan, stack, monitor)
+    module = import_module(f"sparsimplex.solving.methods.{plan.method}")
+    method: Method = getattr(module, plan.method.title())(plan, stack, monitor)
+    return method
+
+
+class Driver:
+    """One solve."""
+
+    def __init__(
+        self, instance: Instance, options: Options, start: Start, cancel: Event | None = None
+    ) -> None:
+        self.instance = instance
+        self.monitor = Monitor(options, -1.0 if self.instance.maximize else 1.0, cancel)
+        self.history = History(self.instance.problem, options, start)
+        self.stack = PostsolveStack(self.instance.problem.uncrossed(), self.instance.model)
+        self.cleanup = Cleanup(self.instance.problem, options, objective_tolerance(self.history))
+        self.concurrent: Any = None
+
+    def solve(self) -> Answer:
+        """A solve that is stopped during a recovery still has the answer that had passed."""
+        status, history = Status.NUMERICAL_FAILURE, self.history
+        try:
+            while (plan := next_plan(history)) is not None:
+                history.add(self.run(plan))
+        except Stopped as stop:
+            self.monitor.lap("presolve" if self.stack.engine is None else "simplex")
+            status = stop.status
+        finally:
+            self.end_concurrent()
+        return history.best or self.cleanup.unproved(status, self.stack.solution(midway=True))
+
+    def run(self, plan: Plan) -> Outcome:
+        claim, answer = self.stack.transform(plan, self.monitor), None
+        method = self.run_method(plan) if plan.method else None
+        if method is not None and (claim := method.claim) is not None:
+            self.end_concurrent()
+            self.stack, solution = method.stack, method.solution()
+            self.monitor.lap("postsolve")
+            answer = self.cleanup.checked(claim, solution, method.exact_objective)
+            self.monitor.report_check(answer.status, answer.grade)
+        return Outcome(plan, self.stack, self.monitor.watch.iterations, claim, answer)
+
+    def run_method(self, plan: Plan) -> Method:
+        """The plan's own, or a rival that has won. A short solve never hears of the rival."""
+        method = winner = start_method(plan, self.stack, self.monitor)
+        try:
+            if self.concurrent is None and not method.run(plan.work) and plan.rival is not None:
+                from sparsimplex.solving.concurrent import Concurrent
+
+                self.concurrent = Concurrent(method, plan.rival, start_method)
+            if self.concurrent is not None:
+                winner = self.concurrent.run(method)
+        finally:
+            method.close()
+        return winner
+
+    def end_concurrent(self) -> None:
+        if self.concurrent is not None:
+            concurrent, self.concurrent = self.concurrent, None
+            concurrent.close()
+
+    def result(self) -> tuple[Result, PostsolveStack]:
+        monitor, instance = self.monitor, self.instance
+        if monitor.logging:
+            log_model(instance.model())
+        result = object.__new__(Result)  # its own constructor takes a tenth of a short solve
+        found = result.__dict__
+        found.update(NO_FIELDS)
+        try:
+            if (crossed := self.cleanup.check.crossed_variable()) >= 0:
+                found.update(crossed_bounds_fields(instance.model(), crossed))
+            else:
+                fill_in(found, self.solve(), monitor.sign)
+        finally:
+            monitor.close()
+        found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
+        found["row_names"], found["col_names"] = instance.row_names, instance.col_names
+        found["seconds"] = monitor.elapsed()
+        if monitor.options.exact:
+            from sparsimplex.proof.exact.prove import prove
+
+            monitor.note("Rational arithmetic: it was asked for")
+            result = prove(instance.model(), monitor.options, result, monitor.cancel)
+        if monitor.logging:
+            log_summary(result)
+        return result, self.stack
+
+
+def fill_in(found: dict[str, Any], answer: Answer, sign: float) -> None:
+    """Puts the answer into the user's terms, as fields of a `Result`."""
+    status, solution = answer.status, answer.solution
+    found["status"], found["message"] = status, MESSAGES[status]
+    found["basis"] = trusted_basis(solution.statuses(), solution.cols)
+    if status == Status.INFEASIBLE:
+        found["farkas"] = solution.farkas()
+        return
+    found["x"], found["row_activity"] = solution.values()
+    if status == Status.UNBOUNDED:
+        found["ray"] = solution.ray()
+    elif status == Status.OPTIMAL:
+        found["objective"] = sign * answer.objective + 0.0  # the sum turns -0.0 into 0.0
+        found["reduced_costs"], found["duals"] = solution.multipliers(sign)

@@ -1,0 +1,31 @@
+"""The LP that is solved. Only the log and rare paths need its `Model`, which may cost a copy."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import cython
+
+from sparsimplex.form.problem import problem_of
+from sparsimplex.model import Model
+
+if not cython.compiled:
+    from sparsimplex.form.problem import Problem
+
+
+class Instance:
+    def __init__(
+        self,
+        problem: Problem,
+        maximize: bool,
+        row_names: tuple[str, ...] | None,
+        col_names: tuple[str, ...] | None,
+        model: Callable[[], Model],
+    ) -> None:
+        self.problem, self.maximize, self.model = problem, maximize, model
+        self.row_names, self.col_names = row_names, col_names
+
+
+def instance_of(model: Model) -> Instance:
+    names = model.row_names, model.col_names
+    return Instance(problem_of(model), model.maximize, *names, lambda: model)

@@ -1,0 +1,79 @@
+"""The primal and the dual simplex. For the method "simplex", the start decides between them."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from sparsimplex.simplex.engine import Engine
+    from sparsimplex.solving.methods.method import Method
+    from sparsimplex.solving.plan import Plan
+    from sparsimplex.solving.selection import hot_method, warm_method, wide_method
+    from sparsimplex.solving.stack import PostsolveStack
+    from sparsimplex.watching.monitor import Monitor
+
+
+class Simplex(Method):
+    def __init__(self, plan: Plan, stack: PostsolveStack, monitor: Monitor) -> None:
+        self.plan, self.stack, self.monitor = plan, stack, monitor
+        Method.__init__(self, self.set_up(), stack, monitor)
+        self.monitor.follow(self.engine, self.stack)
+        if self.plan.start is None:
+            self.engine.begin_cold(self.plan.method, self.plan.trial)
+        else:
+            self.engine.begin_warm(self.plan.method)
+
+    def set_up(self) -> Plan:
+        """Puts an engine at the start, and returns the plan with a method of the two."""
+        plan, stack, options, start = self.plan, self.stack, self.monitor.options, self.plan.start
+        earlier = start if isinstance(start, PostsolveStack) else None
+        is_hot = earlier is not None and earlier.units is stack.units
+        if earlier is None:
+            engine = start if isinstance(start, Engine) else stack.start_engine(start)
+        elif is_hot:  # with its factors and weights
+            engine = earlier.engine.after_edits(stack.problem)  # type: ignore[union-attr]
+        else:
+            engine = stack.start_engine(earlier.warm_start(stack.problem))
+        self.engine = stack.engine = engine
+        tolerances = options.primal_tolerance, options.dual_tolerance
+        engine.configure(options.pricing, tolerances, int(options.seed), self.monitor.watch)
+        self.monitor.lap("setup")
+        if is_hot:
+            chosen = hot_method(engine.infeasibilities())
+        if plan.method != "simplex":
+            return plan
+        if start is None:
+            chosen = wide_method(stack.problem.rows, stack.problem.cols, engine.count_boxed())
+        elif not is_hot:
+            chosen = warm_method(engine.starts_feasible())
+        chosen.reason = f"{plan.reason}; {chosen.reason}" if plan.reason else chosen.reason
+        chosen.start, chosen.last_iteration = start, plan.last_iteration
+        return chosen
+
+    def advance(self) -> None:
+        try:
+            claim = self.engine.run()
+        finally:
+            self.monitor.lap("simplex")
+        if claim is not None:
+            self.claim = self.stack.undo_claim(claim)
+        elif self.engine.has_failed_trial():
+            self.failure = "its infeasibilities do not fall"
+
+    def sample(self) -> tuple[object, int]:
+        """Its stage, and the infeasibilities that it has yet to remove in that."""
+        return self.engine.progress()[:2], self.engine.count_infeasible()
+
+    def is_favoured(self) -> bool:
+        """From the crash's prices it is likely to end soon, whatever its infeasibilities do."""
+        return self.engine.has_crash_prices()
+
+    def close(self) -> None:
+        self.monitor.stop_following()
+        if self.claim is None:
+            self.engine.abandon()
+        counts = self.engine.take_counts()
+        self.monitor.count(counts)
+        if "price_estimates" in counts:
+            self.monitor.explain("Augmented-Lagrangian crash: the dual's way looked long")
+        Method.close(self)

@@ -1,0 +1,44 @@
+cimport cython
+
+from sparsimplex.form.features cimport Features
+from sparsimplex.form.problem cimport Problem
+from sparsimplex.proof.cleanup cimport Answer
+from sparsimplex.proof.check cimport REFUSED, SURE
+
+
+@cython.final
+cdef class Plan:
+    cdef public int keep                # of the transforms on the stack; -1 keeps all
+    cdef public tuple transforms        # to go on top of those
+    cdef public str method, reason
+    cdef public object start            # what the method goes on from, such as a `Start`
+    cdef public double work             # the budget; with a rival, the work before that joins
+    cdef public double last_iteration   # of the whole solve, after which the method fails
+    cdef public long long trial         # the pivots in which the dual has to show progress
+    cdef public Plan rival
+
+
+@cython.final
+cdef class Outcome:
+    cdef readonly Plan plan
+    cdef readonly object claim
+    cdef readonly Answer answer
+    cdef readonly long long iterations  # of the whole solve so far
+    cdef readonly int depth             # of the stack
+    cdef readonly bint keeps_variables, keeps_bounds
+    cdef readonly Features features     # of the transformed problem, if there is no answer
+
+
+@cython.final
+cdef class History:
+    cdef readonly Problem problem
+    cdef readonly object options, start
+    cdef readonly list outcomes
+    cdef readonly Outcome first_checked
+    cdef readonly Answer best           # of those that have passed the check
+    cdef readonly int grade             # of that
+
+    cpdef add(self, Outcome outcome)
+
+
+cdef tuple rank(Answer answer)

@@ -1,0 +1,61 @@
+"""What a solve is to do next, and what it has done so far. All of it is data, and none acts."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import Any
+
+import cython
+
+from sparsimplex.options import Options
+from sparsimplex.result import Status
+
+if not cython.compiled:
+    from sparsimplex.form.features import Features
+    from sparsimplex.form.problem import Problem
+    from sparsimplex.proof.check import REFUSED, SURE
+    from sparsimplex.proof.cleanup import Answer
+
+
+class Plan:
+    """Without a `method` it only transforms, so that the policy can see what that leaves."""
+
+    def __init__(self, method: str, reason: str, transforms: tuple[str, ...] = ()) -> None:
+        self.method, self.reason, self.transforms = method, reason, transforms
+        self.keep, self.trial, self.work, self.last_iteration = -1, 0, inf, inf
+        self.start: Any = None
+        self.rival: Plan | None = None
+
+
+class Outcome:
+    """Of a plan that only transforms, `claim` is what presolve suspects. Of another, it is what
+    the method claims and `answer` what the check made of that; both are None if it has failed."""
+
+    def __init__(self, plan: Plan, stack: Any, iterations: int, claim: Any, answer: Any) -> None:
+        self.plan, self.claim = plan, claim
+        self.answer: Answer | None = answer
+        self.iterations, self.depth = iterations, stack.depth
+        self.keeps_variables, self.keeps_bounds = stack.keeps_variables, stack.keeps_bounds
+        if answer is None:
+            self.features = Features(stack.problem)
+
+
+class History:
+    def __init__(self, problem: Problem, options: Options, start: Any) -> None:
+        self.problem, self.options, self.start = problem, options, start
+        self.outcomes: list[Outcome] = []
+        self.first_checked: Outcome | None = None
+        self.best: Answer | None = None
+        self.grade = REFUSED
+
+    def add(self, outcome: Outcome) -> None:
+        self.outcomes.append(outcome)
+        if (answer := outcome.answer) is not None:
+            self.first_checked = self.first_checked or outcome
+            if answer.grade != REFUSED and (self.best is None or rank(answer) >= rank(self.best)):
+                self.best, self.grade = answer, answer.grade
+
+
+def rank(answer: Answer) -> tuple[bool, bool, int]:
+    """A point within the tolerances outweighs a contradiction that is within them too."""
+    return answer.grade == SURE, answer.status != Status.INFEASIBLE, answer.grade

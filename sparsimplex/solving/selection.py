@@ -1,0 +1,116 @@
+"""The part of the policy that chooses a form and a simplex method, from general features."""
+
+from __future__ import annotations
+
+import cython
+
+from sparsimplex.options import PRIMAL_ONLY_RULES, Options
+
+if not cython.compiled:
+    from sparsimplex.form.features import Features
+    from sparsimplex.simplex.infeasibilities import Infeasibilities
+    from sparsimplex.solving.plan import Plan
+
+# With fewer nonzeros a solve is over before the dual would be set up.
+FEWEST_ENTRIES = 3000
+# The dual pays if, once its singleton rows are bounds, it has at most this share of the model's
+# rows; or the second share, if it also turns dense columns, which fill the factors, into rows.
+SMALL_DUAL, SMALLER_DUAL = 0.55, 0.7
+# A column is dense at this many times the mean length, or with this share of the rows.
+DENSE_LENGTH, DENSE_SHARE = 50.0, 0.3
+# Rows for each column, or columns for each row, of a very tall model, and of a wide one.
+TALL, WIDE = 15.0, 2.8
+# Shares of the rows or of the columns. Each is where the faster method changes, in the collections
+# and the generated families; none is sharp.
+MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
+# Where features favour the primal, the dual first has a trial of this many pivots for each row,
+TRIAL_LENGTH = 0.15
+# unless the rows are so few that neither method can lose much.
+FEWEST_ROWS_FOR_A_TRIAL = 1500
+# After edits, bound flips do little harm if they leave at most this many times the infeasibilities.
+HARMLESS = 2.0
+
+
+def asked_for(options: Options, method: str) -> Plan | None:
+    if options.pricing in PRIMAL_ONLY_RULES:
+        return Plan("primal", "only it has this pricing rule")
+    return Plan(str(method), "it was asked for") if method in ("primal", "dual") else None
+
+
+def reason_to_dualize(features: Features, options: Options) -> str | None:
+    """A method or rule that was asked for is meant for the model as it is."""
+    if options.dualize is not None:
+        return "it was asked for" if options.dualize else None
+    if options.method in ("primal", "dual") or options.pricing != "auto" or not options.presolve:
+        return None
+    rows, cols, dual_rows = features.rows, features.cols, features.cols - features.slacks
+    if features.entries < FEWEST_ENTRIES or dual_rows > SMALLER_DUAL * rows:
+        return None
+    if features.boxed > MOST * cols and features.dual_infeasible > MANY * cols:
+        return None  # the dual method lives on flipping these, and in the dual none would be boxed
+    if dual_rows <= SMALL_DUAL * rows:
+        return f"the dual has about {dual_rows} rows, for {rows}"
+    if features.longest >= min(DENSE_LENGTH * features.entries / cols, DENSE_SHARE * rows):
+        return "the dual is smaller, and has the dense columns for rows"
+    return None
+
+
+def method_on_the_dual(features: Features) -> Plan:
+    """From the model's features. The primal on the dual makes the dual's pivots on the model."""
+    rows, cols = features.rows, features.cols
+    if features.slacks >= MANY * cols and cols - features.slacks <= SMALL_DUAL * rows:
+        return Plan("dual", "the singleton columns have become bounds that it can flip")
+    if features.primal_infeasible <= FEW * rows and features.dual_infeasible <= max(FEW * cols, 1):
+        return Plan("dual", "the dual starts with its reduced costs nearly right")
+    if rows >= TALL * cols and features.entries <= 3 * rows:
+        return Plan("dual", "the dual is a wide network")
+    return Plan("primal", "the dual has few bounds to flip")
+
+
+def cold_method(features: Features) -> Plan:
+    """The dual is faster on most models and seldom much slower. The primal needs a start near
+    feasibility, and wins where the dual's ratio test has nothing to flip or meets only ties."""
+    rows, cols, infeasible = features.rows, features.cols, features.primal_infeasible
+    nearly_feasible = infeasible <= HARDLY_ANY * rows and features.entries >= FEWEST_ENTRIES
+    if nearly_feasible and features.boxed > MOST * cols and features.costed <= HARDLY_ANY * cols:
+        return Plan("primal", "it starts nearly feasible, and few columns have a cost")
+    if cols >= WIDE * rows and features.equations > MOST * rows and infeasible <= SOME * rows:
+        if features.costed <= MANY * cols and features.boxed <= SOME * cols:
+            return wide_method(rows, cols, 0)
+        return Plan("simplex", "")  # it depends on the implied bounds
+    return Plan("dual", "nothing in the model favours the primal")
+
+
+def wide_method(rows: int, cols: int, boxed: int) -> Plan:
+    """For wide equations, of whose columns so many have two bounds, own or implied."""
+    if boxed >= MOST * cols:
+        return Plan("dual", "the rows imply bounds that it can flip")
+    if rows < FEWEST_ROWS_FOR_A_TRIAL:
+        return Plan("primal", "the model is wide equations with few upper bounds")
+    plan = Plan("dual", "a short trial, though the model is wide equations with few upper bounds")
+    plan.trial = int(TRIAL_LENGTH * rows)
+    return plan
+
+
+def warm_method(feasible: bool) -> Plan:
+    if feasible:
+        return Plan("primal", "the basis is primal feasible")
+    return Plan("dual", "the basis is primal infeasible")
+
+
+def hot_method(found: Infeasibilities) -> Plan:
+    """After edits. The dual removes primal infeasibilities faster, unless its flips add many."""
+    if found.dual == 0:
+        return Plan("dual", "the edits have left the basis dual feasible")
+    harmless = found.primal_after_flips <= HARMLESS * (found.primal + found.dual)
+    freed = found.unflippable > 0 and not found.repriced  # the dual's phase 1 would lose the point
+    if found.primal > 0 and harmless and not freed:
+        return Plan("dual", "bound flips make the basis dual feasible, with little harm")
+    return Plan("primal", "it goes on from where the edits have left the variables")
+
+
+def method_on_suspicion(infeasible: bool) -> Plan:
+    """If presolve gives up, its suspicion says which method will find the certificate."""
+    if infeasible:
+        return Plan("dual", "presolve suspects infeasibility")
+    return Plan("primal", "presolve suspects a ray")

@@ -1,0 +1,31 @@
+cimport cython
+
+from sparsimplex.form.problem cimport Problem, Solution
+from sparsimplex.simplex.engine cimport Engine
+from sparsimplex.solving.plan cimport Plan
+from sparsimplex.transforms.large_bounds cimport has_large_bounds
+from sparsimplex.transforms.scaling cimport Scaling
+from sparsimplex.watching.monitor cimport Monitor
+
+
+@cython.final
+cdef class PostsolveStack:
+    cdef readonly Problem original, problem
+    cdef readonly object model
+    cdef list transforms
+    cdef readonly int depth
+    cdef readonly bint keeps_variables, keeps_bounds    # as for each transform
+    cdef Scaling scaling            # which is among them
+    cdef object units               # the same object for as long as the scale factors stay
+    cdef public Engine engine
+
+    cpdef add(self, transform)
+    cpdef cut(self, int depth)
+    cdef transform(self, Plan plan, Monitor monitor)
+    cpdef drop_large_bounds(self, start)
+    @cython.locals(earlier=PostsolveStack)
+    cpdef scale(self, start)
+    cdef presolve(self, Monitor monitor)
+    cpdef Engine start_engine(self, start)
+    cdef undo_claim(self, claim)
+    cpdef Solution solution(self, bint midway=*)

@@ -1,0 +1,152 @@
+"""The postsolve stack: transforms of the original problem, and an engine at their end.
+
+Whatever is on it, and wherever it was stopped, `solution` is in the original's terms.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+import cython
+import numpy as np
+
+from sparsimplex.arguments import FloatArray
+from sparsimplex.basis import BasisStatus
+from sparsimplex.form.start import WarmStart
+from sparsimplex.model import Model
+from sparsimplex.result import Status
+from sparsimplex.transforms import Transform
+from sparsimplex.transforms.absolute_values import AbsoluteValues
+from sparsimplex.transforms.dual import Dualized
+from sparsimplex.transforms.large_bounds import WithoutLargeBounds
+from sparsimplex.transforms.presolve.presolver import Presolver
+
+if not cython.compiled:
+    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.simplex.engine import Engine
+    from sparsimplex.solving.plan import Plan
+    from sparsimplex.transforms.large_bounds import has_large_bounds
+    from sparsimplex.transforms.scaling import Scaling
+    from sparsimplex.watching.monitor import Monitor
+
+# Where a solve begins: nowhere, at a basis, or with the engine of a solve before some edits.
+Start: TypeAlias = "WarmStart | PostsolveStack | None"
+OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEASIBLE}
+
+
+class PostsolveStack:
+    """`problem` is what the transforms have made of `original`, and `model` gives the user's."""
+
+    def __init__(self, original: Problem, model: Callable[[], Model]) -> None:
+        self.original = self.problem = original
+        self.model, self.depth, self.keeps_variables, self.keeps_bounds = model, 0, True, True
+        self.transforms: list[Transform] = []
+        self.scaling: Scaling | None = None
+        self.units: object = None
+        self.engine: Engine | None = None
+
+    def add(self, transform: Transform) -> None:
+        self.transforms.append(transform)
+        self.problem, self.depth = transform.problem, self.depth + 1
+        self.keeps_variables = self.keeps_variables and transform.keeps_variables
+        self.keeps_bounds = self.keeps_bounds and transform.keeps_bounds
+
+    def cut(self, depth: int) -> None:
+        """Keeps only so many transforms."""
+        kept, self.transforms, self.problem = self.transforms[:depth], [], self.original
+        self.depth, self.keeps_variables, self.keeps_bounds = 0, True, True
+        for transform in kept:
+            self.add(transform)
+
+    def copy(self) -> PostsolveStack:
+        """With the same transforms, and no engine."""
+        other = PostsolveStack(self.original, self.model)
+        other.transforms, other.scaling, other.units = self.transforms, self.scaling, self.units
+        other.cut(self.depth)
+        return other
+
+    def transform(self, plan: Plan, monitor: Monitor) -> Status | None:
+        """Applies the plan's transforms, until presolve suspects that its LP has no optimum."""
+        if plan.keep >= 0 and (self.depth > 0 or self.engine is not None):
+            monitor.stats["repairs"] += plan.keep == 0
+            self.cut(plan.keep)
+            self.scaling = self.units = self.engine = None
+        for name in plan.transforms:
+            if name == "scaling":
+                self.scale(plan.start)
+            elif name == "large bounds":
+                self.drop_large_bounds(plan.start)
+            elif name == "dual":
+                monitor.explain(f"Dualising: {plan.reason}")
+                self.add(Dualized(self.problem))
+            elif name == "presolve" and (suspicion := self.presolve(monitor)) is not None:
+                return suspicion
+            elif name == "absolute values" and (split := AbsoluteValues(self.problem)).count:
+                monitor.explain(f"Absolute values: {split.count} pairs of rows have become one")
+                self.add(split)
+        return None
+
+    def drop_large_bounds(self, start: Start) -> None:
+        if has_large_bounds(problem := self.problem):
+            start = start.warm_start(problem) if isinstance(start, PostsolveStack) else start
+            none = np.full(problem.cols + problem.rows, BasisStatus.FREE, np.int8)
+            self.add(WithoutLargeBounds(problem, none if start is None else start.statuses))
+
+    def scale(self, start: Start) -> None:
+        """A hot start keeps the earlier factors, if they still fit."""
+        earlier = start if isinstance(start, PostsolveStack) else None
+        if earlier is not None and earlier.scaling is not None:
+            self.scaling, self.units = earlier.scaling.extended_to(self.problem), earlier.units
+        if self.scaling is None:
+            self.scaling, self.units = Scaling(self.problem), object()
+            self.scaling.choose()
+        self.add(self.scaling)
+
+    def presolve(self, monitor: Monitor) -> Status | None:
+        presolver = Presolver(self.problem)
+        presolver.run(monitor.watch)
+        monitor.lap("presolve")
+        monitor.stats.setdefault("presolve", presolver.reductions())
+        if presolver.looks_infeasible or presolver.looks_unbounded:
+            monitor.note("Presolve suspects that there is no optimum")
+            return Status.INFEASIBLE if presolver.looks_infeasible else Status.UNBOUNDED
+        self.add(presolver)
+        if monitor.logging:
+            sizes = self.problem.rows, self.problem.cols, self.problem.entries
+            monitor.note("Presolve leaves %d rows, %d columns, %d nonzeros", *sizes)
+        return None
+
+    def start_engine(self, start: WarmStart | None) -> Engine:
+        self.engine = Engine(self.problem)
+        if start is not None:
+            self.engine.start_from(*start)
+        return self.engine
+
+    def warm_start(self, later: Problem | None = None) -> WarmStart:
+        """For a stack that has an engine and keeps the variables; `later` may have more."""
+        assert self.engine is not None
+        start = self.engine.warm_start()
+        return start if later is None else start.grown_to(later.rows, later.cols)
+
+    def undo_claim(self, claim: Status) -> Status:
+        """An infeasible dual suggests an unbounded original, and the reverse."""
+        return OPPOSITES.get(claim, claim) if self.problem.is_dual else claim
+
+    def solution(self, midway: bool = False) -> Solution:
+        """The engine's present point; before there is one, the slack basis.
+
+        On a dual the original's values are multipliers, which a method does not keep current
+        `midway`. A second engine computes them, so that a look changes nothing in the first.
+        """
+        engine = Engine(self.problem) if self.engine is None else self.engine
+        if midway and self.problem.is_dual:
+            statuses, engine = engine.warm_start().statuses, Engine(self.problem)
+            engine.evaluate(statuses)
+        solution = engine.solution()
+        for transform in reversed(self.transforms):
+            solution = transform.undo(solution)
+        return solution
+
+    def point(self) -> FloatArray:
+        return self.solution(midway=True).values()[0]

@@ -1,0 +1,149 @@
+"""`auto` between simplex and barrier, and threads. Work is counted, so each outcome repeats."""
+
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from sparsimplex import Model, Solver, solve, solve_many, verify
+from sparsimplex.generators import generate
+from sparsimplex.installation.machine import usable_cores
+from sparsimplex.options import Options
+from sparsimplex.solving.cores import in_batch, sharing_cores
+from tests.barrier.test_method import on_log_line
+
+
+@pytest.fixture(scope="module")
+def grid():
+    """The barrier is several times as fast on it."""
+    return generate("markov_grid", 4)
+
+
+@pytest.fixture(autouse=True)
+def no_thread_is_left():
+    before = threading.active_count()
+    yield
+    assert threading.active_count() <= before
+
+
+def test_the_barrier_overtakes_a_slow_simplex(grid):
+    result = solve(grid)
+    assert (result.status, verify(grid, result).message) == ("optimal", "")
+    assert result.stats["barrier"]["iterations"] > 0
+    assert result.iterations < solve(grid, pricing="steepest-edge").iterations / 2
+
+
+def test_one_thread_is_one_thread(grid, monkeypatch):
+    monkeypatch.setattr("sparsimplex.solving.concurrent.Thread", None)
+    assert solve(grid, threads=1).stats["barrier"]["iterations"] > 0
+
+
+def test_a_short_solve_starts_nothing(monkeypatch):
+    monkeypatch.setattr("sparsimplex.solving.concurrent.Concurrent", None)
+    assert "barrier" not in solve(generate("planning", 0.1), threads=2).stats
+
+
+@pytest.mark.parametrize(
+    ("family", "size"),
+    [
+        ("markov_grid", 4),
+        ("power_system", 3),
+        ("markov_random", 2),
+        ("wide_boxed", 10),
+        ("two_stage", 5),
+    ],
+)
+def test_the_answer_does_not_depend_on_the_threads(family, size):
+    model = generate(family, size)
+    results = [solve(model, threads=threads) for threads in (1, 2, None, 2)]
+    for result in results:
+        del result.stats["seconds"]
+    answers = [
+        (each.x.tobytes(), each.duals.tobytes(), each.iterations, each.stats) for each in results
+    ]
+    assert answers[1:] == answers[:-1]
+
+
+def test_a_basis_a_rule_or_a_callback_keeps_the_simplex(grid):
+    basis, limit = solve(grid, iteration_limit=0).basis, 2 * solve(grid).iterations
+    for options in ({"basis": basis}, {"pricing": "devex"}, {"callback": lambda now: None}):
+        assert "barrier" not in solve(grid, iteration_limit=limit, **options).stats
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_the_simplex_goes_on_if_the_barrier_cannot(grid, monkeypatch, threads):
+    monkeypatch.setattr("sparsimplex.barrier.method.usable_memory", lambda: 1000.0)
+    result = solve(grid, threads=threads)
+    assert (result.status, "barrier" in result.stats) == ("optimal", False)
+
+
+def test_an_infeasible_model_gets_its_proof_from_the_simplex(grid):
+    cutoff = solve(grid).objective - (-1 if grid.maximize else 1)
+    solver = Solver(grid)
+    solver.add_rows(grid.c, *((cutoff, 1e30) if grid.maximize else (-1e30, cutoff)))
+    result = solver.solve()
+    assert (result.status, verify(solver.model, result).message) == ("infeasible", "")
+
+
+def test_the_iteration_limit_counts_pivots():
+    grid = generate("power_system", 3)
+    whole = solve(grid)
+    pivots = whole.iterations
+    assert "barrier" in whole.stats
+    assert solve(grid, iteration_limit=pivots + 1).status == "optimal"
+    stopped = solve(grid, iteration_limit=pivots // 2)
+    assert (stopped.status, stopped.iterations) == ("iteration_limit", pivots // 2)
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_ctrl_c_ends_both_methods(grid, threads):
+    def interrupt(words):
+        if words[0] == "2" and len(words) == 6:
+            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+
+    with on_log_line(interrupt), pytest.raises(KeyboardInterrupt):
+        solve(grid, threads=threads)
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_a_fault_in_the_barrier_reaches_the_caller(grid, monkeypatch, threads):
+    monkeypatch.setattr("sparsimplex.barrier.method.face_of", None)
+    with pytest.raises(TypeError):
+        solve(grid, threads=threads)
+
+
+def test_a_solver_goes_on_from_the_barriers_vertex(grid):
+    solver = Solver(grid, presolve=False)
+    assert "barrier" in solver.solve().stats
+    again = solver.solve()
+    assert (again.iterations, "barrier" in again.stats) == (0, False)
+
+
+def test_long_solves_and_batches_share_the_cores(monkeypatch):
+    monkeypatch.setattr("sparsimplex.solving.cores.usable_cores", lambda: 6)
+    with sharing_cores(Options()) as threads:
+        alone = threads()
+        with sharing_cores(Options()):
+            assert (alone, threads()) == (6, 3)
+    assert [in_batch(Options(), jobs).threads for jobs in (1, 2, 7, None)] == [None, 3, 1, 1]
+    assert in_batch(Options(threads=4), 7).threads == 4
+
+
+def test_a_batch_passes_its_share_on(monkeypatch):
+    monkeypatch.setattr(
+        "sparsimplex.solving.batch.run", lambda model, options, cancel: options.threads
+    )
+    with ThreadPoolExecutor(2) as pool:
+        assert solve_many([Model([1], [[1]])], executor=pool) == [1]
+
+
+def test_a_pool_of_workers_can_limit_the_cores(monkeypatch):
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    assert usable_cores() == 1
+
+
+@pytest.mark.parametrize("threads", [0, -1, 1.5, True, "2"])
+def test_the_option_is_checked(threads):
+    with pytest.raises(ValueError, match="threads must be a whole number, 1 or more"):
+        solve(Model([1], [[1]]), threads=threads)
