@@ -3,13 +3,15 @@
 What leaves this module is a private, read-only copy that a kernel can trust.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Sequence
 from math import inf
 from struct import pack
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from sparsimplex.errors import warn
 
 FloatArray = NDArray[np.float64]
 IndexArray = NDArray[np.int32]
@@ -105,7 +107,7 @@ def bound_vector(name: str, values: ArrayLike, length: int, absent: float) -> Fl
 def name_tuple(name: str, names: Iterable[str] | None, length: int) -> tuple[str, ...] | None:
     if names is None:
         return None
-    if isinstance(names, str | bytes) or not isinstance(names, Iterable):
+    if isinstance(names, (str, bytes)) or not isinstance(names, (tuple, list, Iterable)):
         raise ValueError(f"{name} must be a sequence of strings, not {type(names).__name__}")
     result = tuple(names)
     if len(result) != length:
@@ -119,6 +121,73 @@ def name_tuple(name: str, names: Iterable[str] | None, length: int) -> tuple[str
         if seen.setdefault(item, position) != position:
             raise ValueError(f"{name}[{position}] repeats {name}[{seen[item]}], {item!r}")
     return tuple(map(str, result))
+
+
+def labels_of(values: Any) -> list[list[Any]]:
+    """The labels along each dimension of an array of pandas or xarray. Other input has none."""
+    if not hasattr(values, "to_dict"):
+        return []
+    if hasattr(type(values), "get_index"):
+        return [values.get_index(dimension).tolist() for dimension in values.dims]
+    return [index.tolist() for index in getattr(values, "axes", ())]
+
+
+def by_label(
+    name: str,
+    values: Any,
+    *wanted: Sequence[Any] | None,
+    known: Container[str] = (),
+    default: float | None = None,
+) -> Any:
+    """`values` in the order of the `wanted` names of each dimension, where its labels are those.
+
+    known: all the names, if only some are wanted.
+    default: the value of a name that the labels leave out, if they may.
+    """
+    if hasattr(values, "to_dict") and len(dimensions := labels_of(values)) == len(wanted):
+        for axis, (labels, names) in enumerate(zip(dimensions, wanted, strict=True)):
+            order = label_order(name, labels, names, known, may_lack=default is not None)
+            if order is not None:
+                array = real_array(name, values)
+                values = np.insert(array, len(labels), default or 0.0, axis).take(order, axis)
+    return values
+
+
+def label_order(
+    name: str,
+    labels: list[Any],
+    wanted: Sequence[Any] | None,
+    known: Container[str] = (),
+    may_lack: bool = False,
+) -> NDArray[np.intp] | None:
+    """Where each wanted name is among the labels, or -1; `None` if the values go by position."""
+    if wanted is None or labels == list(wanted):
+        return None
+    names = set(wanted)
+    place = {
+        label: position
+        for position, label in enumerate(labels)
+        if isinstance(label, str | tuple) and (label in names or label in known)
+    }
+    if not place and (len(labels) == len(wanted) or any(type(one) is int for one in labels)):
+        return None
+    order = np.array([place.get(one, -1) for one in wanted], np.intp)
+    used, lacking = set(place.values()), [one for one in wanted if one not in place]
+    spare = [label for position, label in enumerate(labels) if position not in used]
+    if not spare and (may_lack or not lacking):
+        return order
+    repeated = [one for one in spare if isinstance(one, str | tuple) and one in place]
+    faults = [f"{lacking[0]!r} is missing"] if lacking and not may_lack else []
+    if spare:
+        faults.append(f"{repeated[0]!r} is repeated" if repeated else f"{spare[0]!r} is no name")
+    match = f"{len(wanted) - len(lacking)} of {len(wanted)} names: {', and '.join(faults)}"
+    if place and not lacking and not repeated:
+        warn(f"the labels of {name} match {match}; those are taken by name, and the rest ignored")
+        return order
+    if len(labels) != len(wanted):
+        raise ValueError(f"{name} has {len(labels)} labels, which match {match}")
+    warn(f"the labels of {name} match {match}; so all its values are taken by position")
+    return None
 
 
 def matrix_columns(name: str, matrix: Any) -> Columns:

@@ -1,5 +1,8 @@
 """The package's own exception and warning category."""
 
+import sys
+import warnings
+
 
 class ReadError(ValueError):
     """A file cannot be read. The message names the file, the line where there is one, and why."""
@@ -17,3 +20,13 @@ class ReadError(ValueError):
 
 class SparsimplexWarning(UserWarning):
     """Input was accepted, but may not mean what its author thinks."""
+
+
+def warn(message: str) -> None:
+    """Gives a warning in the name of the nearest caller outside the package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
+        ("sparsimplex.", "contextlib")
+    ):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, SparsimplexWarning, stacklevel=level)

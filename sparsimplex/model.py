@@ -10,6 +10,7 @@ from sparsimplex.arguments import (
     Columns,
     FloatArray,
     bound_vector,
+    by_label,
     finite_number,
     finite_vector,
     matrix_columns,
@@ -27,6 +28,7 @@ class Model(PortablePickle):
 
     `A` is any SciPy sparse matrix or dense array, and scalars broadcast. A bound of 1e20 or more
     in size is infinite. The arguments are copied, and come back as read-only attributes.
+    Labels, as of a pandas Series or DataFrame, are matched to `row_names` and `col_names`.
     """
 
     c: FloatArray
@@ -60,6 +62,19 @@ class Model(PortablePickle):
         rows, cols = columns.row_count, len(columns.start) - 1
         if not isinstance(name, str):
             raise ValueError(f"name must be a string, not {name!r}")
+        if row_names is not None:
+            row_names = name_tuple("row_names", row_names, rows)
+            row_lower = by_label("row_lower", row_lower, row_names)
+            row_upper = by_label("row_upper", row_upper, row_names)
+        if col_names is not None:
+            col_names = name_tuple("col_names", col_names, cols)
+            c = by_label("c", c, col_names)
+            col_lower = by_label("col_lower", col_lower, col_names)
+            col_upper = by_label("col_upper", col_upper, col_names)
+        if (row_names or col_names) and (
+            ordered := by_label("A", A, row_names, col_names)
+        ) is not A:
+            columns = matrix_columns("A", ordered)
         self.__dict__.update(
             c=finite_vector("c", c, cols),
             row_lower=bound_vector("row_lower", row_lower, rows, -inf),
@@ -69,8 +84,8 @@ class Model(PortablePickle):
             maximize=truth_value("maximize", maximize),
             offset=finite_number("offset", offset) + 0.0,  # never -0.0
             name=name,
-            row_names=name_tuple("row_names", row_names, rows),
-            col_names=name_tuple("col_names", col_names, cols),
+            row_names=row_names,
+            col_names=col_names,
             _columns=columns,
         )
 

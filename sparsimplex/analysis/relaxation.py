@@ -16,10 +16,9 @@ from scipy import sparse
 
 from sparsimplex.analysis.form import bounds_of, computational_matrix
 from sparsimplex.analysis.series import Series
-from sparsimplex.arguments import FloatArray, real_vector
+from sparsimplex.arguments import FloatArray, by_label, real_vector
 from sparsimplex.editing.axis import Axis
 from sparsimplex.editing.draft import axes_of
-from sparsimplex.editing.indices import as_mapping
 from sparsimplex.model import Model, col_label, require_model, row_label
 from sparsimplex.result import Result, Status
 
@@ -103,11 +102,11 @@ def find_relaxation(
 
 
 def _weights(name: str, given: Weights, axis: Axis) -> FloatArray:
-    if isinstance(given := as_mapping(given, axis.directory), Mapping):
+    if isinstance(given, Mapping):
         weights, places = np.ones(axis.count), axis.find_distinct(list(given), f"keys of {name}")
         weights[places] = real_vector(f"values of {name}", list(given.values()), len(places))
     else:
-        weights = real_vector(name, given, axis.count)
+        weights = real_vector(name, by_label(name, given, axis.names(), default=1.0), axis.count)
     if not (positive := weights > 0.0).all():
         place = int(positive.argmin())
         raise ValueError(f"{name}[{place}] is {weights[place]}; a weight must be more than 0")

@@ -17,6 +17,9 @@ cdef class Axis:
     cpdef names(self)
     cpdef new_names(self, names, int count)
     cdef Places places(self, selection)
+    @cython.locals(k=int)
+    cdef names_at(self, Places places)
+    cdef ordered(self, str name, values, Places places)
     cdef int reserve(self, int count) except -1
     cdef int append(self, int count, names, Reals lower, Reals upper) except -1
     cdef int keep(self, kept) except -1

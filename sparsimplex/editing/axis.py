@@ -13,8 +13,8 @@ import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from sparsimplex.arguments import FloatArray, finite_vector, frozen, name_tuple
-from sparsimplex.editing.indices import Indices, Selection, as_mapping, require_distinct, selected
+from sparsimplex.arguments import FloatArray, by_label, finite_vector, frozen, name_tuple
+from sparsimplex.editing.indices import Indices, Selection, require_distinct, selected
 
 if not cython.compiled:
     from sparsimplex.editing.fast_input import Places
@@ -68,14 +68,27 @@ class Axis:
     def places(self, selection: Selection) -> Places:
         return Places(selection, self.count, self.find_distinct)
 
+    def names_at(self, places: Places) -> list[str] | None:
+        if self._names is None:
+            return None
+        return [self._names[places.index[k]] for k in range(places.count)]
+
+    def ordered(self, name: str, values: Any, places: Places) -> Any:
+        """`values` in the order of `places`, if their labels are names."""
+        if self._names is None or not hasattr(values, "to_dict"):
+            return values
+        return by_label(name, values, self.names_at(places), known=self.directory())
+
     def sparse_vector(self, name: str, values: Mapping[Any, float]) -> tuple[Indices, FloatArray]:
         """Of a mapping from names or indices."""
         places = self.find_distinct(list(values), f"keys of {name}")
         return places, finite_vector(f"values of {name}", list(values.values()), len(places))
 
     def vector(self, name: str, values: Any) -> FloatArray:
-        """A finite number for each row or column; those that a mapping leaves out are zero."""
-        if not isinstance(values := as_mapping(values, self.directory), Mapping):
+        """A finite number for each row or column; those that names leave out are zero."""
+        if not isinstance(values, Mapping):
+            if hasattr(values, "to_dict"):
+                values = by_label(name, values, self._names, default=0.0)
             return finite_vector(name, values, self.count)
         vector = np.zeros(self.count)
         places, numbers = self.sparse_vector(name, values)

@@ -19,5 +19,6 @@ cdef class Draft:
     cdef bint _is_edited                    # since then
 
     cpdef set_bounds(self, Axis axis, selection, lower, upper)
+    cdef ordered_pairs(self, values, Places row, Places col, int count)
     @cython.locals(are_rows=bint, other_axis=Axis, rows=int, cols=int)
     cpdef add_vectors(self, Axis axis, c, A, lower, upper, names)

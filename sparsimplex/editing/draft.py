@@ -14,7 +14,7 @@ import cython
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sparsimplex.arguments import finite_number, truth_value
+from sparsimplex.arguments import by_label, finite_number, labels_of, name_tuple, truth_value
 from sparsimplex.editing.indices import Selection, require_distinct
 from sparsimplex.model import Model, columns_of, replaced
 
@@ -77,6 +77,7 @@ class Draft:
 
     def set_costs(self, cols: Selection, values: ArrayLike) -> None:
         places = self.cols.places(cols)
+        values = self.cols.ordered("values", values, places)
         cost = numbers(places.arena, "values", values, places.count, 0.0)
         for k in range(places.count):
             self.cols.cost[places.index[k]] = cost[k]
@@ -98,12 +99,10 @@ class Draft:
         places = axis.places(selection)
         if lower is KEEP and upper is KEEP:
             raise TypeError("give lower, upper or both")
-        below = numbers(
-            places.arena, "lower", 0.0 if lower is KEEP else lower, places.count, -INFINITY
-        )
-        above = numbers(
-            places.arena, "upper", 0.0 if upper is KEEP else upper, places.count, INFINITY
-        )
+        least = 0.0 if lower is KEEP else axis.ordered("lower", lower, places)
+        most = 0.0 if upper is KEEP else axis.ordered("upper", upper, places)
+        below = numbers(places.arena, "lower", least, places.count, -INFINITY)
+        above = numbers(places.arena, "upper", most, places.count, INFINITY)
         for k in range(0 if lower is KEEP else places.count):
             axis.lower[places.index[k]] = below[k]
         for k in range(0 if upper is KEEP else places.count):
@@ -118,6 +117,8 @@ class Draft:
             raise ValueError(
                 f"rows has {row.count} indices and cols {col.count}; they must pair up"
             )
+        if hasattr(values, "to_dict"):
+            values = self.ordered_pairs(values, row, col, count)
         value = numbers(row.arena, "values", values, count, 0.0)
         if (
             count > 1
@@ -136,6 +137,24 @@ class Draft:
             )
         self._is_edited = True
 
+    def ordered_pairs(self, values: Any, row: Places, col: Places, count: int) -> Any:
+        """The labels may name the rows, the columns or the pairs. The closest fit counts."""
+        labels = next(iter(labels_of(values)), [])
+        rows, cols = self.rows.names_at(row) or [], self.cols.names_at(col) or []
+        rows, cols = rows * (count if row.is_one else 1), cols * (count if col.is_one else 1)
+        pairs = list(zip(rows, cols, strict=False))
+        if labels in (rows, cols, pairs):
+            return values
+        if labels and isinstance(labels[0], tuple):
+            return by_label("values", values, pairs or None)
+        given = {label for label in labels if isinstance(label, str)}
+        if col.is_one == row.is_one:
+            of_rows = len(given.intersection(rows)) > len(given.intersection(cols))
+        else:
+            of_rows = col.is_one
+        names, axis = (rows, self.rows) if of_rows else (cols, self.cols)
+        return by_label("values", values, names or None, known=axis.directory())
+
     def add_vectors(
         self,
         axis: Axis,
@@ -147,14 +166,26 @@ class Draft:
     ) -> None:
         arena, are_rows = Arena(), axis is self.rows
         other_axis = self.cols if are_rows else self.rows
+        if hasattr(A, "to_dict"):
+            wanted = [other_axis.names()]
+            if np.ndim(A) == 2:
+                names = name_tuple("names", names, np.shape(A)[0 if are_rows else 1])
+                wanted.insert(0 if are_rows else 1, names)
+            A = by_label("A", A, *wanted, default=0.0)
         new = Entries(A, other_axis, are_rows)
         count = new.vector_count
+        labels, first = axis.new_names(names, count), axis.count
+        if labels and (
+            hasattr(c, "to_dict") or hasattr(lower, "to_dict") or hasattr(upper, "to_dict")
+        ):
+            own = labels[len(labels) - count :]
+            c = by_label("c", c, own)
+            lower, upper = by_label("lower", lower, own), by_label("upper", upper, own)
         cost = numbers(arena, "c", c, count, 0.0)
         below, above = (
             numbers(arena, "lower", lower, count, -INFINITY),
             numbers(arena, "upper", upper, count, INFINITY),
         )
-        labels, first = axis.new_names(names, count), axis.count
         rows, cols = count if are_rows else 0, 0 if are_rows else count
         self.matrix.reserve(rows, cols, new.count)
         axis.reserve(count)

@@ -6,6 +6,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sparsimplex.arguments import label_order, labels_of
+
 Indices = NDArray[np.intp]
 Selection: TypeAlias = ArrayLike | slice | str | Sequence[str]
 # Gives the index of each name. It is called only if a name is used.
@@ -30,19 +32,14 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
     if array.dtype.kind == "b" and array.ndim == 1:
         if len(array) != size:
             raise ValueError(f"{name} is a mask of length {len(array)}; expected {size}")
-        return array.nonzero()[0]
+        labels = labels_of(selection)
+        order = label_order(name, labels[0], list(directory()) or None) if labels else None
+        return array.nonzero()[0] if order is None else order.argsort()[array]
     if array.dtype.kind == "O" and array.ndim == 0:
         raise ValueError(
             f"{name} must be indices, names, a mask or a slice, not {type(selection).__name__}"
         )
     return index_array(name, array, size)
-
-
-def as_mapping(values: Any, directory: Directory) -> Any:
-    """A pandas Series that is labelled with text goes by those names, if the model has any."""
-    is_series = getattr(values, "ndim", 0) == 1 and hasattr(values, "to_dict")
-    has_names = is_series and values.index.inferred_type == "string" and values.index.is_unique
-    return values.to_dict() if has_names and directory() else values
 
 
 def index_array(name: str, indices: ArrayLike, size: int) -> Indices:

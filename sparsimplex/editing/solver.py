@@ -53,7 +53,8 @@ class Solver:
     """A model that can be edited between solves. `options` are those of `solve`.
 
     Limits count for each solve. An edit that is refused changes nothing. Rows and columns are given
-    by index or name, as a sequence of those, as a mask or as a slice; scalars broadcast.
+    by index or name, as a sequence of those, as a mask or as a slice; scalars broadcast. Labels,
+    as of a pandas Series or DataFrame, are matched to the names.
     """
 
     def __init__(self, model: Model, **options: Any) -> None:

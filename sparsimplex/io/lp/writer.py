@@ -9,11 +9,12 @@ from math import copysign, inf
 
 import numpy as np
 
+from sparsimplex.errors import warn
 from sparsimplex.io.lp import constant
 from sparsimplex.io.lp.keywords import FIRST_WORDS
 from sparsimplex.io.text.names import shortened, unused_name, written_model_name, written_names
 from sparsimplex.io.text.output import NO_BOUND, is_plain_zero, number_text
-from sparsimplex.io.text.source import quoted, warn
+from sparsimplex.io.text.source import quoted
 from sparsimplex.model import Model, columns_of
 
 LINE_WIDTH = 100

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Container, Sequence
 
-from sparsimplex.io.text.source import quoted, warn
+from sparsimplex.errors import warn
+from sparsimplex.io.text.source import quoted
 from sparsimplex.model import Model, col_label, row_label
 
 # In bytes: the limit of CPLEX and GLPK.

@@ -6,8 +6,6 @@ characters are themselves. Other bytes occur in names and comments, and `decoded
 
 import codecs
 import os
-import sys
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
@@ -15,7 +13,7 @@ from typing import IO, Any, TypeAlias
 
 import numpy as np
 
-from sparsimplex.errors import ReadError, SparsimplexWarning
+from sparsimplex.errors import ReadError, warn
 from sparsimplex.io.text import limits
 from sparsimplex.io.text.suffixes import open_packed
 
@@ -176,16 +174,6 @@ def _require_size(name: str, size: int) -> None:
     if size > limits.LARGEST_FILE:
         limit = f"the limit of {limits.LARGEST_FILE:,} bytes"
         raise ReadError(name, None, f"the file, unpacked, is larger than {limit}")
-
-
-def warn(message: str) -> None:
-    """Gives a warning in the name of the nearest caller outside `io`."""
-    frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
-        ("sparsimplex.io.", "contextlib")
-    ):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, SparsimplexWarning, stacklevel=level)
 
 
 def decoded(text: bytes) -> str:
