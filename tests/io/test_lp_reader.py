@@ -2,7 +2,18 @@ from math import inf
 
 import pytest
 
-from tests.io.samples import BAKERY, LP, assert_same, assert_same_numbers, edited, parse, refusal
+import sparsimplex as sx
+from tests.io.samples import (
+    BAKERY,
+    LP,
+    assert_same,
+    assert_same_numbers,
+    edited,
+    parse,
+    refusal,
+    stream,
+    with_warnings,
+)
 
 SPELLINGS = {
     "plain": LP,
@@ -47,7 +58,8 @@ def test_names_that_look_like_something_else(name):
 KEYS = [
     "Saint-Malo", "2031-07-01", "2031-07-01 06:30:00+01:00", "-3", "1e-05", "(-1, 'a'),b+c",
     "A - B",
-    "(0, 5],up-state", "[0,5),up-state", "a(b-c", "a)-b", "x[-1]", "<=5", "a*b^c", "C:\\data", "",
+    "(0, 5],up-state", "[0,5),up-state", "a(b-c", "A - B (north", "a[1] - b", "(0, 5] - low",
+    "a-(b[1]", "a)-b", "x[-1]", "<=5", "a*b^c", "C:\\data", "",
 ]  # fmt: skip
 
 
@@ -67,6 +79,46 @@ def test_operators_outside_brackets_need_no_blanks():
     )
     assert model.col_names == ("x[1]", "y[a-b]", "z(3)", "a(", "b)")
     assert model.A.toarray().tolist() == [[1, -1, 0, 0, 0], [0, 0, 0, 1, -1]]
+
+
+UNBALANCED = [
+    "age[0,18)", "age(0,18]", "age[18,65]", "age(18,65)", "t[-5,0)", "t(-inf,1e-05]", "x[1", "x(1",
+    "x{1", "x[[1]", "y[a-b]", "y[(0,5]]", "y[0,5)[1]", "z",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("first", UNBALANCED)
+def test_unbalanced_brackets_end_with_their_name(first):
+    for second in [name for name in UNBALANCED if name != first]:
+        text = (
+            f"min {first}: +3 {first} +2 {second}\nst\n"
+            f" {first}: {second} >= 1 \\ see [2]\n {second}: {first} - {second} >= 0\n"
+            f"bounds\n {first} <= 4 {second} <= 5\nend"
+        )
+        model, _ = with_warnings(sx.read, stream(text))
+        assert model.row_names == model.col_names == (first, second)
+        assert (model.col_upper.tolist(), sx.solve(model).objective) == ([4, 5], 5)
+
+
+@pytest.mark.parametrize(
+    "names", [("age[0,18)", "age(18,65]"), ("age(0,18]", "age[18,65)"), ("x[1", "y[2]")]
+)
+def test_unbalanced_brackets_in_lists_and_without_blanks(names):
+    text = "max {0}+{1}\nst\n{0}-{1}<=1\nbinary\n {0} {1}\nend".format(*names)
+    model, _ = with_warnings(sx.read, stream(text))
+    assert (model.col_names, model.col_upper.tolist()) == (names, [1, 1])
+
+
+def test_two_names_that_look_like_one_key_are_in_doubt():
+    parse("min x[1 + y]\nst\n y] >= 1\nend", "'x[1 + y]' is read as one name, though 'y]'")
+    assert parse("min x[0,1) + y]\nst\n y] >= 1\nend").col_names == ("x[0,1)", "y]")
+
+
+def test_a_column_that_has_only_a_bound_is_in_doubt():
+    text = edited(LP, "rye <= 9", "rey <= 9\n splet free")
+    assert parse(text, "line 9: column 'rey' and 1 more have a bound, but no term").shape == (3, 4)
+    parse(edited(LP, "4 spelt", "4 spelt + 0 oat", "End", " oat <= 1\nEnd"))
+    parse(edited(LP, "End", " oat <= 1\nGeneral\n oat\nEnd"), "integrality")
 
 
 def test_in_gurobis_files_only_blanks_end_a_name():

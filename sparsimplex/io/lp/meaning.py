@@ -27,6 +27,8 @@ NOT_NAMES = {
 }
 # As `2 (x + y)` gives one. The format allows it, and so it is only in doubt.
 OPEN_BRACKET = re.compile(r"[(\[{][^()\[\]{}\n]*+\n")
+# What ends a name, unless it stands in a key.
+SEPARATOR = re.compile(r"[ \t+\-*^<>=:\\]")
 # How CPLEX, GLPK and this package state a model's name.
 NAME_COMMENT = re.compile(rb"^\\\*? ?Problem(?: name)?: (.*)", re.M)
 
@@ -108,7 +110,20 @@ def _col_names(source: Source, content: LpContent) -> list[str]:
             raise source.error(*located(found, fault))
     if found := OPEN_BRACKET.search(text):
         source.doubt("bracket", *located(found, "is read as a column: brackets group no terms"))
+    if SEPARATOR.search(text):
+        _doubt_joined(source, names)
     return names
+
+
+def _doubt_joined(source: Source, names: list[str]) -> None:
+    """Two names with unbalanced brackets, as in `x[1 + y]`, can look like one name with a key."""
+    known = set(names)
+    for name in filter(SEPARATOR.search, names):
+        first, *_, last = SEPARATOR.split(name)
+        for part in (first, last):
+            if part in known and any(part.count(a) != part.count(b) for a, b in ("[]", "()")):
+                message = f"{quoted(name)} is read as one name, though {quoted(part)} is one too"
+                source.doubt("key", None, f"{message}; close the brackets in each name")
 
 
 def _row_names(source: Source, content: LpContent) -> list[str]:
@@ -130,6 +145,7 @@ def _coefficients(
     source: Source, content: LpContent, row_names: list[str], col_names: list[str]
 ) -> tuple[FloatArray, Columns]:
     entries = content.entries.arrays()
+    _doubt_unused(source, content, col_names, entries.owner)
     order = assembly.column_order(entries, len(row_names) + 1, len(col_names))
     cols, rows, values, lines = assembly.selected(entries, order)
 
@@ -153,6 +169,17 @@ def _coefficients(
     in_objective = rows == OBJECTIVE
     costs[cols[in_objective]] = values[in_objective]
     return costs, assembly.as_columns(cols, rows - 1, values, (len(row_names), len(col_names)))
+
+
+def _doubt_unused(source: Source, content: LpContent, names: list[str], used: IndexArray) -> None:
+    """A term of 0, as we write for an empty column, shows that the name is meant."""
+    unused = np.ones(len(names), np.bool_)
+    unused[used] = unused[list(set().union(*content.listed.values()))] = False
+    if unused.any():
+        bounds = content.col_lower.arrays(), content.col_upper.arrays()
+        line = min(np.concatenate([side.line[unused[side.target]] for side in bounds]))
+        message = "a bound, but no term in the objective or in any row; is the name misspelt?"
+        source.doubt("unused", line, f"{assembly.some_columns(names, unused)} {message}")
 
 
 def _offset(source: Source, content: LpContent) -> float:

@@ -45,5 +45,9 @@ cdef class LpScanner:
     cdef int _after_number(self, int start) except -1
     @cython.locals(byte=int, allowed=int)
     cdef int _after_name(self, int place) except -1
-    @cython.locals(byte=int, following=int, closing=int, depth=int, place=int)
+    @cython.locals(byte=int, following=int, opening=int, closing=int, depth=int, place=int,
+                   alike=cython.ulonglong, end=int, has_comma=bint, has_blank=bint,
+                   has_terms=bint, is_closed=bint, is_last=bint)
     cdef int _end_of_key(self, int start) except -1
+    @cython.locals(byte=int, before=int, following=int)
+    cdef bint _is_spaced_operator(self, int place) except -1

@@ -187,17 +187,36 @@ class LpScanner:
 
         A key may hold anything, as in `load[Saint-Malo,(0, 5]]`, so both kinds of bracket count
         together. Only square brackets hold blanks: `a(` and `b)` are names that we write.
+        A bracket that closes a later one belongs to another name, as in `age[0,18) + age[18,65]`.
         """
-        byte = self.text[start]
-        closing, depth = CLOSE_SQUARE if byte == OPEN_SQUARE else CLOSE_ROUND, 0
-        for place in range(start, start + LONGEST_KEY):
+        opening = self.text[start]
+        closing = CLOSE_SQUARE if opening == OPEN_SQUARE else CLOSE_ROUND
+        # `depth` later brackets are open. `alike` has a bit for each, set if it is like the first.
+        end, depth, alike = start, 0, 0
+        has_comma = has_blank = has_terms = is_closed = False
+        for place in range(start + 1, start + LONGEST_KEY):
             byte = self.text[place]
             if byte == LINE_FEED or (byte <= BLANK and closing == CLOSE_ROUND):
                 break
-            depth += byte == OPEN_SQUARE or byte == OPEN_ROUND
-            depth -= byte == CLOSE_SQUARE or byte == CLOSE_ROUND
-            if byte == closing:
+            if byte == OPEN_SQUARE or byte == OPEN_ROUND:
+                depth, alike, has_comma = depth + 1, alike << 1 | (byte == opening), False
+            elif byte != CLOSE_SQUARE and byte != CLOSE_ROUND:
+                has_comma, has_blank = has_comma or byte == COMMA, has_blank or byte <= BLANK
+                has_terms = has_terms or self._is_spaced_operator(place)
+            elif depth > 0:
                 following = self.text[place + 1]
-                if depth <= 0 or following <= BLANK or following == COLON:
-                    return place
-        return start
+                is_last = byte == closing and (following <= BLANK or following == COLON)
+                if is_last and not alike & 1 and not is_closed and end == start:
+                    if not has_comma:  # `load[a(b]`
+                        return place
+                    end = start if has_terms else place  # `x[1 + y(0,5]`, or `load[(0,5]`
+                depth, alike, has_comma = depth - 1, alike >> 1, False
+            elif byte == closing:
+                return end if is_closed and has_terms and end > start else place
+            elif not is_closed:  # the end of an interval, unless the key goes on: `load[a)-b]`
+                is_closed, end = True, place if has_comma and not has_blank else end
+        return end
+
+    def _is_spaced_operator(self, place: int) -> bool:
+        byte, before, following = self.text[place], self.text[place - 1], self.text[place + 1]
+        return byte > BLANK and not IN_NAME[byte] and (before <= BLANK or following <= BLANK)
