@@ -13,9 +13,9 @@ import numpy as np
 
 from sparsimplex.arguments import LARGE_BOUND, FloatArray
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
-from sparsimplex.io.mps.writer import card, mps_name
+from sparsimplex.io.mps.writer import LONGEST_FIELD, card, field_name, mps_name, name_card
 from sparsimplex.io.range_columns import folded, range_column_names
-from sparsimplex.io.text.names import carried, labels, written_model_name, written_names
+from sparsimplex.io.text.names import carried, labels, written_names
 from sparsimplex.io.text.output import Path, path_name, write_lines
 from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
@@ -33,9 +33,9 @@ def write_basis(model: Model, basis: Basis, path: Path) -> None:
 
 
 def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
-    rows, cols = written_names(model, file, mps_name)
+    rows, cols = written_names(model, file, field_name, LONGEST_FIELD)
     leaving = iter(np.flatnonzero(basis.row_status != BASIC).tolist())
-    yield f"NAME          {written_model_name(model, file)}".rstrip()
+    yield name_card(model, file)
     for name, status, lower in zip(cols, basis.col_status.tolist(), model.col_lower, strict=True):
         if status == BASIC:
             row = next(leaving)
@@ -92,9 +92,9 @@ def _title(axis: int, place: int, rows: list[str], cols: list[str]) -> str:
 
 
 def _index(names: list[str]) -> dict[str, int]:
-    """By the model's own names, and by those that an MPS file gives them."""
-    spellings = zip(carried(names, mps_name), names, strict=True)
-    return {name: place for place, pair in enumerate(spellings) for name in pair}
+    """By the model's own names, and by those that an MPS file gives them, up to either length."""
+    spellings = carried(names, mps_name), carried(names, field_name, LONGEST_FIELD), names
+    return {name: place for spelling in spellings for place, name in enumerate(spelling)}
 
 
 def _data_lines(text: Source) -> Iterator[tuple[int, str]]:

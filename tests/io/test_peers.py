@@ -5,10 +5,11 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import sparsimplex as sx
-from tests.io.samples import run
+from tests.io.samples import assert_same_numbers, run
 from tests.io.test_writers import tricky_model
 from tests.optional import require_package, require_program
 from tests.shared_models import references
@@ -46,6 +47,11 @@ def glpk_optimum(path, *options):
     return float(re.search(r"^s bas \d+ \d+ f f (\S+)", answer.read_text(), re.M)[1])
 
 
+def clp_optimum(path):
+    require_program("clp")
+    return float(re.search(r"Optimal objective (\S+)", run("clp", path, "-solve"))[1])
+
+
 @pytest.mark.parametrize("tool", ["highspy", "ortools", "pulp", "pyomo"])
 def test_we_read_modelling_tools(tool, tmp_path):
     require_package(tool)
@@ -61,7 +67,7 @@ def test_netlib_there_and_back(row, format, tmp_path):
     ours, expected = tmp_path / f"ours.{format}", pytest.approx(float(row["objective"]), rel=1e-8)
     sx.write(sx.read(row["path"]), ours)
     assert optimum(ours) == expected
-    assert highs_optimum(ours) == expected
+    assert [highs_optimum(ours), clp_optimum(ours)] == [expected] * 2
     theirs = {option: tmp_path / option[2:] for option in ("--wmps", "--wfreemps", "--wlp")}
     if b"[" in ours.read_bytes():  # GLPK's LP writer would give x[ and x( the same name
         del theirs["--wlp"]
@@ -74,6 +80,33 @@ def test_peers_read_repaired_names(format, tmp_path):
     model, path = tricky_model(), tmp_path / f"a.{format}"
     sx.write(model, path)
     assert highs_optimum(path) == glpk_optimum(path) == model.c @ model.row_lower
+    assert clp_optimum(path) == model.c @ model.row_lower
+
+
+@pytest.mark.parametrize("name", ["IEEE 14", "modified IEEE 14", "n" * 200])
+def test_clp_reads_any_name_of_a_model(name, tmp_path):
+    sx.write(sx.Model([1], [[1]], 2, name=name), tmp_path / "a.mps")
+    assert clp_optimum(tmp_path / "a.mps") == 2
+
+
+@both_formats
+@pytest.mark.parametrize("size", [1e-3, 1, 1e7])
+def test_peers_read_both_sides_of_a_row(format, size, tmp_path):
+    limit, path = size / np.arange(3.0, 43.0), tmp_path / f"a.{format}"
+    model = sx.Model([1, -1] * 20, np.eye(40), -limit, limit, -np.inf)
+    sx.write(model, path)
+    optima = [peer(path) for peer in (clp_optimum, glpk_optimum, highs_optimum)]
+    assert optima == pytest.approx([-limit.sum()] * 3, rel=1e-7)
+    if format == "mps":
+        assert_same_numbers(sx.read(path), model)
+
+
+def test_long_names_in_a_basis_are_read_whole_or_shortened(tmp_path):
+    model = sx.Model([1], [[1]], 2, row_names=["r " * 100], col_names=["c" * 200])
+    sx.write_basis(model, sx.solve(model).basis, tmp_path / "short.bas")
+    (tmp_path / "whole.bas").write_text(f"NAME\n XL {'c' * 200} {'r_' * 100}\nENDATA\n")
+    for name in ("short.bas", "whole.bas"):
+        assert sx.read_basis(tmp_path / name, model).col_status.tolist() == [sx.BasisStatus.BASIC]
 
 
 @both_formats

@@ -22,6 +22,7 @@ TRICKY_NAMES = [
     "obj", "BND", "name", "OBJSENSE", "ENDATA", "End", "st", "free", "inf", "inflow", "nan", "e1",
     "1x", ".5", "x+y", "c:", "a\\b", "a/b", ";a", "x[1]", "x(1)", "é", "è", "\xa0", "\ufeff", "\0",
     "\x1a", "\ud800", "x" * 300, "x" * 301, "é" * 200, "subject", "to", "semi", '"',
+    "+", "-", "_-", "y" * 159, "y" * 160, "y" * 158 + " ", "y" * 158 + "_",
 ]  # fmt: skip
 
 

@@ -20,12 +20,16 @@ from sparsimplex.io.text.output import NO_BOUND, is_plain_zero, number_text
 from sparsimplex.io.text.source import quoted
 from sparsimplex.model import Model, columns_of
 
-# Far more than the 17 that decide a double, and enough for the reader to see a long number.
-LONG_RANGE_DIGITS = 34
+# Well over the 17 that decide a double. Clp refuses a number with more than 23 decimals.
+LONG_RANGE_DIGITS = 23
+# The scanner's `LONG_NUMBER`: a range of so many characters is added before it is rounded.
+LONG_RANGE_WIDTH = 32
+# In bytes. A longer name overruns a buffer of Clp's.
+LONGEST_FIELD = 159
 
 
 def mps_lines(model: Model, file: str) -> Iterator[str]:
-    rows, cols = written_names(model, file, mps_name)
+    rows, cols = written_names(model, file, field_name, LONGEST_FIELD)
     # HiGHS tells the name of a set from that of a row or column by looking it up.
     taken = {*rows, *cols}
     objective, side_set, range_set, bound_set = (
@@ -33,7 +37,7 @@ def mps_lines(model: Model, file: str) -> Iterator[str]:
     )
     forms = list(map(_row_form, rows, model.row_lower.tolist(), model.row_upper.tolist()))
 
-    yield f"NAME          {written_model_name(model, file)}".rstrip()
+    yield name_card(model, file)
     if model.maximize:
         yield from ("OBJSENSE", "    MAX")
     yield from ("ROWS", f" N  {objective}")
@@ -56,6 +60,16 @@ def mps_lines(model: Model, file: str) -> Iterator[str]:
     ]:
         yield from ("BOUNDS", *bounds)
     yield "ENDATA"
+
+
+def name_card(model: Model, file: str) -> str:
+    return f"NAME          {written_model_name(model, file, _title)}".rstrip()
+
+
+def _title(name: str) -> str:
+    """After the first word, `IEEE` makes Clp take the file's numbers for binary."""
+    is_flag = "IEEE" in name.partition(" ")[2]
+    return shortened(name.replace(" ", "_") if is_flag else name, LONGEST_FIELD)
 
 
 def card(kind: str, first: str, second: str = "", number: str = "") -> str:
@@ -91,7 +105,7 @@ def _row_form(name: str, lower: float, upper: float) -> tuple[str, float, str]:
     if far_side(side, step, None) == far:
         return kind, side, number_text(abs(step))
     width = subtract(Decimal(far), start).copy_abs()
-    return kind, side, f"{width:.{LONG_RANGE_DIGITS - 1}e}"
+    return kind, side, f"{width:.{LONG_RANGE_DIGITS - 1}e}".zfill(LONG_RANGE_WIDTH)
 
 
 def _bound_forms(lower: float, upper: float) -> Iterator[tuple[str, str]]:
@@ -105,6 +119,11 @@ def _bound_forms(lower: float, upper: float) -> Iterator[tuple[str, str]]:
     # After UP, because a negative UP makes some readers drop a lower bound of 0.
     if lower > -inf and (upper < 0 or not is_plain_zero(lower)):
         yield "LO", number_text(lower)
+
+
+def field_name(name: str) -> str:
+    """Clp joins a lone sign to the next field."""
+    return "_" + name if name in ("+", "-") else shortened(mps_name(name), LONGEST_FIELD)
 
 
 def mps_name(name: str) -> str:

@@ -8,8 +8,8 @@ from sparsimplex.model import Model, col_label, row_label
 
 # In bytes: the limit of CPLEX and GLPK.
 LONGEST_NAME = 255
-# What is kept of a name that is too long, which leaves room for a number to tell it apart.
-LONGEST_STEM = 230
+# A name that is too long is cut so much further, for a number to tell it apart.
+NUMBER_ROOM = 25
 
 
 def printable(text: str) -> str:
@@ -18,16 +18,19 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else "_" for letter in text)
 
 
-def written_model_name(model: Model, file: str) -> str:
-    name = shortened(" ".join(printable(model.name).split()))
+def shortened(name: str, longest: int = LONGEST_NAME) -> str:
+    return name if len(name.encode()) <= longest else _stem(name, longest)
+
+
+def _stem(name: str, longest: int) -> str:
+    return name.encode()[: longest - NUMBER_ROOM].decode(errors="ignore")
+
+
+def written_model_name(model: Model, file: str, repair: Callable[[str], str] = shortened) -> str:
+    name = repair(" ".join(printable(model.name).split()))
     if name != model.name:
         warn(f"{file}: the model's name {quoted(model.name)} is written as {quoted(name)}")
     return name
-
-
-def shortened(name: str) -> str:
-    encoded = name.encode()
-    return name if len(encoded) <= LONGEST_NAME else encoded[:LONGEST_STEM].decode(errors="ignore")
 
 
 def unused_name(stem: str, taken: Container[str]) -> str:
@@ -44,25 +47,26 @@ def labels(model: Model) -> tuple[list[str], list[str]]:
     return [row_label(model, k) for k in range(rows)], [col_label(model, k) for k in range(cols)]
 
 
-def carried(names: Sequence[str], repair: Callable[[str], str]) -> list[str]:
+def carried(
+    names: Sequence[str], repair: Callable[[str], str], longest: int = LONGEST_NAME
+) -> list[str]:
     """Sound names stay. The others are repaired, and numbered by position if they then clash."""
     result = list(map(repair, names))
     taken = {new for new, old in zip(result, names, strict=True) if new == old}
     for place, (new, old) in enumerate(zip(result, names, strict=True)):
         if new != old:
             if new in taken:
-                stem = new.encode()[:LONGEST_STEM].decode(errors="ignore")
-                result[place] = unused_name(f"{stem}_{place}", taken)
+                result[place] = unused_name(f"{_stem(new, longest)}_{place}", taken)
             taken.add(result[place])
     return result
 
 
 def written_names(
-    model: Model, file: str, repair: Callable[[str], str]
+    model: Model, file: str, repair: Callable[[str], str], longest: int = LONGEST_NAME
 ) -> tuple[list[str], list[str]]:
     """The names of the rows and the columns in a file, with one warning if any is changed."""
     rows, cols = labels(model)
-    new_rows, new_cols = carried(rows, repair), carried(cols, repair)
+    new_rows, new_cols = carried(rows, repair, longest), carried(cols, repair, longest)
     changes = [
         pair for pair in zip(rows + cols, new_rows + new_cols, strict=True) if pair[0] != pair[1]
     ]
