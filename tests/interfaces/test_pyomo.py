@@ -1,5 +1,6 @@
 import io
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import linprog
@@ -102,6 +103,52 @@ def test_models_with_parts_missing():
     assert (ending_of(model), model.dual[model.row]) == (Ending.optimal, 0)
     model.x.fix(2)
     assert ending_of(model) == Ending.infeasible
+
+
+BALANCES = {
+    "sum": lambda m, load: sum(m.p.values()) == load,
+    "cancelling": lambda m, load: m.p[0] + m.p[1] + m.p[2] - m.demand == 0,
+    "nested": lambda m, load: -(m.total - m.demand) / 3 * m.on == 0,
+    "switched": lambda m, load: sum(m.on * p for p in m.p.values()) == m.demand,
+    "with a free term": lambda m, load: m.total + m.shed == m.demand,
+}
+
+
+@pytest.mark.parametrize("balance", BALANCES.values(), ids=BALANCES)
+def test_fixed_values_that_balance_in_decimal_are_feasible(balance):
+    for tenths in np.random.default_rng(0).integers(1, 10**5, (20, 3)).tolist():
+        model, load = pyo.ConcreteModel(), sum(tenths) / 10
+        model.p = pyo.Var(range(3), initialize=lambda _, k, tenths=tenths: tenths[k] / 10)
+        model.demand, model.on = pyo.Var(initialize=load), pyo.Var(within=pyo.Binary, initialize=1)
+        model.fix_all_vars()
+        model.shed = pyo.Var(bounds=(0, None))
+        model.total = pyo.Expression(expr=sum(model.p.values()))
+        model.balance = pyo.Constraint(expr=balance(model, load))
+        model.cost = pyo.Objective(expr=model.total + model.shed)
+        results = pyo.SolverFactory("sparsimplex").solve(model)
+        assert results.problem.upper_bound == pytest.approx(load)
+        model.p[0].fix(model.p[0].value + 0.1)
+        assert ending_of(model) == Ending.infeasible
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        lambda x, a, b: x + a * b - a / b + a**2 + pyo.exp(b),
+        lambda x, a, b: (a + 2) * (x - b) + (x + a + 1) * b / 4,
+        lambda x, a, b: (x + a) ** (b - 1) + abs(a - 2 * b) * x,
+    ],
+)
+def test_fixed_variables_in_any_expression(body):
+    model = pyo.ConcreteModel()
+    model.x, model.a, model.b = pyo.Var(), pyo.Var(bounds=(0, 9)), pyo.Var(within=pyo.Integers)
+    model.a.fix(3)
+    model.b.fix(2)
+    model.row = pyo.Constraint(expr=body(model.x, model.a, model.b) == body(7, 3, 2))
+    model.cost = pyo.Objective(expr=body(model.x, model.a, model.b))
+    results = pyo.SolverFactory("sparsimplex").solve(model)
+    assert (model.x.value, results.problem.upper_bound) == pytest.approx((7, model.cost()))
+    assert (model.a.value, model.b.value, model.a.fixed) == (3, 2, True)
 
 
 def test_a_block_is_solved_alone():

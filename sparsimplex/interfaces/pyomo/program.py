@@ -1,7 +1,8 @@
 """A Pyomo block as a `Model`.
 
-Fixed variables count as constants, and a variable that no active constraint or objective uses is
-left out.
+A fixed variable is a coefficient where it multiplies another variable. Elsewhere it is a column
+with equal bounds: a row is judged against the sizes of its terms, which their sum does not show.
+A variable that no active constraint or objective uses is left out.
 """
 
 from math import inf
@@ -9,12 +10,19 @@ from typing import Any
 
 import numpy as np
 from pyomo.common.collections import ComponentMap
-from pyomo.core import Block, Constraint, Objective, Suffix, maximize, minimize
+from pyomo.core import Block, Constraint, Objective, Suffix, Var, maximize, minimize, value
 from pyomo.core.base.block import BlockData
 from pyomo.core.base.component import ActiveComponent
+from pyomo.core.expr import (
+    DivisionExpression,
+    NegationExpression,
+    ProductExpression,
+    SumExpression,
+)
+from pyomo.core.expr.numvalue import is_fixed, is_potentially_variable
 from pyomo.repn import generate_standard_repn
 
-from sparsimplex.arguments import FloatArray
+from sparsimplex.arguments import INFINITE_BOUND, FloatArray
 from sparsimplex.installation.version import __version__
 from sparsimplex.interfaces.refusal import not_linear_message
 from sparsimplex.interfaces.rows import Rows
@@ -30,6 +38,8 @@ class Program:
         _require_linear_components(block)
         self.name = block.name
         self.col_of = ComponentMap()
+        whole = block if block.model() is None else block.model()
+        self.has_fixed = any(variable.fixed for variable in whole.component_data_objects(Var))
         self.constraints = list(block.component_data_objects(Constraint, active=True))
         self.objectives = list(block.component_data_objects(Objective, active=True))
         if len(self.objectives) > 1:
@@ -47,7 +57,7 @@ class Program:
             self.sense = objective.sense
         self.model = rows.model(
             zip(cols, values, strict=True),
-            [variable.bounds for variable in self.col_of],
+            [(one.value, one.value) if one.fixed else one.bounds for one in self.col_of],
             maximize=self.sense == maximize,
             offset=constant,
         )
@@ -64,12 +74,16 @@ class Program:
         form = generate_standard_repn(expression, quadratic=False)
         if not form.is_linear():
             raise ValueError(not_linear_message(f"{owner.name} is not linear"))
-        return [*map(self.col, form.linear_vars)], [*form.linear_coefs], form.constant
+        cols, values = [*map(self.col, form.linear_vars)], [*form.linear_coefs]
+        if not self.has_fixed:
+            return cols, values, form.constant
+        variables, factors, constant = _fixed_terms(expression)
+        return [*cols, *map(self.col, variables)], values + factors, constant
 
     def col(self, variable: Any) -> int:
         col: int | None = self.col_of.get(variable)
         if col is None:
-            if not variable.is_continuous():
+            if not (variable.fixed or variable.is_continuous()):
                 raise ValueError(
                     not_linear_message(
                         f"{variable.name} is an integer or discrete variable",
@@ -78,6 +92,43 @@ class Program:
                 )
             col = self.col_of[variable] = len(self.col_of)
         return col
+
+
+def _fixed_terms(expression: Any) -> tuple[list[Any], list[float], float]:
+    """What Pyomo takes for a linear expression's constant: variables, their factors, a number."""
+    variables, factors, constant = [], [], 0.0
+    pending = [(1.0, expression)]
+    while pending:
+        factor, node = pending.pop()
+        if factor == 0:
+            continue
+        if not is_potentially_variable(node):
+            constant += factor * value(node)
+        elif node.is_variable_type():
+            if node.fixed and abs(node.value) < INFINITE_BOUND:
+                variables.append(node)
+                factors.append(factor)
+            elif node.fixed:
+                constant += factor * node.value
+        elif isinstance(node, SumExpression) or node.is_named_expression_type():
+            pending.extend((factor, part) for part in reversed(node.args))
+        elif isinstance(node, NegationExpression):
+            pending.append((-factor, node.arg(0)))
+        elif isinstance(node, DivisionExpression) and is_fixed(node.arg(1)):
+            pending.append((factor / value(node.arg(1)), node.arg(0)))
+        elif isinstance(node, ProductExpression) and any(map(is_fixed, node.args)):
+            coefficient, rest = sorted(node.args, key=_rank)
+            pending.append((factor * value(coefficient), rest))
+        else:
+            constant += factor * generate_standard_repn(node, quadratic=False).constant
+    return variables, factors, constant
+
+
+def _rank(node: Any) -> int:
+    """Of two factors the lower is the coefficient: a number, a fixed variable, a sum of such."""
+    if not is_potentially_variable(node):
+        return 0
+    return (1 if node.is_variable_type() else 2) if is_fixed(node) else 3
 
 
 def _require_linear_components(block: BlockData) -> None:
