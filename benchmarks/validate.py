@@ -3,7 +3,8 @@
 `collections` solves each model of some folders under several settings and shuffles. `random` solves
 seeded small LPs against HiGHS, and badly scaled copies of them. `units` restates each model in ten
 ways. `fixed` solves again with the objective fixed at its optimum. `hard` compares small models
-that are hard for doubles with `exact=True`. The exit status is 1 on any fault.
+that are hard for doubles with `exact=True`. `dependent` compares models that have a null direction
+with HiGHS on the model without it. The exit status is 1 on any fault.
 """
 
 import argparse
@@ -16,6 +17,7 @@ from typing import Any
 
 from benchmarks.models import known_answer, model_files, model_name
 from sparsimplex import Model, Result, SparsimplexWarning, read, solve, verify
+from tests import dependent_models
 from tests.hard_models import FAMILIES, disagreement, hard_model
 from tests.random_models import SETTINGS, badly_scaled, highs_answer, random_model, shuffled
 from tests.restated import restatements, solves_with_objective_fixed
@@ -42,6 +44,10 @@ def fault(model: Model, result: Result, status: str, error: float, accuracy: flo
     if result.status != status:
         return f"{result.status}, expected {status}"
     return verify(model, result).message or (f"error {error:.1e}" if error > accuracy else "")
+
+
+def is_sure(result: Result) -> bool:
+    return result.quality is None or result.quality.sure
 
 
 def copies(model: Model, shuffles: int) -> Iterator[Model]:
@@ -86,7 +92,7 @@ def check_random(options: argparse.Namespace) -> int:
             elif cause := fault(copy, result, status, relative_error(result, objective), accuracy):
                 print(f"seed {seed}, {'scaled' if copy is scaled else settings}: {cause}")
                 tally["faults"] += 1
-    print(dict(tally))
+    print(dict(+tally))
     return tally["faults"]
 
 
@@ -101,10 +107,11 @@ def check_units(options: argparse.Namespace) -> int:
             error = abs((result.objective or 0.0) / factor / known.objective - 1.0)
             tally["cases"] += 1
             tally["in fractions"] += "exact" in result.stats
+            tally["unsure"] += not is_sure(result)
             if cause := fault(copy, result, known.status, error, 1e-9):
                 print(f"{model_name(path)}, {way}: {cause}", flush=True)
                 tally["faults"] += 1
-    print(dict(tally))
+    print(dict(+tally))
     return tally["faults"]
 
 
@@ -116,7 +123,7 @@ def check_fixed(options: argparse.Namespace) -> int:
             if cause := fault(copy, result, "optimal", 0.0, 0.0):
                 print(f"{model_name(path)}, {way}: {cause}", flush=True)
                 tally["faults"] += 1
-    print(dict(tally))
+    print(dict(+tally))
     return tally["faults"]
 
 
@@ -130,10 +137,32 @@ def check_hard(options: argparse.Namespace) -> int:
         result = solve(model, **settings)
         tally[result.status.value] += 1
         tally["in fractions"] += "exact" in result.stats
+        tally["unsure"] += not is_sure(result)
         if result.status != "numerical_failure" and (cause := disagreement(model, result)):
             print(f"{family}, seed {seed}, {settings}: {cause}", flush=True)
             tally["faults"] += 1
-    print(dict(tally))
+    print(dict(+tally))
+    return tally["faults"]
+
+
+def check_dependent(options: argparse.Namespace) -> int:
+    tally: Counter[str] = Counter()
+    families, variants = list(dependent_models.FAMILIES), list(VARIANTS)
+    for number in range(options.first, options.first + options.count):
+        seed, family = number // len(families), families[number % len(families)]
+        model, truth = dependent_models.dependent_model(family, seed)
+        status, objective = dependent_models.true_answer(truth)
+        variant = "default" if seed % 3 == 0 else variants[seed // 3 % len(variants)]
+        for copy in (model, dependent_models.beside(model, cols=options.beside)):
+            result = solve(copy, threads=1, **VARIANTS[variant])
+            tally[result.status.value] += 1
+            tally["unsure"] += not is_sure(result)
+            tally["in fractions"] += "exact" in result.stats
+            cause = fault(copy, result, status, relative_error(result, objective), 1e-6)
+            if cause or not is_sure(result):
+                print(f"{family}, seed {seed}, {variant}, {copy.shape}: {cause or result.message}")
+                tally["faults"] += bool(cause)
+    print(dict(+tally))
     return tally["faults"]
 
 
@@ -168,6 +197,11 @@ def main() -> int:
     hard.set_defaults(check=check_hard)
     hard.add_argument("--count", type=int, default=20_000)
     hard.add_argument("--first", type=int, default=0)
+    dependent = commands.add_parser("dependent")
+    dependent.set_defaults(check=check_dependent)
+    dependent.add_argument("--count", type=int, default=20_000)
+    dependent.add_argument("--first", type=int, default=0)
+    dependent.add_argument("--beside", type=int, default=51_000, help="unrelated columns")
     options = parser.parse_args()
     warnings.simplefilter("ignore", SparsimplexWarning)
     return 1 if options.check(options) else 0

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from sparsimplex.lu.sparse_lu import SparseLU
     from sparsimplex.model import Model
     from sparsimplex.options import Progress
-    from sparsimplex.result import Result, Status
+    from sparsimplex.result import Quality, Result, Status
     from sparsimplex.solving.batch import solve_many
     from sparsimplex.solving.solve import solve
 
@@ -44,6 +44,7 @@ _HOMES = {
     "Model": "model",
     "ParametricPath": "analysis.parametric",
     "Progress": "options",
+    "Quality": "result",
     "Ranging": "analysis.ranging",
     "ReadError": "errors",
     "Relaxation": "analysis.relaxation",
@@ -81,6 +82,7 @@ __all__ = [
     "Model",
     "ParametricPath",
     "Progress",
+    "Quality",
     "Ranging",
     "ReadError",
     "Relaxation",

@@ -19,7 +19,7 @@ class ReadError(ValueError):
 
 
 class SparsimplexWarning(UserWarning):
-    """Input was accepted, but may not mean what its author thinks."""
+    """Input was accepted but may not mean what its author thinks, or an answer is in doubt."""
 
 
 def warn(message: str) -> None:

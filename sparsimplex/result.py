@@ -29,6 +29,8 @@ DEFINITE = frozenset({Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED})
 
 # Ends the message of a status that holds for the numbers as they are spelt.
 PROVED_EXACTLY = " (proved exactly)"
+# Joins the message of a status to what is in doubt about it.
+IN_DOUBT = ". In doubt: "
 MESSAGES = {
     Status.OPTIMAL: "Optimal",
     Status.INFEASIBLE: "Infeasible: no point meets all rows and bounds",
@@ -39,6 +41,33 @@ MESSAGES = {
     Status.NUMERICAL_FAILURE: "No status could be proved in doubles. Try exact=True, which takes "
     "the time that it needs, or units that bring the model's numbers nearer to 1",
 }
+
+
+@dataclass(frozen=True)
+class Quality:
+    """How far to trust a result. If it is not `sure`, its `message` says why, and what to try.
+
+    Each violation is the largest of its kind. A relative one is divided by one plus the size of its
+    bound or cost. For a certificate, the dual violation is that of its sums that must vanish, and
+    is relative to their terms. What does not apply is `None`.
+    """
+
+    sure: bool
+    row_violation: float | None
+    relative_row_violation: float | None
+    bound_violation: float | None
+    relative_bound_violation: float | None
+    dual_violation: float | None
+    relative_dual_violation: float | None
+    gap: float | None  # between the primal and the dual objective, over one plus the objective
+
+
+class _OnRequest:
+    """A solve leaves only the fields of its `Quality`. An older pickle has none."""
+
+    def __get__(self, result: object, kind: type) -> Quality | None:
+        fields = None if result is None else vars(result).get("_quality")
+        return None if fields is None else Quality(*fields)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -70,6 +99,7 @@ class Result(PortablePickle):
     exact_ray: "tuple[Fraction, ...] | None" = None
     row_names: tuple[str, ...] | None = None
     col_names: tuple[str, ...] | None = None
+    quality: Quality | None = _OnRequest()  # type: ignore[assignment]
 
     def value(self, col_name: str) -> float:
         """The entry of `x` for the column of that name."""

@@ -24,6 +24,7 @@ from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
 from sparsimplex.options import Options
 from sparsimplex.pickling import PortablePickle
+from sparsimplex.proof.doubts import internal_solves
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.solve import solve
 
@@ -77,7 +78,8 @@ def find_iis(model: Model, *, time_limit: float | None = None) -> IIS:
     if (used := _used_by(first, model, members)) is not None:
         members = used
     compact, variables = _compact(model, members)
-    members[:, variables], irreducible = _deletion_filter(compact, deadline)
+    with internal_solves():
+        members[:, variables], irreducible = _deletion_filter(compact, deadline)
     return _described(model, members, infeasible=True, irreducible=irreducible)
 
 

@@ -2,7 +2,7 @@
 
 Nothing here is shared with the solver, and nothing in the result is trusted: activities, reduced
 costs and the objective are computed again. A NaN anywhere fails the check. `residuals` has the
-conditions.
+conditions. Only a result whose message admits a doubt may lean on the last digits of the data.
 """
 
 from collections.abc import Callable, Iterator
@@ -16,7 +16,7 @@ from sparsimplex.analysis.residuals import Residuals
 from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
-from sparsimplex.result import DEFINITE, PROVED_EXACTLY, Result, Status
+from sparsimplex.result import DEFINITE, IN_DOUBT, PROVED_EXACTLY, Result, Status
 
 # Another solver leaves noise where zeros are meant. So a proof that fails is tried again without
 # the entries that are under these shares of their vector's largest.
@@ -70,9 +70,10 @@ def verify(
         raise ValueError(f"result must be a Result, not {type(result).__name__}")
     if result.status in DEFINITE and any(getattr(result, name) is not None for name in EXACT):
         return _verify_exactly(model, result)
+    tolerances, may_lean = (primal_tolerance, dual_tolerance), IN_DOUBT in result.message
     try:
         with np.errstate(all="ignore"):
-            residuals = _residuals(Residuals(model, primal_tolerance, dual_tolerance), result)
+            residuals = _residuals(Residuals(model, tolerances, may_lean), result)
     except _Unusable as error:
         return Verification(ok=False, message=str(error))
     faults = _faults(residuals, primal_tolerance, dual_tolerance)

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, TextIO
 
 from sparsimplex.cli.work import current_file
 from sparsimplex.errors import SparsimplexWarning
+from sparsimplex.result import IN_DOUBT
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -82,6 +83,7 @@ class Terminal:
         """Shows each warning as one plain line."""
         with warnings.catch_warnings():
             warnings.simplefilter("always", SparsimplexWarning)
+            warnings.filterwarnings("ignore", f".*{IN_DOUBT}")  # the file's report has it
             warnings.showwarning = lambda text, *_, **__: self.tell(f"sparsimplex: warning: {text}")
             yield
 

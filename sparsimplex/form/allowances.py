@@ -11,14 +11,24 @@ import cython
 from sparsimplex.options import DEFAULT_TOLERANCE
 
 if not cython.compiled:
+    from sparsimplex.form.problem import Problem
     from sparsimplex.native.arrays import fabs, power_of_two
 
 # The last bit of a double, as a share of it.
 EPSILON = 2.0**-52
 # No sum is held to less: the rounding of its data, of the answer, and of whoever computed the data.
 ROUNDING = 3.5 * EPSILON
-# A multiplier that nothing limits may keep this share of its terms: the rounding of a whole solve.
+# The rounding of a whole solve.
 CANCELLATION = 9e-14
+# A sum that must vanish may keep this share of its terms: the rounding of data that were computed,
+# or written with twelve digits. Rows or columns that are so nearly dependent are dependent.
+DEPENDENCE = 9e-12
+# That of data with nine digits, which only an answer that is in doubt may keep.
+NEAR_DEPENDENCE = 9e-10
+# From this size on, entries may be times or dates, whose information is in their last digits.
+LARGE_ENTRY = 1e7
+# A whole number of this size, unless it is round, holds more digits than a solve in doubles keeps.
+LONG_NUMBER, ROUND_NUMBER, LARGEST_WHOLE = 1e13, 1_000_000, 2.0**53
 # Smaller numbers are about to underflow, and have lost their digits.
 UNDERFLOW = 1e-295
 # What 0.3 - 0.1 - 0.2 leaves is tiny, and a whole multiple of such a fraction of its leading bit.
@@ -30,6 +40,37 @@ USUAL_TOLERANCE = DEFAULT_TOLERANCE
 def allowance(size: float, share: float, ceiling: float) -> float:
     """For a sum whose terms have that total size."""
     return min(share * size, ceiling) + ROUNDING * size + UNDERFLOW
+
+
+def dependence_of(problem: Problem) -> float:
+    """The share of its terms that a sum which must vanish may keep."""
+    value, large = problem.value, 0
+    for k in range(problem.entries):
+        large += 1 if fabs(value[k]) >= LARGE_ENTRY else 0
+    return CANCELLATION if large else DEPENDENCE
+
+
+def has_fractions(problem: Problem, col: int) -> bool:
+    """Only such entries can have been rounded, so only they can blur a dependence."""
+    for k in range(problem.start[col], problem.start[col + 1]):
+        entry = min(fabs(problem.value[k]), LARGEST_WHOLE)
+        if entry != cython.cast(cython.longlong, entry):
+            return True
+    return False
+
+
+def widest_dependence(in_doubt: bool) -> float:
+    return NEAR_DEPENDENCE if in_doubt else DEPENDENCE
+
+
+def has_long_numbers(problem: Problem) -> bool:
+    """As microseconds since 1970 are: a sum that vanishes to rounding may then not be zero."""
+    for k in range(problem.entries):
+        if LONG_NUMBER <= fabs(problem.value[k]) <= LARGEST_WHOLE:
+            whole = cython.cast(cython.longlong, problem.value[k])
+            if whole == problem.value[k] and whole % ROUND_NUMBER != 0:
+                return True
+    return False
 
 
 def least_size(primal_tolerance: float) -> float:

@@ -11,7 +11,7 @@ from sparsimplex.basis import BasisStatus
 from sparsimplex.form.sums import lagrangian
 from sparsimplex.interfaces.linprog_problem import LinprogProblem
 from sparsimplex.interfaces.running import all_iterations
-from sparsimplex.result import Result, Status
+from sparsimplex.result import IN_DOUBT, Result, Status
 
 # SciPy's code for each status, and the words with which its message begins.
 STATUSES = {
@@ -38,7 +38,7 @@ def point_fields(problem: LinprogProblem, x: FloatArray, activity: FloatArray) -
 def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -> OptimizeResult:
     """`keep_point` asks for the last point of a solve that found no optimum."""
     status, message = STATUSES[result.status]
-    if status in (2, 4):
+    if status in (2, 4) or IN_DOUBT in result.message:
         message = f"{message} ({result.message})"
     barrier = result.stats.get("barrier", {})
     answer = OptimizeResult(

@@ -20,6 +20,7 @@ from sparsimplex.io.text.names import labels
 from sparsimplex.io.text.output import Path, fraction_text, number_text, write_lines
 from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
+from sparsimplex.proof.quality import with_quality
 from sparsimplex.result import Result, Status
 
 SIGNATURE, VERSION = "sparsimplex solution", "1"
@@ -123,7 +124,7 @@ def read_solution(source: Readable, model: Model) -> Result:
     """
     require_model(model)
     with opened(source) as text:
-        return _SolutionReader(text).read(model)
+        return with_quality(_SolutionReader(text).read(model), model)
 
 
 class _SolutionReader:

@@ -1,15 +1,17 @@
 cimport cython
 
 from sparsimplex.form.allowances cimport (
-    CANCELLATION, EPSILON, ROUNDING, UNDERFLOW, allowance, least_size, near_zero,
+    CANCELLATION, DEPENDENCE, EPSILON, ROUNDING, UNDERFLOW, allowance, dependence_of,
+    has_fractions, has_long_numbers, least_size, near_zero,
 )
-from sparsimplex.form.tiny_coefficients cimport TinyCoefficients
+from sparsimplex.form.components cimport SMALL_MODEL, Components
+from sparsimplex.form.noise cimport Noise
 from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.form.sums cimport Sums, sum_error
 from sparsimplex.native.arrays cimport INFINITY, Integers, Reals, fabs, if_beyond, sqrt
 
-cdef int REFUSED, LOOSE, SENSITIVE, BLURRED, TINY_TERMS, SURE
-cdef double SAFETY, BLUR, SENSITIVITY, SWAMPING
+cdef int REFUSED, SENSITIVE, LOOSE, SURE
+cdef double SAFETY, BLUR, SENSITIVITY, LEANING, USERS_TOLERANCE
 
 cpdef (double, double) residual_shares(int rows) noexcept
 
@@ -18,24 +20,37 @@ cpdef (double, double) residual_shares(int rows) noexcept
 cdef class Check:
     cdef Problem problem
     cdef Sums sums
-    cdef double primal_tolerance, dual_tolerance, least_size, primal_share, dual_share
-    cdef double objective
-    cdef double error               # what residuals and rounding may do to the objective
-    cdef double objective_tolerance # so much calls for no more digits
+    cdef double primal_tolerance, dual_tolerance, least_size, primal_share, dual_share, dependence
+    cdef bint has_long_numbers, is_spread
     cdef double largest_bound, largest_cost
+    cdef double plain_size          # up to which a row's terms need no further look
     cdef int crossings
     cdef Integers listed
     cdef int priced_rows, listed_count
 
+    # What it has found of the latest solution.
+    cdef double objective
+    cdef double error               # what residuals and rounding may do to that
+    cdef double largest_size        # of a row's terms, if beyond the plain size
+    cdef double largest_dual
+    cdef bint leans                 # whether the proof rests on the last digits of the data
+
+    cdef void begin(self, double dependence, bint is_spread) noexcept
     cdef double reach(self, double size, double bound) noexcept
     cdef int vanishing(self, int variable, double ceiling) noexcept
+    cdef inline double dual_ceiling(self, int col) noexcept
     cdef void measure(self) noexcept
     cdef int crossed_variable(self) noexcept
     cdef int column_feasibility(self, Reals value) noexcept
-    cdef int row_feasibility(self, TinyCoefficients tiny) noexcept
+    @cython.locals(is_rough=bint)
+    cdef int row_feasibility(self, Noise noise) noexcept
+    cdef double nearest_bound(self, int variable) noexcept
+    @cython.locals(worst=int)
+    cdef (int, double) missed_row(self, Reals value) except *
+    cdef int has_leaning_rows(self, Reals value) except -1
     cdef int dual_feasibility(self, Solution solution) noexcept
     cdef bint list_multipliers(self, Solution solution) noexcept
-    @cython.locals(is_zero=bint)
+    @cython.locals(grade=int, is_rough=bint)
     cdef int duality_gap(self, Solution solution) noexcept
     cdef bint meets_dual_objective(self, Solution solution, double objective, double allowed) noexcept
     cdef inline double gain(self, int variable, double price, double value, double size, double ceiling) noexcept

@@ -7,16 +7,13 @@ from __future__ import annotations
 
 import cython
 
-from sparsimplex.options import Options
-from sparsimplex.result import Status
-
 if not cython.compiled:
-    from sparsimplex.form.allowances import ROUNDING, near_zero
-    from sparsimplex.form.problem import Problem, Solution
-    from sparsimplex.form.tiny_coefficients import TinyCoefficients, has_tiny_coefficients
+    from sparsimplex.form.allowances import near_zero
+    from sparsimplex.form.noise import Noise
+    from sparsimplex.form.problem import Solution
     from sparsimplex.native.arrays import INFINITY, Reals, copy_reals, fabs
     from sparsimplex.proof.certificates import contradiction, endless_gain, must_vanish
-    from sparsimplex.proof.check import REFUSED, SENSITIVE, SURE, TINY_TERMS, Check
+    from sparsimplex.proof.check import REFUSED, SURE, Check
 
 # Entries below these shares of their vector's largest may be the rounding of zeros.
 NOISE_LEVELS = (1e-16, 1e-13)
@@ -25,43 +22,12 @@ CERTIFICATE_NOISE_LEVELS = (1e-20, 1e-15)
 MOST_CLEANINGS = 12
 
 
-class Answer:
-    """If optimal, it has the `objective` of the minimisation, and the `error` this may have."""
-
-    def __init__(self, status: Status, grade: int, solution: Solution) -> None:
-        self.status, self.grade, self.solution = status, grade, solution
-        self.objective, self.error = 0.0, INFINITY
-
-
 class Cleanup:
-    def __init__(self, problem: Problem, options: Options, objective_tolerance: float) -> None:
-        primal, dual = options.primal_tolerance, options.dual_tolerance
-        self.problem, self.check = problem, Check(problem, primal, dual, objective_tolerance)
+    """Each method returns the check's grade, and completes the solution with the check's sums."""
 
-    def unproved(self, status: Status, solution: Solution) -> Answer:
-        self.compute_activities(solution)
-        return Answer(status, REFUSED, solution)
-
-    def checked(self, claim: Status, solution: Solution, exact_objective: float | None) -> Answer:
-        """Whatever the claim, the solution may prove optimality.
-
-        An exact answer, rounded, needs no more digits. But it takes the model's numbers at their
-        word, so it may deny a feasibility that is only a matter of their last digits.
-        """
-        grade = REFUSED
-        if claim == Status.INFEASIBLE:
-            self.compute_activities(solution)
-            grade = self.certificate(solution, False, ROUNDING if exact_objective is None else 0.0)
-        elif claim == Status.UNBOUNDED:
-            grade = min(self.feasibility(solution), self.certificate(solution, True, 0.0))
-        answer = Answer(claim, grade, solution)
-        if grade == REFUSED:
-            answer.status, answer.grade = Status.OPTIMAL, self.optimality(solution)
-            answer.objective, answer.error = self.check.objective, self.check.error
-        is_exact = exact_objective is not None and claim != Status.INFEASIBLE
-        if is_exact and answer.status == claim and answer.grade != REFUSED:
-            answer.grade, answer.objective = SURE, exact_objective or 0.0
-        return answer
+    def __init__(self, check: Check) -> None:
+        self.check = check
+        self.problem = self.check.problem
 
     def compute_activities(self, solution: Solution) -> None:
         self.check.sums.add_rows(solution.value)
@@ -69,23 +35,25 @@ class Cleanup:
             solution.value[variable] = self.check.sums.total[variable]
 
     def feasibility(self, solution: Solution) -> int:
-        grade = self.point(solution)
-        for noise in NOISE_LEVELS:
-            if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
-                grade = self.point(solution)
-        return grade
+        grade = self.point(solution, None)
+        if grade == REFUSED:
+            given = self.check.sums.arena.blank_reals(solution.cols)
+            copy_reals(given, 0, solution.value, solution.cols)
+            for noise in NOISE_LEVELS:
+                if grade == REFUSED and clear_noise(solution.value, 0, solution.cols, noise):
+                    grade = self.point(solution, None)
+            if grade == REFUSED:
+                copy_reals(solution.value, 0, given, solution.cols)
+        return grade if grade == SURE else self.point(solution, Noise(self.problem))
 
-    def point(self, solution: Solution) -> int:
+    def point(self, solution: Solution, noise: Noise | None) -> int:
         if (columns := self.check.column_feasibility(solution.value)) == REFUSED:
             self.move_into_bounds(solution.value)
             columns = self.check.column_feasibility(solution.value)
         self.compute_activities(solution)
-        grade = min(columns, self.check.row_feasibility(None))
-        if grade >= SENSITIVE or not has_tiny_coefficients(self.problem):
-            return grade
-        tiny = TinyCoefficients(self.problem)
-        tiny.add_rows(solution.value, self.check.primal_tolerance, INFINITY)
-        return min(columns, self.check.row_feasibility(tiny), TINY_TERMS)
+        if noise is not None:
+            noise.measure(solution.value, self.check.primal_tolerance)
+        return min(columns, self.check.row_feasibility(noise))
 
     def move_into_bounds(self, value: Reals) -> None:
         for col in range(self.problem.cols):
@@ -106,7 +74,7 @@ class Cleanup:
         copy_reals(solution.multiplier, 0, self.check.sums.total, solution.cols)
         return min(primal, dual, self.check.duality_gap(solution))
 
-    def certificate(self, solution: Solution, is_ray: bool, rounding: float) -> int:
+    def certificate(self, solution: Solution, is_ray: bool, is_exact: bool) -> int:
         """A sum that consists of nothing but noise cannot vanish, so its terms are cleared."""
         vector, check, cols = solution.certificate, self.check, solution.cols
         size = cols + solution.rows
@@ -119,9 +87,9 @@ class Cleanup:
                 self.clear_signs(vector, first, stop, 1.0 if is_ray else -1.0)
                 normalize(vector, first, stop)
                 if is_ray:
-                    grade = endless_gain(check, vector)
+                    grade = endless_gain(check, vector, is_exact)
                 else:
-                    grade = contradiction(check, solution, rounding)
+                    grade = contradiction(check, solution, is_exact)
                 if grade != REFUSED:
                     return grade
                 cleared = done == 0 and clear_noise(vector, first, stop, noise)

@@ -2,10 +2,13 @@ cimport cython
 
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.native.arrays cimport (
-    INFINITY, Arena, copy_reals, export_bytes, export_reals, fabs, if_beyond,
+    INFINITY, Arena, Reals, copy_reals, export_bytes, export_reals, fabs, if_beyond,
 )
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.simplex.certificates cimport refine_farkas, refine_ray
+from sparsimplex.simplex.dependence cimport (
+    MOST_DEPENDENCES, balance_farkas, spread_over_columns, spread_over_rows,
+)
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.infeasibilities cimport Infeasibilities, take_bounds
 from sparsimplex.simplex.matrix cimport Matrix
@@ -18,7 +21,7 @@ from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, PAUSED, STALLED, UNB
 
 cdef int PRIMAL, DUAL, COLD, WARM, POLISHING, MOST_RUNS, SPARE_ROWS, ROWS_PER_SPARE
 cdef long long PATIENCE, PATIENCE_WITH_A_RULE
-cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE
+cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE, DEPENDENT_SHARE
 
 
 @cython.final
@@ -35,13 +38,17 @@ cdef class Engine:
     cdef readonly bint running              # whether one is paused
     cdef bint has_ray, polished
     cdef int rule
+    cdef Arena arena
+    cdef Reals allowed                      # by variable, while dependences are absorbed
+    cdef int most_absorbed
+    cdef readonly int absorbed
     cdef long long primal_iterations
 
     cdef int begin_with_slacks(self) except -1
     cpdef Engine after_edits(self, Problem problem)
     cpdef int reload(self, Problem problem) except -1
     cpdef Infeasibilities infeasibilities(self)
-    cpdef configure(self, pricing, tolerances, seed, watch)
+    cpdef configure(self, pricing, tolerances, seed, watch, double dependence=*)
     cpdef begin_warm(self, method)
     cdef void begin(self, int method, int purpose) noexcept nogil
     cpdef run(self)
@@ -50,6 +57,8 @@ cdef class Engine:
     cdef int run_dual(self) except -1 nogil
     cdef int run_primal(self) except -1 nogil
     cdef int end_run(self, int outcome) except -1 nogil
+    @cython.locals(absorbed=bint)
+    cdef bint absorb(self, int outcome) noexcept nogil
     cpdef abandon(self)
     cdef int restore(self) except -1 nogil
     cdef int restore_values(self) except -1 nogil

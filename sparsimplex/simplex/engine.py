@@ -34,6 +34,12 @@ if not cython.compiled:
     )
     from sparsimplex.simplex.certificates import refine_farkas, refine_ray
     from sparsimplex.simplex.crash import crash
+    from sparsimplex.simplex.dependence import (
+        MOST_DEPENDENCES,
+        balance_farkas,
+        spread_over_columns,
+        spread_over_rows,
+    )
     from sparsimplex.simplex.dual.method import Dual
     from sparsimplex.simplex.hot_start import take_basis, take_entries, take_matrix
     from sparsimplex.simplex.infeasibilities import Infeasibilities, take_bounds
@@ -63,6 +69,8 @@ PATIENCE = 60
 PATIENCE_WITH_A_RULE = 3000
 # A smaller value or dual is taken for a rounded zero. If it is none, refinement brings it back.
 NOISE = 1e-13
+# Of the dependence that the check allows, so much is taken for one here.
+DEPENDENT_SHARE = 0.4
 # An engine that has outgrown its rows leaves room for so many more, and one for each so many.
 SPARE_ROWS = 8
 ROWS_PER_SPARE = 32
@@ -156,9 +164,19 @@ class Engine:
         return 0
 
     def configure(
-        self, pricing: str, tolerances: tuple[float, float], seed: int, watch: Watch
+        self,
+        pricing: str,
+        tolerances: tuple[float, float],
+        seed: int,
+        watch: Watch,
+        dependence: float = 0.0,
     ) -> None:
         """Comes before any work, from which the watch may then raise."""
+        self.state.dependence, self.absorbed, self.most_absorbed = (
+            DEPENDENT_SHARE * dependence,
+            0,
+            0,
+        )
         self.rule, self.state.watch = RULE_BY_NAME[pricing], watch
         self.state.failures, self.state.began = 0, self.state.watch.iterations
         per_variable = PATIENCE if self.rule == AUTOMATIC else PATIENCE_WITH_A_RULE
@@ -221,6 +239,9 @@ class Engine:
             if self.running:
                 return PAUSED
             self.end_run(outcome)
+            if self.absorbed < self.most_absorbed and self.absorb(outcome):
+                self.absorbed, self.runs, self.perturbation = self.absorbed + 1, self.runs - 1, 0.0
+                continue
             if outcome == INFEASIBLE:
                 if self.method == DUAL or self.primal.feasibility.is_contradiction():
                     return INFEASIBLE
@@ -272,6 +293,8 @@ class Engine:
         self.state.priced = self.state.valued = False
         if outcome == INFEASIBLE:
             refine_farkas(self.state)
+            with cython.gil:
+                balance_farkas(self.state)
         elif outcome == UNBOUNDED:
             refine_ray(self.state)
         return self.restore()
@@ -332,6 +355,24 @@ class Engine:
         self.state.watch = Watch()
         with cython.nogil:
             self.restore()
+
+    def allow_absorbing(self, allowed: FloatArray) -> None:
+        """Until the next `configure`, a ray or a contradiction that is within what the columns and
+        rows are `allowed` is taken for a dependence, and changes the true costs or bounds."""
+        self.arena = Arena()
+        self.allowed, self.most_absorbed = self.arena.reals(self.state.size), MOST_DEPENDENCES
+        size = self.problem.cols + self.problem.rows
+        copy_reals(self.allowed, 0, self.arena.borrow_reals(allowed), size)
+
+    def absorb(self, outcome: int) -> bool:
+        if outcome == INFEASIBLE and self.method == DUAL:
+            return spread_over_rows(self.state, self.dual.blocked, self.allowed)
+        if outcome != UNBOUNDED:
+            return False
+        cost = self.state.true_cost
+        absorbed = spread_over_columns(self.state, self.primal.unblocked, cost, self.allowed)
+        self.state.restore_costs()
+        return absorbed
 
     def starts_feasible(self) -> bool:
         with cython.nogil:

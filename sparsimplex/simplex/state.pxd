@@ -32,6 +32,7 @@ cdef class State:
     cdef long long failures, began          # since that iteration
     cdef long long patience                 # the most pivots since then
     cdef double primal_tolerance, dual_tolerance
+    cdef double dependence                  # the share of its terms below which a pivot is zero
     cdef unsigned long long random_state
     cdef int phase
     cdef int superbasic_end                 # no variable from this one on is superbasic

@@ -72,7 +72,7 @@ class State:
         self.basis_version = self.repairs = self.failures = self.began = self.patience = (
             self.random_state
         ) = 0
-        self.primal_tolerance = self.dual_tolerance = 0.0
+        self.primal_tolerance = self.dual_tolerance = self.dependence = 0.0
         self.phase, self.superbasic_end = 2, 0
         self.true_cost = self.arena.reals(self.size)
         self.true_lower = self.arena.reals(self.size)

@@ -18,23 +18,27 @@ import cython
 from sparsimplex.basis import trusted_basis
 from sparsimplex.options import Options
 from sparsimplex.proof.crossed import crossed_bounds_fields
-from sparsimplex.result import MESSAGES, Result, Status
+from sparsimplex.proof.doubts import warn_of_doubt
+from sparsimplex.result import IN_DOUBT, MESSAGES, Result, Status
 from sparsimplex.solving.stack import Start
 from sparsimplex.watching.log import log_model, log_summary
 from sparsimplex.watching.printing import log_printed
 from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
-    from sparsimplex.proof.cleanup import Answer, Cleanup
+    from sparsimplex.form.problem import Problem
+    from sparsimplex.proof.answer import Answer, Checker
+    from sparsimplex.proof.quality import quality_fields
     from sparsimplex.solving.instance import Instance
     from sparsimplex.solving.methods.method import Method
     from sparsimplex.solving.methods.simplex import Simplex
     from sparsimplex.solving.plan import History, Outcome, Plan
-    from sparsimplex.solving.policy import next_plan, objective_tolerance
+    from sparsimplex.solving.policy import next_plan
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
 
 NO_FIELDS: dict[str, Any] = dict.fromkeys(field.name for field in fields(Result))
+del NO_FIELDS["quality"]
 SIMPLEX_METHODS = ("simplex", "primal", "dual")
 
 
@@ -42,10 +46,11 @@ def drive(
     instance: Instance, options: Options, start: Start, cancel: Event | None = None
 ) -> tuple[Result, PostsolveStack]:
     """The stack is that of the last plan, for a later solve to go on with."""
+    sign = -1.0 if instance.maximize else 1.0
     if not options.verbose:
-        return Driver(instance, options, start, cancel).result()
+        return Driver(instance, Monitor(options, sign, cancel), start).result()
     with log_printed(sys.stdout):
-        return Driver(instance, options, start, cancel).result()
+        return Driver(instance, Monitor(options, sign, cancel), start).result()
 
 
 def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:
@@ -53,21 +58,21 @@ def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:
     if plan.method in SIMPLEX_METHODS:
         return Simplex(plan, stack, monitor)
     module = import_module(f"sparsimplex.solving.methods.{plan.method}")
-    method: Method = getattr(module, plan.method.title())(plan, stack, monitor)
+    method: Method = getattr(module, plan.method.title().replace("_", ""))(plan, stack, monitor)
     return method
 
 
 class Driver:
     """One solve."""
 
-    def __init__(
-        self, instance: Instance, options: Options, start: Start, cancel: Event | None = None
-    ) -> None:
-        self.instance = instance
-        self.monitor = Monitor(options, -1.0 if self.instance.maximize else 1.0, cancel)
-        self.history = History(self.instance.problem, options, start)
-        self.stack = PostsolveStack(self.instance.problem.uncrossed(), self.instance.model)
-        self.cleanup = Cleanup(self.instance.problem, options, objective_tolerance(self.history))
+    def __init__(self, instance: Instance, monitor: Monitor, start: Start) -> None:
+        self.instance, self.monitor = instance, monitor
+        problem, model, options = self.instance.problem, self.instance.model, self.monitor.options
+        self.history, self.checker = (
+            History(problem, options, start),
+            Checker(problem, model, options),
+        )
+        self.stack = PostsolveStack(problem.uncrossed(), model, self.checker.check.dependence)
         self.concurrent: Any = None
 
     def solve(self) -> Answer:
@@ -81,7 +86,7 @@ class Driver:
             status = stop.status
         finally:
             self.end_concurrent()
-        return history.best or self.cleanup.unproved(status, self.stack.solution(midway=True))
+        return history.best or self.checker.unproved(status, self.stack.solution(midway=True))
 
     def run(self, plan: Plan) -> Outcome:
         claim, answer = self.stack.transform(plan, self.monitor), None
@@ -90,7 +95,7 @@ class Driver:
             self.end_concurrent()
             self.stack, solution = method.stack, method.solution()
             self.monitor.lap("postsolve")
-            answer = self.cleanup.checked(claim, solution, method.exact_objective)
+            answer = self.checker.checked(claim, solution, method.evidence)
             self.monitor.report_check(answer.status, answer.grade)
         return Outcome(plan, self.stack, self.monitor.watch.iterations, claim, answer)
 
@@ -121,10 +126,10 @@ class Driver:
         found = result.__dict__
         found.update(NO_FIELDS)
         try:
-            if (crossed := self.cleanup.check.crossed_variable()) >= 0:
+            if (crossed := self.checker.check.crossed_variable()) >= 0:
                 found.update(crossed_bounds_fields(instance.model(), crossed))
             else:
-                fill_in(found, self.solve(), monitor.sign)
+                fill_in(found, instance.problem, self.solve(), monitor.sign)
         finally:
             monitor.close()
         found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
@@ -137,13 +142,20 @@ class Driver:
             result = prove(instance.model(), monitor.options, result, monitor.cancel)
         if monitor.logging:
             log_summary(result)
+        if IN_DOUBT in result.message:
+            warn_of_doubt(result.message)
         return result, self.stack
 
 
-def fill_in(found: dict[str, Any], answer: Answer, sign: float) -> None:
+def fill_in(found: dict[str, Any], problem: Problem, answer: Answer, sign: float) -> None:
     """Puts the answer into the user's terms, as fields of a `Result`."""
     status, solution = answer.status, answer.solution
     found["status"], found["message"] = status, MESSAGES[status]
+    if answer.doubt:
+        found["message"] += IN_DOUBT + answer.doubt
+    found["_quality"] = quality_fields(
+        problem, solution, status, answer.grade > 0 and not answer.doubt
+    )
     found["basis"] = trusted_basis(solution.statuses(), solution.cols)
     if status == Status.INFEASIBLE:
         found["farkas"] = solution.farkas()

@@ -2,8 +2,8 @@ cimport cython
 
 from sparsimplex.form.features cimport Features
 from sparsimplex.form.problem cimport Problem
-from sparsimplex.proof.cleanup cimport Answer
-from sparsimplex.proof.check cimport REFUSED, SURE
+from sparsimplex.proof.answer cimport Answer
+from sparsimplex.proof.check cimport LOOSE, REFUSED, SURE
 
 
 @cython.final
@@ -41,4 +41,5 @@ cdef class History:
     cpdef add(self, Outcome outcome)
 
 
-cdef tuple rank(Answer answer)
+@cython.locals(point=Answer, farkas=Answer)
+cdef bint is_better(Answer later, Answer earlier) except -1

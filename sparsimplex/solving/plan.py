@@ -13,8 +13,8 @@ from sparsimplex.result import Status
 if not cython.compiled:
     from sparsimplex.form.features import Features
     from sparsimplex.form.problem import Problem
-    from sparsimplex.proof.check import REFUSED, SURE
-    from sparsimplex.proof.cleanup import Answer
+    from sparsimplex.proof.answer import Answer
+    from sparsimplex.proof.check import LOOSE, REFUSED, SURE
 
 
 class Plan:
@@ -52,10 +52,15 @@ class History:
         self.outcomes.append(outcome)
         if (answer := outcome.answer) is not None:
             self.first_checked = self.first_checked or outcome
-            if answer.grade != REFUSED and (self.best is None or rank(answer) >= rank(self.best)):
+            if answer.grade != REFUSED and (self.best is None or is_better(answer, self.best)):
                 self.best, self.grade = answer, answer.grade
 
 
-def rank(answer: Answer) -> tuple[bool, bool, int]:
-    """A point within the tolerances outweighs a contradiction that is within them too."""
-    return answer.grade == SURE, answer.status != Status.INFEASIBLE, answer.grade
+def is_better(later: Answer, earlier: Answer) -> bool:
+    """A point within the tolerances outweighs a contradiction that is within them too, unless the
+    point leans on the last digits of the data."""
+    if (later.status == Status.INFEASIBLE) == (earlier.status == Status.INFEASIBLE):
+        return later.grade >= earlier.grade
+    point, farkas = (earlier, later) if later.status == Status.INFEASIBLE else (later, earlier)
+    is_firm = point.grade == SURE or not point.leans or farkas.grade < LOOSE
+    return (later is point) == (is_firm and farkas.grade < SURE)

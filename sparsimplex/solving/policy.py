@@ -10,11 +10,15 @@ from typing import Any
 
 import cython
 
+from sparsimplex.form.components import Components
 from sparsimplex.form.start import WarmStart
+from sparsimplex.proof.doubts import ROUNDED_ZEROS
 from sparsimplex.result import Status
 
 if not cython.compiled:
-    from sparsimplex.proof.check import LOOSE, REFUSED, SURE, TINY_TERMS
+    from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, dependence_of
+    from sparsimplex.proof.answer import Answer
+    from sparsimplex.proof.check import LOOSE, SENSITIVE, SURE
     from sparsimplex.solving.plan import History, Outcome, Plan
     from sparsimplex.solving.selection import (
         asked_for,
@@ -28,16 +32,14 @@ if not cython.compiled:
 FIRST_SLICE = 10_000_000  # the simplex works alone for so long: about ten milliseconds
 # The barrier's least work: for its start, for each nonzero, and for each variable.
 BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 2.4e8, 200.0, 1200.0
-# Counted work for rational arithmetic, by the grade of the best answer so far, and as the last
-# resort. A million is about a second.
-EFFORTS = (2_000_000, 500_000, 2_000_000, 50_000, 20_000)
-LAST_EFFORT = 60_000_000
+# Counted work for rational arithmetic, at first and as the last resort. A million takes a second.
+EFFORT, LAST_EFFORT = 2_000_000, 60_000_000
 # With less than this for each nonzero, it cannot finish.
 LEAST_EFFORT_PER_ENTRY = 20
-# Beyond so many nonzeros, more digits cost as much as hundreds of hot solves.
-CHEAP_ENTRIES = 2500
+# The methods that leave an engine to go on with.
+IN_DOUBLES = ("simplex", "primal", "dual", "barrier")
 # The methods for new starts, and whether they scale.
-RESTARTS = (("dual", False), ("primal", True), ("primal", False))
+RESTARTS = (("dual", True), ("dual", False), ("primal", True), ("primal", False))
 # The pivots that may go into a better grade: so many, and this share of those so far.
 FREE_PIVOTS, PIVOT_SHARE = 200, 0.25
 
@@ -93,37 +95,53 @@ def after_failure(history: History, last: Outcome) -> Plan:
 def recovery(history: History) -> Plan | None:
     """Until the answer is sure: ever more digits, at an ever greater cost.
 
-    A well-posed model needs one step or two. New starts are for a solve that has no proof at all.
+    A well-posed model needs one step or two.
     """
-    last, restarts, has_fractions = history.outcomes[len(history.outcomes) - 1], 0, False
-    for outcome in history.outcomes:
-        restarts += is_restart(outcome.plan)
-        has_fractions = has_fractions or outcome.plan.method == "exact"
-    if restarts == 0 and not has_fractions:
-        if (plan := in_doubles(history, last)) is not None:
-            return plan
-        best = history.best
-        if history.options.exact or (best and best.error < objective_tolerance(history)):
-            return None
-        if (plan := in_fractions(history, EFFORTS[history.grade])) is not None:
-            return plan
-    if is_restart(last.plan):
-        return refinement(history, last)
-    if history.best is not None:
+    last, best = history.outcomes[len(history.outcomes) - 1], history.best
+    done = ["restart" if is_restart(each.plan) else each.plan.method for each in history.outcomes]
+    if best is not None and best.doubt == ROUNDED_ZEROS and "rounded_zeros" not in done:
+        return Plan("rounded_zeros", "the answer leans on coefficients that look like such")
+    if (plan := in_doubles(history, last)) is not None:
+        return plan
+    if history.options.exact or "decomposition" in done:
         return None
-    if restarts == len(RESTARTS):
-        return None if last.plan.method == "exact" else in_fractions(history, LAST_EFFORT)
-    method, scale = RESTARTS[restarts]
-    reason = "starting again" + ("" if scale else " without scaling") + ", for want of a proof"
-    return starting(
-        asked_for(history.options, "auto") or Plan(method, reason), None, scaling(scale)
-    )
+    if best is not None and best.leans and "restart" not in done and "exact" not in done:
+        return restart(history, 0, "as the basis leans on the last digits of the data")
+    if best is not None and best.grade == LOOSE and best.status == Status.INFEASIBLE:
+        return None  # it is beyond rounding, and no point within the tolerance was found
+    if "exact" not in done:
+        # A large block whose answer is within the tolerances is not worth more digits.
+        is_open = best is None or best.doubt != ""
+        blocks = Components(history.problem)
+        is_worthwhile = is_open or blocks.small_count > 0
+        if is_worthwhile and blocks.count > 1:
+            plan = Plan("decomposition", "each independent block gets its own share of digits")
+            plan.start = best or latest_answer(history)
+            return plan
+        if is_worthwhile and (plan := in_fractions(history, EFFORT)) is not None:
+            return plan
+    if best is not None:
+        return None
+    if (count := done.count("restart")) < len(RESTARTS) - 1:
+        return restart(history, count + 1, "for want of a proof")
+    return None if last.plan.method == "exact" else in_fractions(history, LAST_EFFORT)
+
+
+def latest_answer(history: History) -> Answer | None:
+    return next((each.answer for each in reversed(history.outcomes) if each.answer), None)
+
+
+def restart(history: History, number: int, why: str) -> Plan:
+    method, scale = RESTARTS[number]
+    reason = f"starting again{'' if scale else ' without scaling'}, {why}"
+    plan = asked_for(history.options, "auto") or Plan(method, reason)
+    return starting(plan, None, scaling(scale))
 
 
 def in_doubles(history: History, last: Outcome) -> Plan | None:
     """A certificate has to come from the original, and is best found without large bounds."""
     first, options = history.first_checked, history.options
-    if history.grade >= TINY_TERMS or last.answer is None or last.plan.method == "refinement":
+    if last.answer is None or last.plan.method not in IN_DOUBLES:
         return None
     if last.keeps_bounds:
         plan = refinement(history, last)
@@ -133,15 +151,19 @@ def in_doubles(history: History, last: Outcome) -> Plan | None:
         transforms = (("large bounds",) if relaxed else ()) + scaling(options.scale)
         starting(plan, WarmStart(last.answer.solution.statuses()), transforms)
     # A proof that holds already is worth only a part of the solve again.
-    if first and first.answer and first.answer.grade != REFUSED:
+    if first and first.answer and first.answer.grade >= SENSITIVE and not first.answer.doubt:
         plan.last_iteration = first.iterations + FREE_PIVOTS + int(PIVOT_SHARE * first.iterations)
     return plan
 
 
 def refinement(history: History, last: Outcome) -> Plan:
-    """If the residuals are mere rounding already, it has to accept none at first."""
+    """Where rounding leaves a doubt, it has to accept no residual at first. A ray that has no proof
+    may be a dependence in data with few digits."""
+    best, dependences = history.best, [dependence_of(history.problem)]
+    if best is None and last.claim == Status.UNBOUNDED and dependences[0] == DEPENDENCE:
+        dependences.append(NEAR_DEPENDENCE)
     plan = Plan("refinement", "the residuals are more than rounding, or may hide an error")
-    plan.start = last.claim, history.grade > LOOSE
+    plan.start = last.claim, best is not None and best.doubt != "", dependences
     return plan
 
 
@@ -149,17 +171,6 @@ def in_fractions(history: History, effort: int) -> Plan | None:
     plan = Plan("exact", "doubles cannot decide")
     plan.start, plan.work = history.best, effort
     return plan if history.problem.entries * LEAST_EFFORT_PER_ENTRY <= effort else None
-
-
-def objective_tolerance(history: History) -> float:
-    """A large hot solve skips refinement if the objective's error is within the tolerance.
-
-    With an earlier objective fixed, most have such an error.
-    """
-    start, options = history.start, history.options
-    if history.problem.entries <= CHEAP_ENTRIES or start is None or isinstance(start, WarmStart):
-        return 0.0
-    return float(min(options.primal_tolerance, options.dual_tolerance))
 
 
 def starting(plan: Plan, start: Any, transforms: tuple[str, ...]) -> Plan:

@@ -12,6 +12,7 @@ from sparsimplex.watching.monitor cimport Monitor
 cdef class PostsolveStack:
     cdef readonly Problem original, problem
     cdef readonly object model
+    cdef readonly double dependence # as the check allows it on the original
     cdef list transforms
     cdef readonly int depth
     cdef readonly bint keeps_variables, keeps_bounds    # as for each transform

@@ -38,7 +38,8 @@ OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEA
 class PostsolveStack:
     """`problem` is what the transforms have made of `original`, and `model` gives the user's."""
 
-    def __init__(self, original: Problem, model: Callable[[], Model]) -> None:
+    def __init__(self, original: Problem, model: Callable[[], Model], dependence: float) -> None:
+        self.dependence = dependence
         self.original = self.problem = original
         self.model, self.depth, self.keeps_variables, self.keeps_bounds = model, 0, True, True
         self.transforms: list[Transform] = []
@@ -61,7 +62,7 @@ class PostsolveStack:
 
     def copy(self) -> PostsolveStack:
         """With the same transforms, and no engine."""
-        other = PostsolveStack(self.original, self.model)
+        other = PostsolveStack(self.original, self.model, self.dependence)
         other.transforms, other.scaling, other.units = self.transforms, self.scaling, self.units
         other.cut(self.depth)
         return other

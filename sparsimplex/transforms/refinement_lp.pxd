@@ -1,20 +1,22 @@
 cimport cython
 
-from sparsimplex.form.allowances cimport ROUNDING, UNDERFLOW, allowance, least_size, near_zero
-from sparsimplex.form.tiny_coefficients cimport TinyCoefficients
+from sparsimplex.form.allowances cimport ROUNDING, UNDERFLOW, allowance, has_fractions, least_size, near_zero
+from sparsimplex.form.noise cimport Noise
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem, Solution
 from sparsimplex.form.sums cimport Sums
-from sparsimplex.native.arrays cimport INFINITY, fabs, power_of_two
+from sparsimplex.native.arrays cimport INFINITY, export_reals, fabs, power_of_two
 
-cdef double ACCEPTED_SHARE, RELAXED_SHARE, CANCELLED, LARGEST, PRIMAL_ERROR, DUAL_ERROR, LARGEST_IDLE_SCALE, LARGEST_ACCEPTED, UNSEEN_ENTRY
+cdef double ACCEPTED_SHARE, RELAXED_SHARE, CANCELLED, LARGEST, PRIMAL_ERROR, DUAL_ERROR, LARGEST_IDLE_SCALE, LARGEST_ACCEPTED, SPREAD_SHARE
 
 
 @cython.final
 cdef class RefinementLP:
     cdef readonly Problem problem
-    cdef Problem given
+    cdef Problem given, original
+    cdef bint is_spread
     cdef Solution origin
     cdef Sums sums
+    cdef Noise noise
     cdef double primal_share, dual_share, relaxation, primal_tolerance, dual_tolerance
     cdef readonly double primal_error, dual_error
     cdef double primal_scale, dual_scale
@@ -22,7 +24,7 @@ cdef class RefinementLP:
     cdef void shift_columns(self) noexcept
     cdef int shift_rows(self) except -1
     cdef void shift_costs(self) noexcept
-    cdef double ceiling(self, int variable) noexcept
+    cdef double ceiling(self, int variable, bint is_spread) noexcept
     cdef double accepted(self, int variable) noexcept
     cdef double widening(self, int variable, double bound) noexcept
     cdef void scale_up(self) noexcept

@@ -10,12 +10,21 @@ from __future__ import annotations
 
 import cython
 
+from sparsimplex.arguments import FloatArray
+
 if not cython.compiled:
-    from sparsimplex.form.allowances import ROUNDING, UNDERFLOW, allowance, least_size, near_zero
+    from sparsimplex.form.allowances import (
+        ROUNDING,
+        UNDERFLOW,
+        allowance,
+        has_fractions,
+        least_size,
+        near_zero,
+    )
+    from sparsimplex.form.noise import Noise
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem, Solution
     from sparsimplex.form.sums import Sums
-    from sparsimplex.form.tiny_coefficients import TinyCoefficients
-    from sparsimplex.native.arrays import INFINITY, fabs, power_of_two
+    from sparsimplex.native.arrays import INFINITY, export_reals, fabs, power_of_two
 
 # Of what the check allows a sum, so much may be accepted, and so much spent on relaxing it.
 ACCEPTED_SHARE = 0.35
@@ -31,14 +40,15 @@ DUAL_ERROR = 5e-5
 LARGEST_IDLE_SCALE = 2.0**14
 # The rounding of a scaled number beyond this would come near the tolerance.
 LARGEST_ACCEPTED = 1e5
-# Tiny coefficients that the simplex method cannot pivot on are left out of the activities.
-UNSEEN_ENTRY = 1e-11
+# Of what is accepted from dependent rows and columns, so much may be spread over them.
+SPREAD_SHARE = 0.8
 
 
 class RefinementLP:
     """`relaxation` widens each row, and shifts each cost, by that share of its terms.
 
-    That is for a problem which the rounding of its data has made infeasible or unbounded.
+    That is for a problem which the rounding of its data has made infeasible or unbounded. If the
+    origin `is_spread`, its reduced costs hold the rounding of a dependence in the `original`.
     """
 
     keeps_variables = keeps_bounds = True
@@ -50,7 +60,10 @@ class RefinementLP:
         shares: tuple[float, float],
         relaxation: float,
         tolerances: tuple[float, float],
+        original: Problem,
+        is_spread: bool,
     ) -> None:
+        self.original, self.is_spread = original, is_spread
         self.given, self.origin, self.relaxation = problem, origin, relaxation
         self.primal_share, self.dual_share = shares
         self.primal_error = self.dual_error = 0.0
@@ -79,12 +92,12 @@ class RefinementLP:
         """A basic row gets half of what is accepted as room, which spares it many a pivot."""
         lower, upper, status = self.problem.lower, self.problem.upper, self.origin.status
         self.sums.add_rows(self.origin.value)
-        tiny = TinyCoefficients(self.given)
-        tiny.add_rows(self.origin.value, self.primal_tolerance, UNSEEN_ENTRY)
+        self.noise = Noise(self.given)
+        self.noise.measure(self.origin.value, self.primal_tolerance)
         for variable in range(self.given.cols, self.given.cols + self.given.rows):
             self.origin.value[variable] = self.sums.total[variable]
-            below = tiny.total[variable] - self.sums.excess(variable, lower[variable])
-            above = tiny.total[variable] - self.sums.excess(variable, upper[variable])
+            below = self.noise.unseen[variable] - self.sums.excess(variable, lower[variable])
+            above = self.noise.unseen[variable] - self.sums.excess(variable, upper[variable])
             if self.relaxation > 0.0:
                 below -= self.widening(variable, lower[variable])
                 above += self.widening(variable, upper[variable])
@@ -128,9 +141,11 @@ class RefinementLP:
                 reduced_cost = 0.0
             cost[col] = reduced_cost
 
-    def ceiling(self, variable: int) -> float:
+    def ceiling(self, variable: int, is_spread: bool) -> float:
         """The tolerance on a column's reduced cost, or on a row's activity, in the given units."""
         if variable < self.given.cols:
+            if is_spread and has_fractions(self.original, variable):
+                return INFINITY
             return self.dual_tolerance * self.given.unit[variable] / self.given.objective_unit
         return self.primal_tolerance / self.given.unit[variable]
 
@@ -138,12 +153,28 @@ class RefinementLP:
         share = self.dual_share if variable < self.given.cols else self.primal_share
         if share == 0.0:
             return 0.0
-        return ACCEPTED_SHARE * allowance(self.sums.size[variable], share, self.ceiling(variable))
+        accepted = allowance(
+            self.sums.size[variable], share, self.ceiling(variable, self.is_spread)
+        )
+        if variable >= self.given.cols and self.noise.is_final(variable):
+            accepted += self.noise.size[variable]
+        return ACCEPTED_SHARE * accepted
+
+    def room(self, dependence: float) -> FloatArray:
+        """By variable: what a dependence may leave on its reduced cost, or on its activity."""
+        cols, size = self.given.cols, self.given.cols + self.given.rows
+        room = self.sums.arena.blank_reals(size)
+        for variable in range(size):
+            share = SPREAD_SHARE * ACCEPTED_SHARE
+            share *= self.dual_scale if variable < cols else self.primal_scale
+            allowed = allowance(self.sums.size[variable], dependence, self.ceiling(variable, True))
+            room[variable] = min(share * allowed, LARGEST)
+        return export_reals(room, 0, size)
 
     def widening(self, variable: int, bound: float) -> float:
         unit = self.given.unit[variable]
         size = max(self.sums.size[variable], least_size(self.primal_tolerance) / unit)
-        room = RELAXED_SHARE * allowance(size, self.primal_tolerance, self.ceiling(variable))
+        room = RELAXED_SHARE * allowance(size, self.primal_tolerance, self.ceiling(variable, False))
         return min(self.relaxation * size, room) + near_zero(bound * unit) / unit
 
     def scale_up(self) -> None:

@@ -26,10 +26,8 @@ NO_SECONDS = dict.fromkeys(("presolve", "setup", "simplex", "postsolve", "check"
 # What the log says of the check's grades.
 GRADES = (
     "no proof",
-    "within the tolerances, but not to rounding",
-    "to rounding, which may change the answer",
-    "to rounding, which may change the objective's last digits",
-    "but for tiny coefficients",
+    "within the tolerances, but more digits may change that",
+    "to rounding",
     "proved",
 )
 

@@ -14,7 +14,7 @@ cdef class Watch:
     cdef public double pause_work, pause_iteration
     cdef long long unwatched_work
     cdef double deadline, next_look
-    cdef bint observed
+    cdef public bint observed
     cdef object heartbeat, observer
 
     cpdef release(self)

@@ -96,6 +96,7 @@ def test_the_small_netlib_models(row):
 
 
 @pytest.mark.parametrize("name", ["qual", "vol1", "refinery"])
+@pytest.mark.filterwarnings("error:.*In doubt")
 def test_a_bound_of_tiny_weight_is_kept(name):
     """Some weights are 1e-10 of their terms; without their bounds there is a point of size 1e10."""
     model = read(shared_path("infeasible", f"{name}.mps"))

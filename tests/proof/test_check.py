@@ -18,11 +18,11 @@ from sparsimplex import (
 )
 from sparsimplex.form.problem import problem_of
 from sparsimplex.options import Options
-from sparsimplex.proof.cleanup import Cleanup
+from sparsimplex.proof.answer import Checker
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.watch import Watch
 
-SURE = 5  # the compiled check keeps its grades to itself
+SURE = 3  # the compiled check keeps its grades to itself
 SOLVABLE = Model([2, 3], [[1, 1], [1, -1]], [4, -np.inf], [np.inf, 2])
 INFEASIBLE = Model([1, 1], [[1, 1], [1, 1]], [3, -np.inf], [np.inf, 1])
 UNBOUNDED = Model([-1, 0], [[1, -1]], row_upper=1)
@@ -129,7 +129,7 @@ def test_the_compiled_check_refuses_another_models_answer(model, status, others)
     engine.begin_cold("primal")
     claim = engine.run()
     own, *foreign = [
-        Cleanup(problem_of(checked), Options(), 0.0).checked(claim, engine.solution(), None)
+        Checker(problem_of(checked), None, Options()).checked(claim, engine.solution(), None)
         for checked in (model, *others)
     ]
     assert (own.status, own.grade) == (status, SURE)

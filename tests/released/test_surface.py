@@ -58,6 +58,7 @@ INSTANCES = {
     "Progress": first_progress,
     "Ranging": lambda: sx.ranging(FEASIBLE, sx.solve(FEASIBLE)),
     "ReadError": lambda: sx.ReadError("plan.mps", 1, "cause"),
+    "Quality": lambda: sx.solve(FEASIBLE).quality,
     "Relaxation": lambda: sx.find_relaxation(INFEASIBLE),
     "Result": lambda: sx.solve(FEASIBLE),
     "Solver": lambda: sx.Solver(FEASIBLE),

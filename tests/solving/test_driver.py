@@ -8,11 +8,12 @@ from sparsimplex import Model, solve
 from sparsimplex.form.problem import problem_of
 from sparsimplex.generators import generate
 from sparsimplex.options import Options
-from sparsimplex.proof.cleanup import Answer, Cleanup
+from sparsimplex.proof.answer import Answer, Checker
 from sparsimplex.solving.driver import Driver
 from sparsimplex.solving.instance import instance_of
 from sparsimplex.solving.plan import History
 from sparsimplex.solving.policy import next_plan
+from sparsimplex.watching.monitor import Monitor
 from tests.barrier.test_method import on_log_line
 
 RECOVERY = [
@@ -32,17 +33,19 @@ RECOVERY = [
 
 @pytest.mark.parametrize("refusals", range(len(RECOVERY) + 1))
 def test_a_failed_proof_is_repaired_or_admitted(refusals):
-    class Refusing(Cleanup):
+    class Refusing(Checker):
         left = refusals
 
-        def checked(self, claim, solution, exact_objective):
+        def checked(self, claim, solution, evidence):
             self.left -= 1
-            answer = super().checked(claim, solution, exact_objective)
+            answer = super().checked(claim, solution, evidence)
             return answer if self.left < 0 else Answer(claim, 0, solution)
 
     model = generate("planning", 0.03)
-    driver = Driver(instance_of(model), Options(), None)
-    driver.cleanup = Refusing(problem_of(model), Options(), 0.0)
+    driver = Driver(
+        instance_of(model), Monitor(Options(), -1.0 if model.maximize else 1.0, None), None
+    )
+    driver.checker = Refusing(problem_of(model), None, Options())
     result, has_failed = driver.result()[0], refusals == len(RECOVERY)
     assert result.status == ("numerical_failure" if has_failed else "optimal")
     assert (result.objective is None) == ("exact=True" in result.message) == has_failed

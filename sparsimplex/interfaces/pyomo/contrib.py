@@ -87,7 +87,8 @@ class _Loader(SolutionLoader):
     def _table(self, components: Any, values: FloatArray | None, wanted: Any) -> ComponentMap:
         if values is None or not self.get_number_of_solutions():
             raise NoSolutionError(self._result.message)
-        table = ComponentMap(zip(components, values.tolist(), strict=True))
+        pairs = zip(components, values.tolist(), strict=True)
+        table = ComponentMap(pair for pair in pairs if not getattr(pair[0], "fixed", False))
         return (
             table
             if wanted is None

@@ -21,6 +21,7 @@ from sparsimplex.proof.exact.decision import decide
 from sparsimplex.proof.exact.pivoting import Verdict
 from sparsimplex.proof.exact.program import Program
 from sparsimplex.proof.exact.vectors import Vector, decimal_vector, fractions, nearest_floats
+from sparsimplex.proof.quality import with_quality
 from sparsimplex.result import DEFINITE, MESSAGES, PROVED_EXACTLY, Result, Status
 from sparsimplex.watching.watch import Stopped
 
@@ -56,7 +57,8 @@ def prove(
     phases = {**result.stats.get("seconds", {}), "exact": seconds - result.seconds}
     counts = {**budget.counts, "work": ceil(budget.work)}
     stats = {**result.stats, "exact": counts, "seconds": phases}
-    return replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
+    result = replace(result, **fields, iterations=budget.iterations, seconds=seconds, stats=stats)
+    return with_quality(result, model) if options.exact else result
 
 
 def _proved_fields(model: Model, advice: Result, budget: Budget) -> dict[str, Any]:

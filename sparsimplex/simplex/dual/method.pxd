@@ -7,6 +7,7 @@ from sparsimplex.simplex.dual.feasibility cimport (
     flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
 )
 from sparsimplex.simplex.crash cimport crash
+from sparsimplex.simplex.dependence cimport is_rounded_zero
 from sparsimplex.simplex.dual.crash_trigger cimport CrashTrigger
 from sparsimplex.simplex.dual.pricing cimport DualPricing
 from sparsimplex.simplex.dual.ratio_test cimport DualRatioTest
@@ -33,6 +34,7 @@ cdef class Dual:
     cdef ImpliedBounds implied              # None until they are derived
     cdef Sifting sifting
     cdef int rule
+    cdef int blocked                        # the position whose row is the Farkas vector
     cdef int step                           # the next one, or the outcome
     cdef bint imposed                       # whether the run has tighter bounds than the true ones
     cdef bint sifts, perturbed

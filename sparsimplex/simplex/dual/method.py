@@ -10,6 +10,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER
     from sparsimplex.simplex.crash import crash
+    from sparsimplex.simplex.dependence import is_rounded_zero
     from sparsimplex.simplex.dual.crash_trigger import CrashTrigger
     from sparsimplex.simplex.dual.feasibility import (
         flip_or_shift,
@@ -194,17 +195,23 @@ class Dual:
         excess = self.state.basic_value[position] - bound
 
         work = self.state.matrix.price(self.state.inverse_row, self.state.pivot_row)
-        entering = self.ratio_test.choose_entering(excess, self.state.least_pivot())
-        if entering < 0:
-            self.ratio_test.drop_noise()
-            entering = self.ratio_test.choose_entering(excess, 0.0)
-            if self.state.factor.updates > (FEW_UPDATES if entering < 0 else 0):
-                self.state.factored = False
-                return REBUILD
-        if entering < 0:
-            return self.without_pivot(excess)
+        while True:
+            entering = self.ratio_test.choose_entering(excess, self.state.least_pivot())
+            if entering < 0:
+                self.ratio_test.drop_noise()
+                entering = self.ratio_test.choose_entering(excess, 0.0)
+                if self.state.factor.updates > (FEW_UPDATES if entering < 0 else 0):
+                    self.state.factored = False
+                    return REBUILD
+            if entering < 0:
+                self.blocked = position
+                return self.without_pivot(excess)
+            self.pricing.solve_column(entering)
+            if not is_rounded_zero(self.state, position, entering):
+                break
+            self.ratio_test.drop_pivot()
+            self.state.watch.spend(self.state.pivot_work())
 
-        self.pricing.solve_column(entering)
         pivot = self.state.column.value[position]
         if not self.state.pivot_is_sound(pivot, self.ratio_test.pivot):
             self.pricing.reject(position)

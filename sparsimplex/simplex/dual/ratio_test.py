@@ -38,7 +38,7 @@ class DualRatioTest:
         chosen = self.breakpoints.choose()
         if chosen < 0 or self.breakpoints.slope > self.state.primal_tolerance:
             return -1
-        entry = self.breakpoints.item[chosen]
+        self.entry = entry = self.breakpoints.item[chosen]
         self.pivot = self.state.pivot_row.value[entry]
         self.step = self.breakpoints.step(chosen)
         return self.state.pivot_row.variable[entry]
@@ -59,6 +59,9 @@ class DualRatioTest:
             if rate > least_pivot:
                 drop = rate * (self.state.upper[variable] - self.state.lower[variable])
                 horizon = sign * self.breakpoints.add(k, way * reduced_cost[variable], rate, drop)
+
+    def drop_pivot(self) -> None:
+        self.state.pivot_row.value[self.entry] = 0.0
 
     def drop_noise(self) -> None:
         """Zeroes the entries of the pivot row that are only rounding, whatever their size."""

@@ -1,6 +1,7 @@
 cimport cython
 
 from sparsimplex.form.problem cimport LOWER, UPPER
+from sparsimplex.simplex.dependence cimport is_rounded_zero
 from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.primal.partial_pricing cimport PartialPricing
 from sparsimplex.simplex.primal.feasibility cimport PrimalFeasibility
@@ -21,6 +22,7 @@ cdef class Primal:
     cdef State state
     cdef long long work                     # of the latest pivot, until it is reported
     cdef int rule
+    cdef int unblocked                      # the variable whose edge is the ray
     cdef int step                           # the next one, or the outcome
     cdef PrimalPricing pricing
     cdef PartialPricing partial             # None until that rule is used
@@ -41,6 +43,7 @@ cdef class Primal:
     cdef int iterate(self) except -1 nogil
     cdef bint is_attractive(self, int entering) noexcept nogil
     cdef int move(self, int entering, double way, double goal) except -1 nogil
+    cdef int choose_leaving(self, int entering, double way, double goal) except -3 nogil
     cdef int without_entering(self) except -1 nogil
     cdef int push_superbasic(self) except -1 nogil
     cdef int without_leaving(self, int entering, double way) noexcept nogil

@@ -10,6 +10,7 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import LOWER, UPPER
+    from sparsimplex.simplex.dependence import is_rounded_zero
     from sparsimplex.simplex.primal.feasibility import PrimalFeasibility
     from sparsimplex.simplex.primal.partial_pricing import PartialPricing
     from sparsimplex.simplex.primal.pricing import PrimalPricing
@@ -115,10 +116,7 @@ class Primal:
 
     def move(self, entering: int, way: float, goal: float) -> int:
         """Towards the `goal`, until a basic variable has to leave."""
-        position = self.ratio_test.choose_leaving(entering, way, goal, self.state.least_pivot())
-        if position == NO_LIMIT and self.state.factor.updates == 0:
-            least_pivot = RAY_NOISE * self.state.column.largest()
-            position = self.ratio_test.choose_leaving(entering, way, goal, least_pivot)
+        position = self.choose_leaving(entering, way, goal)
         if position == NO_LIMIT:
             return self.without_leaving(entering, way)
 
@@ -126,13 +124,27 @@ class Primal:
         if position == FLIP:
             self.flip(entering, way)
             return self.after_step()
-        self.state.solve_inverse_row(position)
         by_row = self.state.matrix.dot_column(entering, self.state.inverse_row.value)
         if not self.state.pivot_is_sound(self.state.column.value[position], by_row):
             self.state.give_up_if_troubled()
             return self.reject(entering)
         self.pivot(position, entering, way)
         return self.after_step()
+
+    def choose_leaving(self, entering: int, way: float, goal: float) -> int:
+        """As the ratio test's, with the position's row of B⁻¹ computed."""
+        while True:
+            position = self.ratio_test.choose_leaving(entering, way, goal, self.state.least_pivot())
+            if position == NO_LIMIT and self.state.factor.updates == 0:
+                least_pivot = RAY_NOISE * self.state.column.largest()
+                position = self.ratio_test.choose_leaving(entering, way, goal, least_pivot)
+            if position < 0:
+                return position
+            self.state.solve_inverse_row(position)
+            if not is_rounded_zero(self.state, position, entering):
+                return position
+            self.state.column.value[position] = 0.0
+            self.state.watch.spend(self.state.pivot_work())
 
     def is_attractive(self, entering: int) -> bool:
         """Computes the reduced cost again, from the column, and says if it still promises gain."""
@@ -173,7 +185,7 @@ class Primal:
             return self.reject(entering)
         for variable in range(self.state.size):
             self.state.certificate[variable] = 0.0
-        self.state.certificate[entering] = way
+        self.state.certificate[entering], self.unblocked = way, entering
         for position in range(self.state.rows):
             change = -way * self.state.column.value[position]
             self.state.certificate[self.state.basic[position]] = change

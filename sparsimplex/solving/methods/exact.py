@@ -3,11 +3,13 @@
 It does not pause: when its budget is spent, it has failed.
 """
 
-import numpy as np
+from dataclasses import replace
 
-from sparsimplex.basis import statuses_of, trusted_basis
+from sparsimplex.basis import trusted_basis
 from sparsimplex.form.problem import Solution
+from sparsimplex.proof.answer import Evidence
 from sparsimplex.proof.exact.prove import prove
+from sparsimplex.proof.quality import solution_of
 from sparsimplex.result import DEFINITE, Result, Status
 from sparsimplex.solving.methods.method import Method
 from sparsimplex.watching.watch import Stopped
@@ -30,20 +32,11 @@ class Exact(Method):
         if exact.status not in DEFINITE or exact.basis is None:
             self.failure = "its share of work is spent"
         else:
-            self.claim, self.exact_objective = exact.status, monitor.sign * (exact.objective or 0.0)
+            self.claim = exact.status
+            self.evidence = Evidence("exact", monitor.sign * (exact.objective or 0.0))
 
     def solution(self) -> Solution:
         """A contradiction is checked against the earlier point, which may be nearly feasible."""
-        exact, rows, cols = self.exact, self.earlier.rows, self.earlier.cols
-        assert exact.basis is not None
-        value, multiplier, certificate = np.zeros((3, cols + rows))
-        value[:cols] = self.earlier.values()[0] if exact.x is None else exact.x
-        if exact.duals is not None:
-            multiplier[cols:] = self.monitor.sign * exact.duals
-        if exact.ray is not None:
-            certificate[:cols] = exact.ray
-        if exact.farkas is not None:
-            certificate[cols:] = exact.farkas
-        solution = Solution(rows, cols)
-        solution.load(value, multiplier, certificate, statuses_of(exact.basis))
-        return solution
+        exact, shape = self.exact, (self.earlier.rows, self.earlier.cols)
+        exact = replace(exact, x=self.earlier.values()[0]) if exact.x is None else exact
+        return solution_of(exact, shape, self.monitor.sign < 0.0)

@@ -1,4 +1,5 @@
 from sparsimplex.form.problem cimport Solution
+from sparsimplex.proof.answer cimport Evidence
 from sparsimplex.solving.plan cimport Plan
 from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.watching.monitor cimport Monitor
@@ -11,7 +12,7 @@ cdef class Method:
     cdef readonly long long begun       # the watch's work at its start
     cdef public object claim
     cdef public str failure             # why it has ended without one
-    cdef public object exact_objective  # of the minimisation, if the claim comes from fractions
+    cdef public Evidence evidence
     cdef public object threads          # how many it may use just now, if it is a rival
     cdef object stepper
 

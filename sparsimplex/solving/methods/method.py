@@ -14,6 +14,7 @@ from sparsimplex.watching.watch import Steps
 
 if not cython.compiled:
     from sparsimplex.form.problem import Solution
+    from sparsimplex.proof.answer import Evidence
     from sparsimplex.solving.plan import Plan
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
@@ -24,6 +25,8 @@ TITLES = {
     "barrier": "Barrier",
     "refinement": "Iterative refinement",
     "exact": "Rational arithmetic",
+    "decomposition": "Decomposition",
+    "rounded_zeros": "Without rounded zeros",
 }
 
 
@@ -33,7 +36,7 @@ class Method:
     def __init__(self, plan: Plan, stack: PostsolveStack, monitor: Monitor) -> None:
         self.plan, self.stack, self.monitor, self.failure = plan, stack, monitor, ""
         self.claim: Status | None = None
-        self.exact_objective: float | None = None
+        self.evidence: Evidence | None = None
         self.threads: Callable[[], int] | None = None
         self.stepper: Steps[None] | None = None
         self.begun = self.monitor.watch.work

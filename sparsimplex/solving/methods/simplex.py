@@ -35,8 +35,8 @@ class Simplex(Method):
         else:
             engine = stack.start_engine(earlier.warm_start(stack.problem))
         self.engine = stack.engine = engine
-        tolerances = options.primal_tolerance, options.dual_tolerance
-        engine.configure(options.pricing, tolerances, int(options.seed), self.monitor.watch)
+        tolerances, seed = (options.primal_tolerance, options.dual_tolerance), int(options.seed)
+        engine.configure(options.pricing, tolerances, seed, self.monitor.watch, stack.dependence)
         self.monitor.lap("setup")
         if is_hot:
             chosen = hot_method(engine.infeasibilities())

@@ -1,0 +1,124 @@
+"""What the check makes of a claim: a status, a grade, and what is still in doubt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import cython
+
+from sparsimplex.model import Model
+from sparsimplex.options import Options
+from sparsimplex.proof.doubts import LAST_DIGITS, ROUNDED_ZEROS, missed_row, uncertain_objective
+from sparsimplex.proof.rounded_zeros import leans_on_rounded_zeros
+from sparsimplex.result import Status
+
+if not cython.compiled:
+    from sparsimplex.form.allowances import DEPENDENCE
+    from sparsimplex.form.noise import TINY_ENTRY
+    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.native.arrays import fabs
+    from sparsimplex.proof.check import BLUR, LEANING, REFUSED, SENSITIVE, SURE, Check
+    from sparsimplex.proof.cleanup import Cleanup
+
+
+class Answer:
+    """`doubt` is a sentence for the user, or empty."""
+
+    def __init__(self, status: Status, grade: int, solution: Solution) -> None:
+        self.status, self.grade, self.solution = status, grade, solution
+        self.objective, self.leans, self.doubt = 0.0, False, ""
+
+
+class Evidence:
+    """What a method knows beyond its solution.
+
+    Its `kind` is "dependent" if it has spread the rounding of dependent rows or columns, "exact" if
+    the solution is a rounded rational one, and "parts" if it is made of checked answers. Its sums
+    may need the share `dependence` of their terms.
+    """
+
+    def __init__(
+        self, kind: str, objective: float = 0.0, doubt: str = "", dependence: float = 0.0
+    ) -> None:
+        self.kind, self.objective, self.doubt = kind, objective, doubt
+        self.dependence = dependence
+
+
+class Checker:
+    def __init__(self, problem: Problem, model: Callable[[], Model], options: Options) -> None:
+        self.check = Check(problem, options.primal_tolerance, options.dual_tolerance)
+        self.cleanup, self.model = Cleanup(self.check), model
+        self.dependence = self.check.dependence
+
+    def unproved(self, status: Status, solution: Solution) -> Answer:
+        self.cleanup.compute_activities(solution)
+        return Answer(status, REFUSED, solution)
+
+    def checked(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
+        check, kind = self.check, "" if evidence is None else evidence.kind
+        dependence = 0.0 if evidence is None else evidence.dependence
+        check.begin(max(self.dependence, dependence), evidence is not None)
+        answer = self.graded(claim, solution, kind == "exact")
+        if answer.grade == REFUSED:
+            return answer
+        is_settled = kind != "" and kind != "dependent" and answer.status == claim
+        if evidence is not None and is_settled and claim != Status.INFEASIBLE:
+            answer.grade, answer.objective = SURE, evidence.objective
+        if evidence is not None and is_settled and kind == "parts":
+            answer.grade, answer.doubt = SURE, evidence.doubt
+        else:
+            self.weigh_doubts(answer, is_settled)
+        if answer.status != Status.INFEASIBLE:
+            row, miss = check.missed_row(solution.value)
+            answer.doubt = answer.doubt if row < 0 else missed_row(self.model(), row, miss)
+        return answer
+
+    def graded(self, claim: Status, solution: Solution, is_exact: bool) -> Answer:
+        """Whatever the claim, the solution may prove optimality."""
+        check, cleanup, answer = self.check, self.cleanup, Answer(claim, REFUSED, solution)
+        if claim == Status.INFEASIBLE:
+            cleanup.compute_activities(solution)
+            answer.grade = cleanup.certificate(solution, False, is_exact)
+        elif claim == Status.UNBOUNDED and (grade := cleanup.feasibility(solution)) != REFUSED:
+            answer.leans = check.has_leaning_rows(solution.value) == 1
+            answer.grade = min(grade, cleanup.certificate(solution, True, is_exact))
+        if answer.grade == REFUSED:
+            answer.status, answer.grade = Status.OPTIMAL, cleanup.optimality(solution)
+            answer.objective = check.objective
+            answer.leans = answer.grade != REFUSED and check.has_leaning_rows(solution.value) == 1
+        answer.leans = answer.leans or check.leans
+        return answer
+
+    def weigh_doubts(self, answer: Answer, is_exact: bool) -> None:
+        """An answer that leans on the last digits gives way to any that holds to rounding. But long
+        whole numbers mean their last digits, and only fractions see those."""
+        check, is_optimal = self.check, answer.status == Status.OPTIMAL
+        is_stable = is_optimal and check.error < BLUR * fabs(check.objective)
+        if is_exact and (check.has_long_numbers or is_stable):
+            answer.grade = SURE if answer.grade == SENSITIVE else answer.grade
+        elif check.has_long_numbers or answer.leans or check.dependence > DEPENDENCE:
+            answer.grade = SENSITIVE
+            answer.doubt = "" if is_exact and check.dependence < DEPENDENCE else LAST_DIGITS
+        elif answer.grade == SENSITIVE and not is_optimal:
+            answer.doubt = LAST_DIGITS
+        elif not is_exact and check.error > check.primal_tolerance * (1.0 + fabs(check.objective)):
+            answer.doubt = uncertain_objective(check.error)
+        if self.is_extreme(answer) and leans_on_rounded_zeros(
+            self.model(), answer.status, answer.solution
+        ):
+            answer.grade, answer.doubt = SENSITIVE, ROUNDED_ZEROS
+
+    def is_extreme(self, answer: Answer) -> bool:
+        """A quick test that clears nearly every answer of leaning on a tiny coefficient."""
+        check, problem = self.check, self.check.problem
+        is_large = check.largest_dual > LEANING * check.largest_cost
+        if answer.status == Status.OPTIMAL and not is_large:
+            largest = 0.0
+            for col in range(problem.cols):
+                largest = max(largest, fabs(answer.solution.value[col]))
+            if not largest > LEANING * check.largest_bound:
+                return False
+        for k in range(problem.entries):
+            if fabs(problem.value[k]) <= TINY_ENTRY:
+                return True
+        return False
