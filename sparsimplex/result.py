@@ -25,7 +25,9 @@ class Status(StrEnum):
     NUMERICAL_FAILURE = "numerical_failure"
 
 
-DEFINITE = frozenset({Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED})
+# For the short way of a solve, on which a look-up in the enum would count.
+OPTIMAL, INFEASIBLE, UNBOUNDED = Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED
+DEFINITE = frozenset({OPTIMAL, INFEASIBLE, UNBOUNDED})
 
 # Ends the message of a status that holds for the numbers as they are spelt.
 PROVED_EXACTLY = " (proved exactly)"

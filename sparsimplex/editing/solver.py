@@ -93,7 +93,7 @@ class Solver:
         if stack.engine is not None and stack.keeps_variables:
             self._start = stack
         elif stack.engine is not None and result.basis is not None:
-            stack = PostsolveStack(instance.problem, instance.model, stack.dependence)
+            stack = PostsolveStack(instance.problem, instance.model, stack.precision)
             start = WarmStart(statuses_of(result.basis))
             stack.drop_large_bounds(start)
             if self._options.scale:

@@ -25,6 +25,8 @@ CANCELLATION = 9e-14
 DEPENDENCE = 9e-12
 # That of data with nine digits, which only an answer that is in doubt may keep.
 NEAR_DEPENDENCE = 9e-10
+# A coefficient is tiny below this, if also below this share of the largest of its row and column.
+TINY_ENTRY = 9e-13
 # From this size on, entries may be times or dates, whose information is in their last digits.
 LARGE_ENTRY = 1e7
 # A whole number of this size, unless it is round, holds more digits than a solve in doubles keeps.
@@ -42,12 +44,17 @@ def allowance(size: float, share: float, ceiling: float) -> float:
     return min(share * size, ceiling) + ROUNDING * size + UNDERFLOW
 
 
-def dependence_of(problem: Problem) -> float:
-    """The share of its terms that a sum which must vanish may keep."""
-    value, large = problem.value, 0
-    for k in range(problem.entries):
-        large += 1 if fabs(value[k]) >= LARGE_ENTRY else 0
-    return CANCELLATION if large else DEPENDENCE
+class Precision:
+    """What the sizes of a matrix's entries say about their last digits."""
+
+    def __init__(self, problem: Problem) -> None:
+        given, has_large, self.has_tiny_entries = cython.cast(Problem, problem), False, False
+        for k in range(given.entries):
+            if not TINY_ENTRY < fabs(given.value[k]) < LARGE_ENTRY:
+                has_large = has_large or fabs(given.value[k]) >= LARGE_ENTRY
+                self.has_tiny_entries = self.has_tiny_entries or fabs(given.value[k]) <= TINY_ENTRY
+        self.dependence = CANCELLATION if has_large else DEPENDENCE
+        self.has_long_numbers = has_large and has_long_numbers(given)
 
 
 def has_fractions(problem: Problem, col: int) -> bool:

@@ -1,10 +1,11 @@
 cimport cython
 
+from sparsimplex.form.allowances cimport TINY_ENTRY
 from sparsimplex.form.components cimport Components
 from sparsimplex.form.problem cimport Problem
 from sparsimplex.native.arrays cimport Arena, Reals, fabs
 
-cdef double TINY_ENTRY, TINY_VALUE, TINY_VALUE_SHARE, TOLERANCE_SHARE, UNSEEN_ENTRY
+cdef double TINY_VALUE, TINY_VALUE_SHARE, TOLERANCE_SHARE, UNSEEN_ENTRY
 
 
 @cython.final

@@ -9,12 +9,11 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from sparsimplex.form.allowances import TINY_ENTRY
     from sparsimplex.form.components import Components
     from sparsimplex.form.problem import Problem
     from sparsimplex.native.arrays import Arena, Reals, fabs
 
-# A coefficient is tiny below this, and below this share of the largest of its row and its column.
-TINY_ENTRY = 9e-13
 # A value is tiny below this, and below the second share of the largest value.
 TINY_VALUE, TINY_VALUE_SHARE = 9e-14, 9e-15
 # A term counts only up to this share of the tolerance, which their sum must still meet.

@@ -1,11 +1,10 @@
 cimport cython
 
-from sparsimplex.form.allowances cimport DEPENDENCE
-from sparsimplex.form.noise cimport TINY_ENTRY
+from sparsimplex.form.allowances cimport DEPENDENCE, Precision
 from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.native.arrays cimport fabs
 from sparsimplex.proof.check cimport BLUR, LEANING, REFUSED, SENSITIVE, SURE, Check
-from sparsimplex.proof.cleanup cimport Cleanup
+from sparsimplex.proof.cleanup cimport Cleanup, largest_size
 
 
 @cython.final
@@ -15,7 +14,10 @@ cdef class Answer:
     cdef readonly Solution solution
     cdef readonly double objective      # of the minimisation, if the status is optimal
     cdef readonly bint leans            # on the last digits of the data
+    cdef bint is_inside                 # if its columns are known to be within their bounds
     cdef readonly str doubt
+
+    cdef compare(self, Answer refined, double tolerance)
 
 
 @cython.final
@@ -28,7 +30,7 @@ cdef class Checker:
     cdef Check check
     cdef Cleanup cleanup
     cdef object model
-    cdef double dependence              # that the model itself is allowed
+    cdef Precision precision
 
     cdef Answer unproved(self, status, Solution solution)
     @cython.locals(is_settled=bint)
@@ -37,5 +39,4 @@ cdef class Checker:
     cdef Answer graded(self, claim, Solution solution, bint is_exact)
     @cython.locals(is_optimal=bint, is_stable=bint)
     cdef weigh_doubts(self, Answer answer, bint is_exact)
-    @cython.locals(is_large=bint)
     cdef bint is_extreme(self, Answer answer) noexcept

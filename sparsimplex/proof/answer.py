@@ -10,15 +10,14 @@ from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.proof.doubts import LAST_DIGITS, ROUNDED_ZEROS, missed_row, uncertain_objective
 from sparsimplex.proof.rounded_zeros import leans_on_rounded_zeros
-from sparsimplex.result import Status
+from sparsimplex.result import INFEASIBLE, OPTIMAL, UNBOUNDED, Status
 
 if not cython.compiled:
-    from sparsimplex.form.allowances import DEPENDENCE
-    from sparsimplex.form.noise import TINY_ENTRY
+    from sparsimplex.form.allowances import DEPENDENCE, Precision
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.native.arrays import fabs
     from sparsimplex.proof.check import BLUR, LEANING, REFUSED, SENSITIVE, SURE, Check
-    from sparsimplex.proof.cleanup import Cleanup
+    from sparsimplex.proof.cleanup import Cleanup, largest_size
 
 
 class Answer:
@@ -26,7 +25,14 @@ class Answer:
 
     def __init__(self, status: Status, grade: int, solution: Solution) -> None:
         self.status, self.grade, self.solution = status, grade, solution
-        self.objective, self.leans, self.doubt = 0.0, False, ""
+        self.objective, self.leans, self.is_inside, self.doubt = 0.0, False, False, ""
+
+    def compare(self, refined: Answer, tolerance: float) -> None:
+        """A refinement that ends at another objective, even with no proof, raises a doubt."""
+        change = fabs(refined.objective - self.objective)
+        is_open = self.grade == SENSITIVE and self.status is refined.status is OPTIMAL
+        if is_open and not self.doubt and change > tolerance * (1.0 + fabs(self.objective)):
+            self.doubt = uncertain_objective(change)
 
 
 class Evidence:
@@ -45,10 +51,12 @@ class Evidence:
 
 
 class Checker:
-    def __init__(self, problem: Problem, model: Callable[[], Model], options: Options) -> None:
+    def __init__(
+        self, problem: Problem, model: Callable[[], Model], options: Options, precision: Precision
+    ) -> None:
         self.check = Check(problem, options.primal_tolerance, options.dual_tolerance)
         self.cleanup, self.model = Cleanup(self.check), model
-        self.dependence = self.check.dependence
+        self.precision = precision
 
     def unproved(self, status: Status, solution: Solution) -> Answer:
         self.cleanup.compute_activities(solution)
@@ -57,18 +65,19 @@ class Checker:
     def checked(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
         check, kind = self.check, "" if evidence is None else evidence.kind
         dependence = 0.0 if evidence is None else evidence.dependence
-        check.begin(max(self.dependence, dependence), evidence is not None)
+        check.begin(max(self.precision.dependence, dependence), evidence is not None)
         answer = self.graded(claim, solution, kind == "exact")
         if answer.grade == REFUSED:
             return answer
+        answer.is_inside = check.is_inside
         is_settled = kind != "" and kind != "dependent" and answer.status == claim
-        if evidence is not None and is_settled and claim != Status.INFEASIBLE:
+        if evidence is not None and is_settled and claim is not INFEASIBLE:
             answer.grade, answer.objective = SURE, evidence.objective
         if evidence is not None and is_settled and kind == "parts":
             answer.grade, answer.doubt = SURE, evidence.doubt
         else:
             self.weigh_doubts(answer, is_settled)
-        if answer.status != Status.INFEASIBLE:
+        if answer.status is not INFEASIBLE:
             row, miss = check.missed_row(solution.value)
             answer.doubt = answer.doubt if row < 0 else missed_row(self.model(), row, miss)
         return answer
@@ -76,29 +85,33 @@ class Checker:
     def graded(self, claim: Status, solution: Solution, is_exact: bool) -> Answer:
         """Whatever the claim, the solution may prove optimality."""
         check, cleanup, answer = self.check, self.cleanup, Answer(claim, REFUSED, solution)
-        if claim == Status.INFEASIBLE:
+        if claim is INFEASIBLE:
             cleanup.compute_activities(solution)
             answer.grade = cleanup.certificate(solution, False, is_exact)
-        elif claim == Status.UNBOUNDED and (grade := cleanup.feasibility(solution)) != REFUSED:
+        elif claim is UNBOUNDED and (grade := cleanup.feasibility(solution)) != REFUSED:
             answer.leans = check.has_leaning_rows(solution.value) == 1
             answer.grade = min(grade, cleanup.certificate(solution, True, is_exact))
         if answer.grade == REFUSED:
-            answer.status, answer.grade = Status.OPTIMAL, cleanup.optimality(solution)
-            answer.objective = check.objective
+            answer.status, answer.grade = OPTIMAL, cleanup.optimality(solution)
             answer.leans = answer.grade != REFUSED and check.has_leaning_rows(solution.value) == 1
+            answer.objective = check.objective
+        if answer.grade == REFUSED:
+            answer.status, answer.objective = claim, check.cost(solution.value)
         answer.leans = answer.leans or check.leans
         return answer
 
     def weigh_doubts(self, answer: Answer, is_exact: bool) -> None:
         """An answer that leans on the last digits gives way to any that holds to rounding. But long
         whole numbers mean their last digits, and only fractions see those."""
-        check, is_optimal = self.check, answer.status == Status.OPTIMAL
+        check, is_optimal = self.check, answer.status is OPTIMAL
         is_stable = is_optimal and check.error < BLUR * fabs(check.objective)
-        if is_exact and (check.has_long_numbers or is_stable):
+        if is_exact and (self.precision.has_long_numbers or is_stable):
             answer.grade = SURE if answer.grade == SENSITIVE else answer.grade
-        elif check.has_long_numbers or answer.leans or check.dependence > DEPENDENCE:
+        elif self.precision.has_long_numbers or answer.leans or check.dependence > DEPENDENCE:
             answer.grade = SENSITIVE
-            answer.doubt = "" if is_exact and check.dependence < DEPENDENCE else LAST_DIGITS
+            answer.doubt = (
+                "" if is_exact and self.precision.dependence < DEPENDENCE else LAST_DIGITS
+            )
         elif answer.grade == SENSITIVE and not is_optimal:
             answer.doubt = LAST_DIGITS
         elif not is_exact and check.error > check.primal_tolerance * (1.0 + fabs(check.objective)):
@@ -110,15 +123,10 @@ class Checker:
 
     def is_extreme(self, answer: Answer) -> bool:
         """A quick test that clears nearly every answer of leaning on a tiny coefficient."""
-        check, problem = self.check, self.check.problem
-        is_large = check.largest_dual > LEANING * check.largest_cost
-        if answer.status == Status.OPTIMAL and not is_large:
-            largest = 0.0
-            for col in range(problem.cols):
-                largest = max(largest, fabs(answer.solution.value[col]))
-            if not largest > LEANING * check.largest_bound:
-                return False
-        for k in range(problem.entries):
-            if fabs(problem.value[k]) <= TINY_ENTRY:
-                return True
-        return False
+        if not self.precision.has_tiny_entries or answer.status is not OPTIMAL:
+            return self.precision.has_tiny_entries
+        cols, size = answer.solution.cols, answer.solution.cols + answer.solution.rows
+        price, cost = answer.solution.multiplier, self.check.problem.cost
+        if largest_size(price, cols, size) > LEANING * largest_size(cost, 0, cols):
+            return True
+        return largest_size(answer.solution.value, 0, cols) > LEANING * self.check.largest_bound

@@ -1,8 +1,8 @@
 cimport cython
 
 from sparsimplex.form.allowances cimport (
-    CANCELLATION, DEPENDENCE, EPSILON, ROUNDING, UNDERFLOW, allowance, dependence_of,
-    has_fractions, has_long_numbers, least_size, near_zero,
+    CANCELLATION, EPSILON, ROUNDING, UNDERFLOW, allowance,
+    has_fractions, least_size, near_zero,
 )
 from sparsimplex.form.components cimport SMALL_MODEL, Components
 from sparsimplex.form.noise cimport Noise
@@ -21,8 +21,8 @@ cdef class Check:
     cdef Problem problem
     cdef Sums sums
     cdef double primal_tolerance, dual_tolerance, least_size, primal_share, dual_share, dependence
-    cdef bint has_long_numbers, is_spread
-    cdef double largest_bound, largest_cost
+    cdef bint is_spread
+    cdef double largest_bound
     cdef double plain_size          # up to which a row's terms need no further look
     cdef int crossings
     cdef Integers listed
@@ -32,7 +32,7 @@ cdef class Check:
     cdef double objective
     cdef double error               # what residuals and rounding may do to that
     cdef double largest_size        # of a row's terms, if beyond the plain size
-    cdef double largest_dual
+    cdef bint is_inside             # whether the columns are within their bounds
     cdef bint leans                 # whether the proof rests on the last digits of the data
 
     cdef void begin(self, double dependence, bint is_spread) noexcept
@@ -52,6 +52,7 @@ cdef class Check:
     cdef bint list_multipliers(self, Solution solution) noexcept
     @cython.locals(grade=int, is_rough=bint)
     cdef int duality_gap(self, Solution solution) noexcept
+    cdef double cost(self, Reals value) noexcept
     cdef bint meets_dual_objective(self, Solution solution, double objective, double allowed) noexcept
     cdef inline double gain(self, int variable, double price, double value, double size, double ceiling) noexcept
     cdef inline double distance(self, int variable, double multiplier, double value) noexcept

@@ -12,14 +12,11 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.allowances import (
         CANCELLATION,
-        DEPENDENCE,
         EPSILON,
         ROUNDING,
         UNDERFLOW,
         allowance,
-        dependence_of,
         has_fractions,
-        has_long_numbers,
         least_size,
         near_zero,
     )
@@ -57,8 +54,6 @@ class Check:
     def __init__(self, problem: Problem, primal: float, dual: float) -> None:
         self.problem, self.sums, self.least_size = problem, Sums(problem, False), least_size(primal)
         self.primal_tolerance, self.dual_tolerance = SAFETY * primal, SAFETY * dual
-        self.dependence = dependence_of(problem)
-        self.has_long_numbers = self.dependence < DEPENDENCE and has_long_numbers(problem)
         self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
         self.measure()
 
@@ -68,7 +63,7 @@ class Check:
         least_share = dependence if is_spread else 0.0
         primal, dual = residual_shares(self.problem.rows)
         self.primal_share, self.dual_share = max(primal, least_share), max(dual, least_share)
-        self.leans, self.error, self.largest_dual, self.largest_size = False, 0.0, 0.0, 0.0
+        self.leans, self.error, self.largest_size = False, 0.0, 0.0
 
     def reach(self, size: float, bound: float) -> float:
         """By how much a sum whose terms have that size may violate the bound."""
@@ -91,16 +86,15 @@ class Check:
         return self.dual_tolerance
 
     def measure(self) -> None:
-        lower, upper, cost = self.problem.lower, self.problem.upper, self.problem.cost
-        largest_lower = largest_upper = largest_cost = 0.0
+        lower, upper = self.problem.lower, self.problem.upper
+        largest_lower = largest_upper = 0.0
         crossings = 0
         for variable in range(self.problem.cols + self.problem.rows):
             below, above = fabs(lower[variable]), fabs(upper[variable])
             largest_lower = max(largest_lower, if_beyond(below, INFINITY, below))
             largest_upper = max(largest_upper, if_beyond(above, INFINITY, above))
-            largest_cost = max(largest_cost, fabs(cost[variable]))
             crossings += 1 if lower[variable] > upper[variable] else 0
-        self.largest_bound, self.largest_cost = max(largest_lower, largest_upper), largest_cost
+        self.largest_bound = max(largest_lower, largest_upper)
         self.crossings, self.plain_size = crossings, LEANING
         if 0.0 < self.largest_bound < 1.0:
             self.plain_size *= self.largest_bound
@@ -117,10 +111,11 @@ class Check:
 
     def column_feasibility(self, value: Reals) -> int:
         """Between bounds that cross, a column may be anywhere."""
-        lower, upper, grade = self.problem.lower, self.problem.upper, SURE
+        lower, upper, grade, self.is_inside = self.problem.lower, self.problem.upper, SURE, True
         for col in range(self.problem.cols):
             if lower[col] <= value[col] <= upper[col] and fabs(value[col]) < INFINITY:
                 continue
+            self.is_inside = False
             bound = lower[col] if value[col] < lower[col] else upper[col]
             if lower[col] <= upper[col] and fabs(value[col] - bound) <= near_zero(bound):
                 grade = min(grade, LOOSE)
@@ -240,16 +235,17 @@ class Check:
                 error += sum_error(objective, term, objective + term)
                 objective += term
                 terms += fabs(term)
-        cost_terms = terms
+        cost_terms, stretched = terms, 0
         for k in range(self.priced_rows):
             row = self.listed[k]
             dual = solution.multiplier[row]
             terms += fabs(dual * total[row])
-            self.largest_dual = max(self.largest_dual, fabs(dual))
             sensitivity += fabs(dual) * sizes[row]
             gap += self.gain(row, dual, total[row], sizes[row], self.dual_tolerance)
         for k in range(self.priced_rows, self.listed_count):
             col, ceiling = self.listed[k], self.dual_ceiling(self.listed[k])
+            if CANCELLATION * sizes[col] < fabs(total[col]) <= self.dependence * sizes[col]:
+                stretched += 1
             if (grade := self.vanishing(col, ceiling)) != SURE:
                 ceiling += ROUNDING * sizes[col]
                 gain = self.gain(col, total[col], value[col], fabs(value[col]), ceiling)
@@ -265,7 +261,8 @@ class Check:
         if not self.meets_dual_objective(solution, objective + error, allowed):
             return REFUSED
         self.error = error = gap + EPSILON * max(terms, sensitivity)
-        self.leans = self.leans or (sensitivity > LEANING * cost_terms and error > tolerance)
+        # Beside such terms a near dependence is ill-conditioning, and not the data's rounding.
+        self.leans = sensitivity > LEANING * cost_terms and (error > tolerance or stretched > 0)
         if gap + doubtful > self.primal_share * (terms + sensitivity) + UNDERFLOW:
             is_rough = gap > CANCELLATION * (terms + sensitivity) or error > SENSITIVITY * size
             return SENSITIVE if is_rough else LOOSE
@@ -274,6 +271,12 @@ class Check:
         if self.problem.entries > SMALL_MODEL and error <= tolerance:
             return SURE
         return LOOSE if error <= SENSITIVITY * size else SENSITIVE
+
+    def cost(self, value: Reals) -> float:
+        total = self.problem.offset
+        for col in range(self.problem.cols):
+            total += self.problem.cost[col] * value[col]
+        return total
 
     def meets_dual_objective(self, solution: Solution, objective: float, allowed: float) -> bool:
         """Residuals within rounding, times large duals, can still add up to a wrong objective."""

@@ -3,7 +3,7 @@ from sparsimplex.form.sums cimport Sums
 from sparsimplex.native.arrays cimport INFINITY, Reals, copy_reals, fabs
 from sparsimplex.proof.check cimport USERS_TOLERANCE
 
-cpdef tuple quality_fields(Problem problem, Solution solution, status, bint sure)
+cpdef tuple quality_fields(Problem problem, Solution solution, status, double objective, bint sure, bint is_inside)
 cdef (double, double) violations(Problem problem, Reals value, int first, int stop) noexcept
 cdef (double, double, double) dual_violations(Problem problem, Solution solution) noexcept
 cdef complete(Problem problem, Solution solution)

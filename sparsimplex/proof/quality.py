@@ -11,7 +11,16 @@ import numpy as np
 from sparsimplex.basis import statuses_of
 from sparsimplex.form.problem import problem_of
 from sparsimplex.model import Model
-from sparsimplex.result import DEFINITE, IN_DOUBT, Quality, Result, Status
+from sparsimplex.result import (
+    DEFINITE,
+    IN_DOUBT,
+    INFEASIBLE,
+    OPTIMAL,
+    UNBOUNDED,
+    Quality,
+    Result,
+    Status,
+)
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem, Solution
@@ -22,19 +31,26 @@ if not cython.compiled:
 NOTHING = (None, None)
 
 
-def quality_fields(problem: Problem, solution: Solution, status: Status, sure: bool) -> tuple:  # type: ignore[type-arg]
-    """Of a `Quality`, for a solution that has its row activities and reduced costs."""
+def quality_fields(
+    problem: Problem,
+    solution: Solution,
+    status: Status,
+    objective: float,
+    sure: bool,
+    is_inside: bool,
+) -> tuple:  # type: ignore[type-arg]
+    """Of a `Quality`, for a solution with its activities and reduced costs. It may be known that
+    the point `is_inside` its bounds."""
     cols, size = problem.cols, problem.cols + problem.rows
-    if status == Status.INFEASIBLE:
+    if status is INFEASIBLE:
         return sure, *NOTHING, *NOTHING, *unbalanced(problem, solution.certificate, False), None
     rows = violations(problem, solution.value, cols, size)
-    bounds = violations(problem, solution.value, 0, cols)
-    if status == Status.OPTIMAL:
+    bounds = violations(problem, solution.value, 0, 0 if is_inside else cols)
+    if status is OPTIMAL:
         duals = dual_violations(problem, solution)
-        return sure, rows[0], rows[1], bounds[0], bounds[1], duals[0], duals[1], duals[2]
-    signs = (
-        unbalanced(problem, solution.certificate, True) if status == Status.UNBOUNDED else NOTHING
-    )
+        gap = duals[2] / (1.0 + fabs(objective))
+        return sure, rows[0], rows[1], bounds[0], bounds[1], duals[0], duals[1], gap
+    signs = unbalanced(problem, solution.certificate, True) if status is UNBOUNDED else NOTHING
     return sure, rows[0], rows[1], bounds[0], bounds[1], *signs, None
 
 
@@ -42,7 +58,7 @@ def violations(problem: Problem, value: Reals, first: int, stop: int) -> tuple[f
     lower, upper, largest, relative = problem.lower, problem.upper, 0.0, 0.0
     for k in range(first, stop):
         excess = max(lower[k] - value[k], value[k] - upper[k])
-        if excess > 0.0:
+        if excess > relative:  # which is at most the largest
             largest = max(largest, excess)
             bound = lower[k] if value[k] < lower[k] else upper[k]
             relative = max(relative, excess / (1.0 + fabs(bound)))
@@ -51,12 +67,14 @@ def violations(problem: Problem, value: Reals, first: int, stop: int) -> tuple[f
 
 def dual_violations(problem: Problem, solution: Solution) -> tuple[float, float, float]:
     """Of the multipliers whose variables are not on the bounds that they ask for; and the gap."""
-    value, multiplier, objective = solution.value, solution.multiplier, problem.offset
+    value, multiplier = solution.value, solution.multiplier
+    lower, upper = problem.lower, problem.upper
     largest = relative = gap = 0.0
     for k in range(problem.cols + problem.rows):
-        objective += problem.cost[k] * value[k]
-        bound = problem.lower[k] if multiplier[k] > 0.0 else problem.upper[k]
-        if multiplier[k] == 0.0 or value[k] == bound:
+        if multiplier[k] == 0.0:
+            continue
+        bound = lower[k] if multiplier[k] > 0.0 else upper[k]
+        if value[k] == bound:
             continue
         if fabs(value[k] - bound) <= USERS_TOLERANCE * (1.0 + fabs(value[k])):
             gap += multiplier[k] * (value[k] - bound)
@@ -64,7 +82,7 @@ def dual_violations(problem: Problem, solution: Solution) -> tuple[float, float,
             gap += multiplier[k] * value[k]
             largest = max(largest, fabs(multiplier[k]))
             relative = max(relative, fabs(multiplier[k]) / (1.0 + fabs(problem.cost[k])))
-    return largest, relative, fabs(gap) / (1.0 + fabs(objective))
+    return largest, relative, fabs(gap)
 
 
 def unbalanced(problem: Problem, certificate: Reals, is_ray: bool) -> tuple:  # type: ignore[type-arg]
@@ -89,7 +107,7 @@ def with_quality(result: Result, model: Model) -> Result:
     problem, solution = problem_of(model), solution_of(result, model.shape, model.maximize)
     complete(problem, solution)
     sure = result.status in DEFINITE and IN_DOUBT not in result.message
-    fields = quality_fields(problem, solution, result.status, sure)
+    fields = quality_fields(problem, solution, result.status, result.objective or 0.0, sure, False)
     return replace(result, quality=Quality(*fields))
 
 

@@ -1,5 +1,6 @@
 cimport cython
 
+from sparsimplex.form.allowances cimport Precision
 from sparsimplex.form.problem cimport Problem
 from sparsimplex.proof.answer cimport Answer, Checker
 from sparsimplex.proof.quality cimport quality_fields

@@ -19,13 +19,14 @@ from sparsimplex.basis import trusted_basis
 from sparsimplex.options import Options
 from sparsimplex.proof.crossed import crossed_bounds_fields
 from sparsimplex.proof.doubts import warn_of_doubt
-from sparsimplex.result import IN_DOUBT, MESSAGES, Result, Status
+from sparsimplex.result import IN_DOUBT, INFEASIBLE, MESSAGES, OPTIMAL, UNBOUNDED, Result, Status
 from sparsimplex.solving.stack import Start
 from sparsimplex.watching.log import log_model, log_summary
 from sparsimplex.watching.printing import log_printed
 from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
+    from sparsimplex.form.allowances import Precision
     from sparsimplex.form.problem import Problem
     from sparsimplex.proof.answer import Answer, Checker
     from sparsimplex.proof.quality import quality_fields
@@ -68,25 +69,30 @@ class Driver:
     def __init__(self, instance: Instance, monitor: Monitor, start: Start) -> None:
         self.instance, self.monitor = instance, monitor
         problem, model, options = self.instance.problem, self.instance.model, self.monitor.options
-        self.history, self.checker = (
-            History(problem, options, start),
-            Checker(problem, model, options),
+        precision = (
+            start.precision_of(problem) if isinstance(start, PostsolveStack) else Precision(problem)
         )
-        self.stack = PostsolveStack(problem.uncrossed(), model, self.checker.check.dependence)
+        self.checker = Checker(problem, model, options, precision)
+        self.history = History(problem, options, start, self.checker.check.largest_bound)
+        problem = problem.uncrossed() if self.checker.check.crossings else problem
+        self.stack = PostsolveStack(problem, model, precision)
         self.concurrent: Any = None
 
     def solve(self) -> Answer:
         """A solve that is stopped during a recovery still has the answer that had passed."""
-        status, history = Status.NUMERICAL_FAILURE, self.history
+        stopped, history = None, self.history
         try:
             while (plan := next_plan(history)) is not None:
                 history.add(self.run(plan))
         except Stopped as stop:
             self.monitor.lap("presolve" if self.stack.engine is None else "simplex")
-            status = stop.status
+            stopped = stop.status
         finally:
             self.end_concurrent()
-        return history.best or self.checker.unproved(status, self.stack.solution(midway=True))
+        if history.best is not None:
+            return history.best
+        status = stopped or Status.NUMERICAL_FAILURE
+        return self.checker.unproved(status, self.stack.solution(midway=True))
 
     def run(self, plan: Plan) -> Outcome:
         claim, answer = self.stack.transform(plan, self.monitor), None
@@ -153,16 +159,17 @@ def fill_in(found: dict[str, Any], problem: Problem, answer: Answer, sign: float
     found["status"], found["message"] = status, MESSAGES[status]
     if answer.doubt:
         found["message"] += IN_DOUBT + answer.doubt
+    sure = answer.grade > 0 and not answer.doubt
     found["_quality"] = quality_fields(
-        problem, solution, status, answer.grade > 0 and not answer.doubt
+        problem, solution, status, answer.objective, sure, answer.is_inside
     )
     found["basis"] = trusted_basis(solution.statuses(), solution.cols)
-    if status == Status.INFEASIBLE:
+    if status is INFEASIBLE:
         found["farkas"] = solution.farkas()
         return
     found["x"], found["row_activity"] = solution.values()
-    if status == Status.UNBOUNDED:
+    if status is UNBOUNDED:
         found["ray"] = solution.ray()
-    elif status == Status.OPTIMAL:
+    elif status is OPTIMAL:
         found["objective"] = sign * answer.objective + 0.0  # the sum turns -0.0 into 0.0
         found["reduced_costs"], found["duals"] = solution.multipliers(sign)

@@ -33,6 +33,7 @@ cdef class Outcome:
 cdef class History:
     cdef readonly Problem problem
     cdef readonly object options, start
+    cdef readonly double largest_bound  # of the finite ones
     cdef readonly list outcomes
     cdef readonly Outcome first_checked
     cdef readonly Answer best           # of those that have passed the check

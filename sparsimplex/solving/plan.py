@@ -41,7 +41,8 @@ class Outcome:
 
 
 class History:
-    def __init__(self, problem: Problem, options: Options, start: Any) -> None:
+    def __init__(self, problem: Problem, options: Options, start: Any, bound: float) -> None:
+        self.largest_bound = bound
         self.problem, self.options, self.start = problem, options, start
         self.outcomes: list[Outcome] = []
         self.first_checked: Outcome | None = None
@@ -54,6 +55,8 @@ class History:
             self.first_checked = self.first_checked or outcome
             if answer.grade != REFUSED and (self.best is None or is_better(answer, self.best)):
                 self.best, self.grade = answer, answer.grade
+            elif self.best is not None and outcome.plan.method == "refinement":
+                self.best.compare(answer, self.options.primal_tolerance)
 
 
 def is_better(later: Answer, earlier: Answer) -> bool:

@@ -1,6 +1,6 @@
 cimport cython
 
-from sparsimplex.form.allowances cimport DEPENDENCE, NEAR_DEPENDENCE, dependence_of
+from sparsimplex.form.allowances cimport DEPENDENCE, NEAR_DEPENDENCE, Precision
 from sparsimplex.proof.check cimport LOOSE, SENSITIVE, SURE
 from sparsimplex.solving.plan cimport History, Outcome, Plan
 from sparsimplex.solving.selection cimport (
@@ -10,7 +10,7 @@ from sparsimplex.transforms.large_bounds cimport has_large_bounds
 
 cdef double FIRST_SLICE, BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK
 
-@cython.locals(last=Outcome)
+@cython.locals(last=Outcome, relaxing=tuple, presolve=tuple)
 cpdef Plan next_plan(History history)
 @cython.locals(first=Outcome, drops_dual=bint)
 cdef Plan after_presolve(History history, Outcome last)

@@ -10,13 +10,14 @@ from typing import Any
 
 import cython
 
+from sparsimplex.arguments import LARGE_BOUND
 from sparsimplex.form.components import Components
 from sparsimplex.form.start import WarmStart
 from sparsimplex.proof.doubts import ROUNDED_ZEROS
 from sparsimplex.result import Status
 
 if not cython.compiled:
-    from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, dependence_of
+    from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, Precision
     from sparsimplex.proof.answer import Answer
     from sparsimplex.proof.check import LOOSE, SENSITIVE, SURE
     from sparsimplex.solving.plan import History, Outcome, Plan
@@ -48,12 +49,13 @@ def next_plan(history: History) -> Plan | None:
     if history.first_checked is not None:
         return None if history.grade == SURE else recovery(history)
     options = history.options
+    relaxing = ("large bounds",) if history.largest_bound >= LARGE_BOUND else ()
     if history.start is not None:
         plan = asked_for(options, options.method) or Plan("simplex", "")
-        return starting(plan, history.start, ("large bounds", *scaling(options.scale)))
+        return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
         presolve = ("presolve", "absolute values") if options.presolve else ()
-        return Plan("", "", ("large bounds", *presolve))
+        return Plan("", "", relaxing + presolve)
     last = history.outcomes[len(history.outcomes) - 1]
     return after_failure(history, last) if last.plan.method else after_presolve(history, last)
 
@@ -159,7 +161,7 @@ def in_doubles(history: History, last: Outcome) -> Plan | None:
 def refinement(history: History, last: Outcome) -> Plan:
     """Where rounding leaves a doubt, it has to accept no residual at first. A ray that has no proof
     may be a dependence in data with few digits."""
-    best, dependences = history.best, [dependence_of(history.problem)]
+    best, dependences = history.best, [Precision(history.problem).dependence]
     if best is None and last.claim == Status.UNBOUNDED and dependences[0] == DEPENDENCE:
         dependences.append(NEAR_DEPENDENCE)
     plan = Plan("refinement", "the residuals are more than rounding, or may hide an error")

@@ -1,5 +1,6 @@
 cimport cython
 
+from sparsimplex.form.allowances cimport Precision
 from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.solving.plan cimport Plan
@@ -12,7 +13,7 @@ from sparsimplex.watching.monitor cimport Monitor
 cdef class PostsolveStack:
     cdef readonly Problem original, problem
     cdef readonly object model
-    cdef readonly double dependence # as the check allows it on the original
+    cdef readonly Precision precision   # of the original
     cdef list transforms
     cdef readonly int depth
     cdef readonly bint keeps_variables, keeps_bounds    # as for each transform
@@ -28,5 +29,7 @@ cdef class PostsolveStack:
     cpdef scale(self, start)
     cdef presolve(self, Monitor monitor)
     cpdef Engine start_engine(self, start)
+    @cython.locals(is_same=bint)
+    cpdef Precision precision_of(self, Problem later)
     cdef undo_claim(self, claim)
     cpdef Solution solution(self, bint midway=*)

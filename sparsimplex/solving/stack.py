@@ -23,6 +23,7 @@ from sparsimplex.transforms.large_bounds import WithoutLargeBounds
 from sparsimplex.transforms.presolve.presolver import Presolver
 
 if not cython.compiled:
+    from sparsimplex.form.allowances import Precision
     from sparsimplex.form.problem import Problem, Solution
     from sparsimplex.simplex.engine import Engine
     from sparsimplex.solving.plan import Plan
@@ -38,8 +39,8 @@ OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEA
 class PostsolveStack:
     """`problem` is what the transforms have made of `original`, and `model` gives the user's."""
 
-    def __init__(self, original: Problem, model: Callable[[], Model], dependence: float) -> None:
-        self.dependence = dependence
+    def __init__(self, original: Problem, model: Callable[[], Model], precision: Precision) -> None:
+        self.precision = precision
         self.original = self.problem = original
         self.model, self.depth, self.keeps_variables, self.keeps_bounds = model, 0, True, True
         self.transforms: list[Transform] = []
@@ -62,7 +63,7 @@ class PostsolveStack:
 
     def copy(self) -> PostsolveStack:
         """With the same transforms, and no engine."""
-        other = PostsolveStack(self.original, self.model, self.dependence)
+        other = PostsolveStack(self.original, self.model, self.precision)
         other.transforms, other.scaling, other.units = self.transforms, self.scaling, self.units
         other.cut(self.depth)
         return other
@@ -129,6 +130,10 @@ class PostsolveStack:
         assert self.engine is not None
         start = self.engine.warm_start()
         return start if later is None else start.grown_to(later.rows, later.cols)
+
+    def precision_of(self, later: Problem) -> Precision:
+        is_same = later.matrix_version == self.original.matrix_version
+        return self.precision if is_same else Precision(later)
 
     def undo_claim(self, claim: Status) -> Status:
         """An infeasible dual suggests an unbounded original, and the reverse."""

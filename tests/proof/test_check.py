@@ -16,6 +16,7 @@ from sparsimplex import (
     verify,
     write_basis,
 )
+from sparsimplex.form.allowances import Precision
 from sparsimplex.form.problem import problem_of
 from sparsimplex.options import Options
 from sparsimplex.proof.answer import Checker
@@ -129,7 +130,9 @@ def test_the_compiled_check_refuses_another_models_answer(model, status, others)
     engine.begin_cold("primal")
     claim = engine.run()
     own, *foreign = [
-        Checker(problem_of(checked), None, Options()).checked(claim, engine.solution(), None)
+        Checker(problem := problem_of(checked), None, Options(), Precision(problem)).checked(
+            claim, engine.solution(), None
+        )
         for checked in (model, *others)
     ]
     assert (own.status, own.grade) == (status, SURE)

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from sparsimplex import Model, solve
+from sparsimplex.form.allowances import Precision
 from sparsimplex.form.problem import problem_of
 from sparsimplex.generators import generate
 from sparsimplex.options import Options
@@ -45,7 +46,7 @@ def test_a_failed_proof_is_repaired_or_admitted(refusals):
     driver = Driver(
         instance_of(model), Monitor(Options(), -1.0 if model.maximize else 1.0, None), None
     )
-    driver.checker = Refusing(problem_of(model), None, Options())
+    driver.checker = Refusing(problem := problem_of(model), None, Options(), Precision(problem))
     result, has_failed = driver.result()[0], refusals == len(RECOVERY)
     assert result.status == ("numerical_failure" if has_failed else "optimal")
     assert (result.objective is None) == ("exact=True" in result.message) == has_failed
@@ -54,7 +55,7 @@ def test_a_failed_proof_is_repaired_or_admitted(refusals):
 
 
 def test_the_policy_changes_nothing():
-    history = History(problem_of(Model([1], [[1]], 1)), Options(), None)
+    history = History(problem_of(Model([1], [[1]], 1)), Options(), None, 1e9)
     plans = [next_plan(history) for _ in range(2)]
     assert plans[0].transforms == plans[1].transforms == (
         "large bounds", "presolve", "absolute values",

@@ -36,7 +36,9 @@ class Simplex(Method):
             engine = stack.start_engine(earlier.warm_start(stack.problem))
         self.engine = stack.engine = engine
         tolerances, seed = (options.primal_tolerance, options.dual_tolerance), int(options.seed)
-        engine.configure(options.pricing, tolerances, seed, self.monitor.watch, stack.dependence)
+        engine.configure(
+            options.pricing, tolerances, seed, self.monitor.watch, stack.precision.dependence
+        )
         self.monitor.lap("setup")
         if is_hot:
             chosen = hot_method(engine.infeasibilities())
