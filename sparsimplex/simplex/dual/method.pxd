@@ -19,7 +19,7 @@ from sparsimplex.simplex.state cimport (
 )
 
 cdef double SHIFTABLE_VIOLATION
-cdef int DEGENERATE_RUN, FEW_UPDATES
+cdef int DEGENERATE_RUN, FEW_UPDATES, LONG_RUN
 
 
 @cython.final
@@ -38,6 +38,7 @@ cdef class Dual:
     cdef int step                           # the next one, or the outcome
     cdef bint imposed                       # whether the run has tighter bounds than the true ones
     cdef bint sifts, perturbed
+    cdef long long sifts_from               # the iteration at which sifting is to begin, or -1
     cdef int degenerate_steps
 
     cdef int begin_cold(self, int rule) except -1 nogil

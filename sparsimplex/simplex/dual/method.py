@@ -42,6 +42,8 @@ SHIFTABLE_VIOLATION = 1e-4
 DEGENERATE_RUN = 30
 # A tiny pivot needs fresh factors. A row with no pivot at all is believed after so many updates.
 FEW_UPDATES = 20
+# A warm run on a wide problem begins to sift once it has lasted so many pivots.
+LONG_RUN = 100
 
 
 class Dual:
@@ -66,6 +68,7 @@ class Dual:
 
     def begin_warm(self, rule: int, perturbation: float) -> int:
         self.prepare(rule, perturbation)
+        self.sifts_from = self.state.watch.iterations + LONG_RUN if is_wide(self.state) else -1
         return self.begin_phase_one()
 
     def begin_from_crash_prices(self) -> int:
@@ -82,7 +85,7 @@ class Dual:
 
     def prepare(self, rule: int, perturbation: float) -> int:
         self.pricing.use_rule(rule)
-        self.rule, self.imposed, self.sifts = rule, False, False
+        self.rule, self.imposed, self.sifts, self.sifts_from = rule, False, False, -1
         self.perturbed, self.degenerate_steps = perturbation > 0.0, 0
         if self.perturbed:
             perturb_costs(self.state, perturbation, basic_too=True)
@@ -162,6 +165,9 @@ class Dual:
             self.admitted(self.sifting.admit_violated())
         self.state.give_up_if_troubled()
         flip_or_shift(self.state)
+        if self.state.phase == 2 and 0 <= self.sifts_from <= self.state.watch.iterations:
+            self.sifts, self.sifts_from = True, -1
+            self.sifting.begin()
         self.state.renew_values()
         self.pricing.score_all()
         self.state.watch.spend(3 * self.state.rebuild_work())
