@@ -3,7 +3,11 @@
 The last iterate need not be the best: near the optimum the normal equations lose their digits.
 """
 
+from collections.abc import Callable
 from math import inf
+
+from sparsimplex.result import Status
+from sparsimplex.watching.watch import Steps
 
 # At this relative error it is nearly always clear which variables end on a bound.
 CONVERGED = 1e-9
@@ -16,6 +20,12 @@ STALL_LIMIT_WHEN_USABLE = 3
 MOST_ITERATIONS = 300
 # Without an optimum the iterates diverge; an error this many times its best shows it.
 DIVERGED = 1e8
+# An iterate raises a suspicion if it rules out all solutions up to so many times its own size.
+# Models with an optimum reach about 4.
+EVIDENCE = 10.0
+
+# Says whether a suspected status is the true one.
+Decide = Callable[[Status], Steps[bool]]
 
 
 class Convergence:
@@ -24,6 +34,16 @@ class Convergence:
         self.least_errors = [inf] * 3
         self.iterations = self.stalled = 0
         self.is_best = self.is_over = False
+        self.suspected: list[Status] = []
+
+    def new_suspicion(self, of_infeasibility: float, of_ray: float) -> Status | None:
+        """Where the iterations end with no usable point, any evidence will do."""
+        least = 0.0 if self.is_over and self.least == USABLE else EVIDENCE
+        for status, evidence in (Status.INFEASIBLE, of_infeasibility), (Status.UNBOUNDED, of_ray):
+            if evidence > least and status not in self.suspected:
+                self.suspected.append(status)
+                return status
+        return None
 
     def note(self, errors: tuple[float, float, float]) -> None:
         """Until an iterate is usable, progress in any one of its errors counts."""

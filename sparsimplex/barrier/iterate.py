@@ -141,6 +141,31 @@ class Iterate:
             self.complementarity / (1.0 + min(fabs(self.objective), fabs(shifted))),
         )
 
+    def infeasibility_evidence(self) -> float:
+        """`y` proves that a feasible point would have to be so many times as large as `x`."""
+        lower, upper, margin, defect = self.problem.lower, self.problem.upper, 0.0, 0.0
+        for variable in range(self.size):
+            weight = self.reduced_cost[variable] - self.problem.cost[variable]
+            bound = lower[variable] if weight > 0.0 else upper[variable]
+            if fabs(bound) < INFINITY:
+                margin += weight * bound
+            else:
+                defect += fabs(weight) * (1.0 + fabs(self.point.x[variable]))
+        return margin / defect if defect > 0.0 else INFINITY if margin > 0.0 else 0.0
+
+    def ray_evidence(self) -> float:
+        """`x` proves that feasible duals would have to be so many times as large as `y`."""
+        x, defect = self.point.x, 0.0
+        for variable in range(self.size):
+            bound = (
+                self.problem.upper[variable] if x[variable] > 0.0 else self.problem.lower[variable]
+            )
+            if fabs(bound) < INFINITY:
+                defect += fabs(x[variable]) * (1.0 + fabs(self.reduced_cost[variable]))
+        for row in range(self.rows):
+            defect += fabs(self.primal_residual[row]) * (1.0 + fabs(self.point.y[row]))
+        return -self.objective / defect if defect > 0.0 else INFINITY if self.objective < 0 else 0.0
+
     def solution(self) -> tuple[FloatArray, FloatArray]:
         """The values, and the multipliers of their bounds."""
         multipliers = export_reals(self.reduced_cost, 0, self.size)

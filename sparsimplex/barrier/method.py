@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.analysis import Analyser
+from sparsimplex.barrier.convergence import Decide
 from sparsimplex.barrier.crossover import Crossover
 from sparsimplex.barrier.face import Face, face_of, perturbed
 from sparsimplex.barrier.folding import Folding
@@ -44,10 +45,8 @@ Point = tuple[FloatArray, FloatArray]  # the values and the multipliers, by vari
 class BarrierRun:
     """One use of the method. It keeps `stats` up to date, so they are right after a stop, too."""
 
-    def __init__(
-        self, problem: Problem, monitor: Monitor, options: Options, threads: Callable[[], int]
-    ) -> None:
-        self.problem, self.monitor, self.threads = problem, monitor, threads
+    def __init__(self, monitor: Monitor, options: Options, threads: Callable[[], int]) -> None:
+        self.monitor, self.threads = monitor, threads
         self.most_iterations = options.iteration_limit if options.limits_barrier else None
         self.seed, self.watch = int(options.seed), monitor.watch
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
@@ -66,26 +65,29 @@ class BarrierRun:
         if self.foreseen >= self.watch.pause_work:
             yield
 
-    def find_vertex(self) -> Steps[Engine | None]:
+    def find_vertex(self, problem: Problem, decide: Decide | None = None) -> Steps[Engine | None]:
         """An engine whose basis should be optimal; or None, for the reason in `failure`."""
-        if self.problem.rows == self.problem.cols == 0:  # presolve has left nothing
-            return Engine(self.problem)
+        if problem.rows == problem.cols == 0:  # presolve has left nothing
+            return Engine(problem)
         begun = self.watch.work
         try:
-            optimum = yield from self.find_optimum(self.problem, inf)
+            optimum = yield from self.find_optimum(problem, inf, decide)
         except MemoryError:
             optimum, self.failure = None, "its factor would not fit in memory"
         self.stats["simplex_took_over"] = optimum is None
         if optimum is None:
             return None
         self.monitor.lap(self.phase)
-        self.phase, face = "crossover", face_of(self.problem, *optimum)
-        engine = yield from self.cross_over(face, 1.0 + PUSH_SHARE * (self.watch.work - begun))
+        self.phase, face = "crossover", face_of(problem, *optimum)
+        trial = 1.0 + PUSH_SHARE * (self.watch.work - begun)
+        engine = yield from self.cross_over(problem, face, trial)
         pushes = self.stats["primal_pushes"], self.stats["dual_pushes"]
         self.monitor.note("Crossover made %d primal and %d dual pushes", *pushes)
         return engine
 
-    def find_optimum(self, given: Problem, most_work: float) -> Steps[Point | None]:
+    def find_optimum(
+        self, given: Problem, most_work: float, decide: Decide | None = None
+    ) -> Steps[Point | None]:
         folding = Folding(given, self.watch)
         path = yield from self.lay_path(folding.problem, most_work)
         if path is None:
@@ -95,7 +97,7 @@ class BarrierRun:
             self.stats.setdefault("folded", shape)
             self.monitor.note("The barrier has folded the LP to %d rows and %d columns", *shape)
         try:
-            best = yield from path.follow(self.report)
+            best = yield from path.follow(self.report, decide)
         finally:
             self.stats.setdefault("cholesky", path.cholesky.name)
         return best and (folding.unfold(best[0]), folding.unfold(best[1]))
@@ -127,17 +129,17 @@ class BarrierRun:
             raise Stopped(Status.ITERATION_LIMIT)
         self.stats["iterations"] += goes_on
 
-    def cross_over(self, face: Face, trial: float) -> Steps[Engine]:
+    def cross_over(self, problem: Problem, face: Face, trial: float) -> Steps[Engine]:
         """After `trial` work of primal pushes, it may turn to a second interior point."""
-        engine = Engine(self.problem)
+        engine = Engine(problem)
         crossover = Crossover(engine, self.watch, *face._replace(x=face.x.copy()))
         try:
             pushes, bar = 0, PERTURBATION_LEAD * trial
             while waiting := (yield from self.push_primals(crossover, trial)):
                 ahead = trial * waiting / max(crossover.primal_pushes - pushes, 1)
                 if ahead > bar:
-                    if vertex := (yield from self.vertex_of(face, ahead)):
-                        return (yield from self.cross_over(vertex, inf))
+                    if vertex := (yield from self.vertex_of(problem, face, ahead)):
+                        return (yield from self.cross_over(problem, vertex, inf))
                     bar = RETRY_LEAD * ahead
                 pushes, trial = crossover.primal_pushes, TRIAL_GROWTH * trial
             while not crossover.push_duals():
@@ -157,10 +159,10 @@ class BarrierRun:
                 return waiting
             yield
 
-    def vertex_of(self, face: Face, most_work: float) -> Steps[Face | None]:
+    def vertex_of(self, given: Problem, face: Face, most_work: float) -> Steps[Face | None]:
         """The perturbation crossover. The face's multipliers are optimal with any of its points."""
         self.monitor.note("The optimal face is large: the barrier looks for a vertex of it")
-        problem = perturbed(self.problem, face, self.seed)
+        problem = perturbed(given, face, self.seed)
         with suppress(MemoryError):
             if optimum := (yield from self.find_optimum(problem, most_work)):
                 return face_of(problem, *optimum)._replace(z=face.z)

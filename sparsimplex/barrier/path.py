@@ -6,7 +6,7 @@ import numpy as np
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.analysis import Analysis
-from sparsimplex.barrier.convergence import Convergence
+from sparsimplex.barrier.convergence import Convergence, Decide
 from sparsimplex.barrier.graph import Graph
 from sparsimplex.barrier.interior import InteriorPoint
 from sparsimplex.barrier.iterate import Iterate
@@ -47,16 +47,23 @@ class Path:
         self.method = InteriorPoint(self.iterate, newton, correctors, regularize_rows)
 
     def follow(
-        self, report: Callable[[Iterate, bool], None]
+        self, report: Callable[[Iterate, bool], None], decide: Decide | None
     ) -> Steps[tuple[FloatArray, FloatArray] | None]:
-        """The best point, if any is usable. `report` gets each, and whether another will follow."""
-        convergence, best = Convergence(), None
+        """The best point, if any is usable. `report` gets each, and whether another will follow.
+
+        `decide` gets each suspicion once, and ends the path if it finds that true.
+        """
+        convergence, best, iterate = Convergence(), None, self.iterate
         with serial_blas():
             self.method.start()
             while True:
-                convergence.note(self.iterate.errors())
-                best = self.iterate.solution() if convergence.is_best else best
-                report(self.iterate, not convergence.is_over)
+                convergence.note(iterate.errors())
+                best = iterate.solution() if convergence.is_best else best
+                report(iterate, not convergence.is_over)
+                evidence = iterate.infeasibility_evidence(), iterate.ray_evidence()
+                if decide and (suspicion := convergence.new_suspicion(*evidence)):  # noqa: SIM102
+                    if (yield from decide(suspicion)):
+                        return None
                 if convergence.is_over:
                     return best
                 if self.watch.is_due():

@@ -36,4 +36,5 @@ cdef class Solution:
     cdef Reals value                # of the columns, then the row activities
     cdef Reals multiplier           # reduced costs, then duals
     cdef Bytes status
+    cdef public bint has_certificate
     cdef Reals certificate          # a ray in the columns' part, a Farkas vector in the rows'

@@ -133,7 +133,7 @@ def problem_of(model: Model) -> Problem:
 class Solution:
     def __init__(self, rows: int, cols: int) -> None:
         self.arena = Arena()
-        self.rows, self.cols = rows, cols
+        self.rows, self.cols, self.has_certificate = rows, cols, False
         self.value = self.arena.reals(cols + rows)
         self.multiplier = self.arena.reals(cols + rows)
         self.status = self.arena.bytes(cols + rows)
@@ -151,6 +151,10 @@ class Solution:
         self.multiplier = self.arena.borrow_reals(multiplier)
         self.certificate = self.arena.borrow_reals(certificate)
         self.status = self.arena.borrow_bytes(status)
+
+    def certify(self, certificate: FloatArray) -> None:
+        """Shares that array, which has an entry for every variable."""
+        self.certificate, self.has_certificate = self.arena.borrow_reals(certificate), True
 
     def values(self) -> tuple[FloatArray, FloatArray]:
         """The column values and the row activities."""

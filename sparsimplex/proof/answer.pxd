@@ -15,6 +15,7 @@ cdef class Answer:
     cdef readonly double objective      # of the minimisation, if the status is optimal
     cdef readonly bint leans            # on the last digits of the data
     cdef bint is_inside                 # if its columns are known to be within their bounds
+    cdef public bint has_ray            # a sure one, though its point is refused
     cdef readonly str doubt
 
     cdef compare(self, Answer refined, double tolerance)
@@ -33,6 +34,7 @@ cdef class Checker:
     cdef Precision precision
 
     cdef Answer unproved(self, status, Solution solution)
+    cdef bint is_sure_ray(self, Solution solution) except -1
     @cython.locals(is_settled=bint)
     cpdef Answer checked(self, claim, Solution solution, Evidence evidence)
     @cython.locals(grade=int)

@@ -26,6 +26,7 @@ class Answer:
     def __init__(self, status: Status, grade: int, solution: Solution) -> None:
         self.status, self.grade, self.solution = status, grade, solution
         self.objective, self.leans, self.is_inside, self.doubt = 0.0, False, False, ""
+        self.has_ray = False
 
     def compare(self, refined: Answer, tolerance: float) -> None:
         """A refinement that ends at another objective, even with no proof, raises a doubt."""
@@ -61,6 +62,11 @@ class Checker:
     def unproved(self, status: Status, solution: Solution) -> Answer:
         self.cleanup.compute_activities(solution)
         return Answer(status, REFUSED, solution)
+
+    def is_sure_ray(self, solution: Solution) -> bool:
+        """Whatever its point."""
+        self.check.begin(self.precision.dependence, False)
+        return self.cleanup.certificate(solution, True, False) == SURE
 
     def checked(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
         check, kind = self.check, "" if evidence is None else evidence.kind

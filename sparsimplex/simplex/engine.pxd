@@ -36,7 +36,7 @@ cdef class Engine:
     cdef double perturbation
     cdef int runs                           # that have begun
     cdef readonly bint running              # whether one is paused
-    cdef bint has_ray, polished
+    cdef bint has_ray, polished, has_certificate
     cdef int rule
     cdef Arena arena
     cdef Reals allowed                      # by variable, while dependences are absorbed

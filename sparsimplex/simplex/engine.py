@@ -100,6 +100,7 @@ class Engine:
         self.dual = Dual(self.state, self.breakpoints)
         self.primal: Primal = None  # type: ignore[assignment]
         self.method, self.rule, self.primal_iterations = DUAL, AUTOMATIC, 0
+        self.has_certificate = False
         if old is None:
             self.begin_with_slacks()
         else:
@@ -217,6 +218,7 @@ class Engine:
             return None
         self.dual.trial.schedule(self.state, 0)
         self.state.priced = self.state.valued = outcome != STALLED
+        self.has_certificate = outcome != OPTIMAL
         return STATUS_BY_OUTCOME[outcome]
 
     def has_failed_trial(self) -> bool:
@@ -403,7 +405,9 @@ class Engine:
         state = self.state
         solution, size = Solution(self.problem.rows, state.cols), state.cols + self.problem.rows
         copy_reals(solution.value, 0, state.value, size)
-        copy_reals(solution.certificate, 0, state.certificate, size)
+        if self.has_certificate:
+            solution.has_certificate = True
+            copy_reals(solution.certificate, 0, state.certificate, size)
         slope, multiplier, noise = state.reduced_cost, solution.multiplier, NOISE
         for variable in range(size):
             multiplier[variable] = slope[variable] if fabs(slope[variable]) > noise else 0.0

@@ -1,8 +1,9 @@
 cimport cython
 
 from sparsimplex.form.allowances cimport Precision
-from sparsimplex.form.problem cimport Problem
+from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.proof.answer cimport Answer, Checker
+from sparsimplex.proof.check cimport REFUSED
 from sparsimplex.proof.quality cimport quality_fields
 from sparsimplex.solving.instance cimport Instance
 from sparsimplex.solving.methods.method cimport Method
@@ -26,7 +27,7 @@ cdef class Driver:
     cdef object concurrent          # from the first pause of a plan with a rival, until a claim
 
     cpdef Answer solve(self)
-    @cython.locals(method=Method, answer=Answer)
+    @cython.locals(method=Method, answer=Answer, solution=Solution)
     cdef Outcome run(self, Plan plan)
     cdef Method run_method(self, Plan plan)
     cdef end_concurrent(self)

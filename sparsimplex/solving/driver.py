@@ -29,6 +29,7 @@ if not cython.compiled:
     from sparsimplex.form.allowances import Precision
     from sparsimplex.form.problem import Problem
     from sparsimplex.proof.answer import Answer, Checker
+    from sparsimplex.proof.check import REFUSED
     from sparsimplex.proof.quality import quality_fields
     from sparsimplex.solving.instance import Instance
     from sparsimplex.solving.methods.method import Method
@@ -95,14 +96,22 @@ class Driver:
         return self.checker.unproved(status, self.stack.solution(midway=True))
 
     def run(self, plan: Plan) -> Outcome:
-        claim, answer = self.stack.transform(plan, self.monitor), None
-        method = self.run_method(plan) if plan.method else None
-        if method is not None and (claim := method.claim) is not None:
-            self.end_concurrent()
-            self.stack, solution = method.stack, method.solution()
-            self.monitor.lap("postsolve")
-            answer = self.checker.checked(claim, solution, method.evidence)
-            self.monitor.report_check(answer.status, answer.grade)
+        claim, evidence = self.stack.transform(plan, self.monitor), None
+        if plan.method:
+            method = self.run_method(plan)
+            if (claim := method.claim) is not None:
+                self.end_concurrent()
+                self.stack, solution, evidence = method.stack, method.solution(), method.evidence
+        elif claim is not None:
+            solution = self.stack.solution()
+        if claim is None:
+            return Outcome(plan, self.stack, self.monitor.watch.iterations, None, None)
+        claim = UNBOUNDED if claim is OPTIMAL and self.stack.has_ray() else claim
+        self.monitor.lap("postsolve")
+        answer = self.checker.checked(claim, solution, evidence)
+        if claim is UNBOUNDED and answer.grade == REFUSED:
+            answer.has_ray = self.checker.is_sure_ray(solution)
+        self.monitor.report_check(answer.status, answer.grade)
         return Outcome(plan, self.stack, self.monitor.watch.iterations, claim, answer)
 
     def run_method(self, plan: Plan) -> Method:

@@ -26,7 +26,7 @@ cdef class Outcome:
     cdef readonly long long iterations  # of the whole solve so far
     cdef readonly int depth             # of the stack
     cdef readonly bint keeps_variables, keeps_bounds
-    cdef readonly Features features     # of the transformed problem, if there is no answer
+    cdef readonly Features features     # of the transformed problem, unless a method has an answer
 
 
 @cython.final
@@ -35,7 +35,8 @@ cdef class History:
     cdef readonly object options, start
     cdef readonly double largest_bound  # of the finite ones
     cdef readonly list outcomes
-    cdef readonly Outcome first_checked
+    cdef readonly Outcome presolved     # the latest that has only presolved the original
+    cdef readonly Outcome first_checked # since then
     cdef readonly Answer best           # of those that have passed the check
     cdef readonly int grade             # of that
 

@@ -28,15 +28,15 @@ class Plan:
 
 
 class Outcome:
-    """Of a plan that only transforms, `claim` is what presolve suspects. Of another, it is what
-    the method claims and `answer` what the check made of that; both are None if it has failed."""
+    """`claim` is that of the method, or of presolve, and `answer` what the check made of it. Both
+    are None if the method has failed, or if presolve has found nothing."""
 
     def __init__(self, plan: Plan, stack: Any, iterations: int, claim: Any, answer: Any) -> None:
         self.plan, self.claim = plan, claim
         self.answer: Answer | None = answer
         self.iterations, self.depth = iterations, stack.depth
         self.keeps_variables, self.keeps_bounds = stack.keeps_variables, stack.keeps_bounds
-        if answer is None:
+        if answer is None or not self.plan.method:
             self.features = Features(stack.problem)
 
 
@@ -45,13 +45,21 @@ class History:
         self.largest_bound = bound
         self.problem, self.options, self.start = problem, options, start
         self.outcomes: list[Outcome] = []
+        self.presolved: Outcome | None = None
         self.first_checked: Outcome | None = None
         self.best: Answer | None = None
         self.grade = REFUSED
 
     def add(self, outcome: Outcome) -> None:
+        """A certificate of presolve counts only if it is sure. Fractions need a basis with it."""
         self.outcomes.append(outcome)
-        if (answer := outcome.answer) is not None:
+        answer = outcome.answer
+        if not outcome.plan.method:
+            self.first_checked = None
+            self.presolved = self.presolved if "dual" in outcome.plan.transforms else outcome
+            if answer is not None and (answer.grade != SURE or self.options.exact):
+                return
+        if answer is not None:
             self.first_checked = self.first_checked or outcome
             if answer.grade != REFUSED and (self.best is None or is_better(answer, self.best)):
                 self.best, self.grade = answer, answer.grade

@@ -10,9 +10,10 @@ from sparsimplex.transforms.large_bounds cimport has_large_bounds
 
 cdef double FIRST_SLICE, BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK
 
-@cython.locals(last=Outcome, relaxing=tuple, presolve=tuple)
+@cython.locals(last=Outcome, relaxing=tuple, reducing=tuple)
 cpdef Plan next_plan(History history)
-@cython.locals(first=Outcome, drops_dual=bint)
+cdef bint may_drop_costs(History history, Outcome last) except -1
+@cython.locals(first=Outcome, drops_dual=bint, is_dual=bint)
 cdef Plan after_presolve(History history, Outcome last)
 cdef Plan after_failure(History history, Outcome last)
 cdef Plan refinement(History history, Outcome last)

@@ -46,33 +46,47 @@ FREE_PIVOTS, PIVOT_SHARE = 200, 0.25
 
 
 def next_plan(history: History) -> Plan | None:
-    if history.first_checked is not None:
-        return None if history.grade == SURE else recovery(history)
+    if history.grade == SURE:
+        return None
     options = history.options
     relaxing = ("large bounds",) if history.largest_bound >= LARGE_BOUND else ()
-    if history.start is not None:
+    reducing = relaxing + (("presolve", "absolute values") if options.presolve else ())
+    if not history.outcomes and history.start is not None:
         plan = asked_for(options, options.method) or Plan("simplex", "")
         return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
-        presolve = ("presolve", "absolute values") if options.presolve else ()
-        return Plan("", "", relaxing + presolve)
+        return Plan("", "", reducing)
     last = history.outcomes[len(history.outcomes) - 1]
+    if last.answer is not None and last.answer.has_ray and may_drop_costs(history, last):
+        plan = Plan("", "there is a ray, so any point will do")
+        return starting(plan, last.answer.solution.ray(), ("no costs", *reducing))
+    if history.first_checked is not None:
+        return recovery(history)
     return after_failure(history, last) if last.plan.method else after_presolve(history, last)
 
 
+def may_drop_costs(history: History, last: Outcome) -> bool:
+    """Once, and not after a start. A callback and fractions expect the model's own costs."""
+    if history.options.callback is not None or history.options.exact or last.plan.start is not None:
+        return False
+    return history.presolved is not None and "no costs" not in history.presolved.plan.transforms
+
+
 def after_presolve(history: History, last: Outcome) -> Plan:
-    options, first = history.options, history.outcomes[0]
+    options, first = history.options, history.presolved
+    assert first is not None
     if last is first and (first.claim is None or options.dualize):  # noqa: SIM102
         if reason := reason_to_dualize(first.features, options):
             return Plan("", reason, ("dual", "presolve") if options.presolve else ("dual",))
-    # If the dual's presolve suspects that there is no optimum, the certificate is the model's.
+    # A certificate from the dual's presolve that is not sure is best sought on the model.
     drops_dual = last is not first and last.claim is not None and not options.dualize
     if options.method == "barrier":
         plan = Plan("barrier", "it was asked for")
     elif (asked := asked_for(options, options.method)) is not None:
         plan = asked
     elif last.claim is not None:
-        plan = method_on_suspicion((last.claim == Status.INFEASIBLE) != drops_dual)
+        is_dual = last is not first and not drops_dual
+        plan = method_on_suspicion((last.claim == Status.INFEASIBLE) != is_dual)
     else:
         plan = cold_method(first.features) if last is first else method_on_the_dual(first.features)
     plan.keep, plan.transforms = first.depth if drops_dual else -1, scaling(options.scale)
@@ -141,7 +155,7 @@ def restart(history: History, number: int, why: str) -> Plan:
 
 
 def in_doubles(history: History, last: Outcome) -> Plan | None:
-    """A certificate has to come from the original, and is best found without large bounds."""
+    """Refinement needs the original's variables and bounds. Large bounds come back last."""
     first, options = history.first_checked, history.options
     if last.answer is None or last.plan.method not in IN_DOUBLES:
         return None
@@ -182,7 +196,7 @@ def starting(plan: Plan, start: Any, transforms: tuple[str, ...]) -> Plan:
 
 
 def is_restart(plan: Plan) -> bool:
-    return plan.keep == 0 and plan.start is None
+    return plan.keep == 0 and plan.start is None and plan.method != ""
 
 
 def scaling(wanted: bool) -> tuple[str, ...]:

@@ -110,7 +110,7 @@ def hot_method(found: Infeasibilities) -> Plan:
 
 
 def method_on_suspicion(infeasible: bool) -> Plan:
-    """If presolve gives up, its suspicion says which method will find the certificate."""
+    """If the certificate of presolve is not sure, this method will find a better one."""
     if infeasible:
         return Plan("dual", "presolve suspects infeasibility")
     return Plan("primal", "presolve suspects a ray")

@@ -20,6 +20,7 @@ cdef class PostsolveStack:
     cdef Scaling scaling            # which is among them
     cdef object units               # the same object for as long as the scale factors stay
     cdef public Engine engine
+    cdef public object certifier    # gives a solution the certificate that was found with no engine
 
     cpdef add(self, transform)
     cpdef cut(self, int depth)
@@ -31,5 +32,6 @@ cdef class PostsolveStack:
     cpdef Engine start_engine(self, start)
     @cython.locals(is_same=bint)
     cpdef Precision precision_of(self, Problem later)
-    cdef undo_claim(self, claim)
+    cdef bint has_ray(self) except -1
+    cpdef undo_claim(self, claim)
     cpdef Solution solution(self, bint midway=*)

@@ -19,6 +19,7 @@ from sparsimplex.result import Status
 from sparsimplex.transforms import Transform
 from sparsimplex.transforms.absolute_values import AbsoluteValues
 from sparsimplex.transforms.dual import Dualized
+from sparsimplex.transforms.feasibility import WithoutCosts
 from sparsimplex.transforms.large_bounds import WithoutLargeBounds
 from sparsimplex.transforms.presolve.presolver import Presolver
 
@@ -34,6 +35,7 @@ if not cython.compiled:
 # Where a solve begins: nowhere, at a basis, or with the engine of a solve before some edits.
 Start: TypeAlias = "WarmStart | PostsolveStack | None"
 OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEASIBLE}
+FINDINGS = {Status.INFEASIBLE: "a contradiction", Status.UNBOUNDED: "a ray"}
 
 
 class PostsolveStack:
@@ -47,6 +49,7 @@ class PostsolveStack:
         self.scaling: Scaling | None = None
         self.units: object = None
         self.engine: Engine | None = None
+        self.certifier: Callable[[Solution], None] | None = None
 
     def add(self, transform: Transform) -> None:
         self.transforms.append(transform)
@@ -69,21 +72,25 @@ class PostsolveStack:
         return other
 
     def transform(self, plan: Plan, monitor: Monitor) -> Status | None:
-        """Applies the plan's transforms, until presolve suspects that its LP has no optimum."""
+        """Applies the plan's transforms, until presolve claims that there is no optimum."""
+        self.certifier = None
         if plan.keep >= 0 and (self.depth > 0 or self.engine is not None):
-            monitor.stats["repairs"] += plan.keep == 0
+            monitor.stats["repairs"] += plan.keep == 0 and plan.method != ""
             self.cut(plan.keep)
             self.scaling = self.units = self.engine = None
         for name in plan.transforms:
             if name == "scaling":
                 self.scale(plan.start)
             elif name == "large bounds":
-                self.drop_large_bounds(plan.start)
+                self.drop_large_bounds(plan.start if plan.method else None)
+            elif name == "no costs":
+                monitor.explain(f"Without costs: {plan.reason}")
+                self.add(WithoutCosts(self.problem, plan.start))
             elif name == "dual":
                 monitor.explain(f"Dualising: {plan.reason}")
                 self.add(Dualized(self.problem))
-            elif name == "presolve" and (suspicion := self.presolve(monitor)) is not None:
-                return suspicion
+            elif name == "presolve" and (claim := self.presolve(monitor)) is not None:
+                return claim
             elif name == "absolute values" and (split := AbsoluteValues(self.problem)).count:
                 monitor.explain(f"Absolute values: {split.count} pairs of rows have become one")
                 self.add(split)
@@ -111,8 +118,11 @@ class PostsolveStack:
         monitor.lap("presolve")
         monitor.stats.setdefault("presolve", presolver.reductions())
         if presolver.looks_infeasible or presolver.looks_unbounded:
-            monitor.note("Presolve suspects that there is no optimum")
-            return Status.INFEASIBLE if presolver.looks_infeasible else Status.UNBOUNDED
+            self.certifier = presolver.certify
+            own = Status.INFEASIBLE if presolver.looks_infeasible else Status.UNBOUNDED
+            claim = self.undo_claim(own)
+            monitor.explain(f"Presolve has found {FINDINGS[claim]}")
+            return claim
         self.add(presolver)
         if monitor.logging:
             sizes = self.problem.rows, self.problem.cols, self.problem.entries
@@ -135,6 +145,9 @@ class PostsolveStack:
         is_same = later.matrix_version == self.original.matrix_version
         return self.precision if is_same else Precision(later)
 
+    def has_ray(self) -> bool:
+        return self.depth > 0 and type(self.transforms[0]) is WithoutCosts
+
     def undo_claim(self, claim: Status) -> Status:
         """An infeasible dual suggests an unbounded original, and the reverse."""
         return OPPOSITES.get(claim, claim) if self.problem.is_dual else claim
@@ -150,6 +163,8 @@ class PostsolveStack:
             statuses, engine = engine.warm_start().statuses, Engine(self.problem)
             engine.evaluate(statuses)
         solution = engine.solution()
+        if self.certifier is not None:
+            self.certifier(solution)
         for transform in reversed(self.transforms):
             solution = transform.undo(solution)
         return solution

@@ -16,7 +16,10 @@ class Transform(Protocol):
 
     @property
     def keeps_bounds(self) -> bool:
-        """Whether they have the same bounds too, so that a certificate for one is for both."""
+        """Whether they have the same bounds and costs too, up to their units."""
 
     def undo(self, solution: Solution) -> Solution:
-        """Carries a solution of `problem`, which it may overwrite, back to the given problem."""
+        """Carries a solution of `problem`, and its certificate, back to the given problem.
+
+        It may overwrite that solution.
+        """

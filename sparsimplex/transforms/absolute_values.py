@@ -134,14 +134,17 @@ class AbsoluteValues:
         return max(self.given.lower[self.envelope[row]], middle)
 
     def undo(self, split: Solution) -> Solution:
+        """Both parts lack an upper bound, so a Farkas vector has no use for their row."""
         cols, twin = self.given.cols, self.given.cols
         solution = Solution(self.given.rows, cols)
+        solution.has_certificate = split.has_certificate
         for variable in range(cols + self.given.rows):
             source = variable if variable < cols else split.cols + self.place[variable - cols]
             if variable < cols or source >= split.cols:
                 solution.value[variable] = split.value[source]
                 solution.multiplier[variable] = split.multiplier[source]
                 solution.status[variable] = split.status[source]
+                solution.certificate[variable] = split.certificate[source]
         for row in range(self.given.rows):
             if self.place[row] >= 0 and self.envelope[row] >= 0:
                 self.undo_pair(split, solution, row, twin)
@@ -165,6 +168,8 @@ class AbsoluteValues:
             tight, mirror_tight = True, not has_row
         share = 0.5 * (cost + dual) if tight and mirror_tight else dual if tight else 0.0
         solution.value[col] = floor + split.value[col] + split.value[twin]
+        solution.certificate[col] = split.certificate[col] + split.certificate[twin]
+        solution.certificate[cols + row] = 0.0
         solution.status[col] = LOWER if rests else BASIC
         solution.multiplier[col] = cost - fabs(dual) if rests else 0.0
         self.restore_row(solution, row, tight, share)

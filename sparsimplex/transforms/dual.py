@@ -108,6 +108,7 @@ class Dualized:
         """The dual's ray is a Farkas vector, and its Farkas vector a ray."""
         cols, rows = self.given.cols, self.given.rows
         solution, sums = Solution(rows, cols), Sums(self.given, exact_products=False)
+        solution.has_certificate = dual.has_certificate
         for row in range(rows):
             second = self.second[cols + row]
             multiplier, certificate = dual.value[row], dual.certificate[row]

@@ -1,14 +1,21 @@
-"""The barrier with crossover, whose last stage is a clean-up of its vertex by simplex pivots."""
+"""The barrier with crossover, whose last stage is a clean-up of its vertex by simplex pivots.
+
+If its iterates suggest that there is no optimum, it solves a phase 1 LP in the same way: that of
+the problem for a Farkas vector, and that of its dual for a ray.
+"""
 
 from contextlib import nullcontext
 
 from sparsimplex.barrier.method import BarrierRun
 from sparsimplex.result import Status
+from sparsimplex.simplex.engine import Engine
 from sparsimplex.solving.cores import sharing_cores
 from sparsimplex.solving.methods.method import Method
 from sparsimplex.solving.methods.simplex import Simplex
 from sparsimplex.solving.plan import Plan
 from sparsimplex.solving.selection import asked_for
+from sparsimplex.transforms.dual import Dualized
+from sparsimplex.transforms.phase_one import PhaseOne
 from sparsimplex.watching.watch import Steps
 
 
@@ -17,15 +24,39 @@ class Barrier(Method):
         monitor, options = self.monitor, self.monitor.options
         monitor.lap("setup")
         with nullcontext(self.threads) if self.threads else sharing_cores(options) as threads:
-            self.barrier = barrier = BarrierRun(self.stack.problem, monitor, options, threads)
+            self.barrier = barrier = BarrierRun(monitor, options, threads)
             try:
-                engine = yield from barrier.find_vertex()
+                engine = yield from barrier.find_vertex(self.stack.problem, self.decide)
             finally:
                 monitor.lap(barrier.phase)
-        if engine is None:
+        if engine is not None:
+            self.claim = yield from self.pivot(engine, "cleaning up after the crossover")
+        elif self.claim is None:
             self.failure = barrier.failure
-            return
-        plan = asked_for(options, "auto") or Plan("simplex", "cleaning up after the crossover")
+        if self.claim in (Status.INFEASIBLE, Status.UNBOUNDED):
+            barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
+
+    def decide(self, suspicion: Status) -> Steps[bool]:
+        """If the suspicion is true, the phase 1 LP stays on the stack."""
+        stack, depth, expected = self.stack, self.stack.depth, self.stack.undo_claim(suspicion)
+        self.monitor.explain(f"The barrier solves a phase 1 LP: the model looks {expected}")
+        if suspicion == Status.UNBOUNDED:
+            stack.add(Dualized(stack.problem))
+        stack.add(phase_one := PhaseOne(stack.problem))
+        if (engine := (yield from self.barrier.find_vertex(stack.problem))) is not None:
+            self.monitor.lap(self.barrier.phase)
+            yield from self.pivot(engine, "cleaning up after the crossover")
+            engine.reload(phase_one.closed())
+            if (yield from self.pivot(engine, "the artificial variable has to go")) == expected:
+                self.claim = expected
+                return True
+        stack.cut(depth)
+        stack.engine, self.barrier.phase = None, "barrier"
+        return False
+
+    def pivot(self, engine: Engine, reason: str) -> Steps[Status | None]:
+        monitor = self.monitor
+        plan = asked_for(monitor.options, "auto") or Plan("simplex", reason)
         plan.start = engine
         simplex = Simplex(plan, self.stack, monitor)
         try:
@@ -33,9 +64,7 @@ class Barrier(Method):
                 yield
         finally:
             simplex.close()
-        self.claim = simplex.claim
-        if self.claim in (Status.INFEASIBLE, Status.UNBOUNDED):
-            barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
+        return simplex.claim
 
     def forecast(self) -> float:
         return self.barrier.forecast()

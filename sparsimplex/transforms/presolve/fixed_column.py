@@ -15,12 +15,12 @@ BY_SIGN = -1
 
 
 def fix_column(store: Store, col: int, side: int) -> int:
-    """Removes a column at that bound. If it has none there, the problem looks unbounded."""
+    """Removes a column at that bound. If it has none there, it is a ray."""
     value = 0.0
     if side != FREE:
         value = store.upper[col] if side == UPPER else store.lower[col]
     if fabs(value) == INFINITY:
-        store.unbounded = True
+        store.unbounded, store.certificate[col] = True, 1.0 if side == UPPER else -1.0
         return 1
     store.record.push_vector(store.cols, col)
     store.record.push(BY_SIGN if store.lower[col] == store.upper[col] else side, value)
@@ -34,8 +34,8 @@ def fix_column(store: Store, col: int, side: int) -> int:
 
 
 def undo_fixed_column(record: ReductionRecord, solution: Solution) -> None:
-    _, cost = record.pop()
-    side, value = record.pop()
+    _, cost = record.pop_datum()
+    side, value = record.pop_datum()
     col = record.pop_vector()
     solution.value[col] = value
     solution.multiplier[col] = record.remainder(cost, solution.multiplier, solution.cols)

@@ -41,7 +41,7 @@ def remove_doubleton_equation(store: Store, row: int) -> int:
         return 0
     shift = store.lower[store.col_count + row] / pivot
     transfer_bounds(store, col, store.rows.index[kept], -entry / pivot, shift, row, entry)
-    return substitute(store, row, col, pivot, BY_SIGN)
+    return 1 if store.infeasible else substitute(store, row, col, pivot, BY_SIGN)
 
 
 def remove_free_singleton(store: Store, col: int) -> int:

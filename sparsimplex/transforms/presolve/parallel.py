@@ -40,7 +40,7 @@ def remove_parallel_columns(store: Store, finder: ParallelFinder) -> int:
         if store.cols.end[col] == store.cols.start[col] or store.lower[col] == store.upper[col]:
             continue
         known = finder.match(store.cols, store.rows, col)
-        if known < 0:
+        if known < 0 or store.unbounded:
             continue
         excess = difference(store.cost[col], finder.ratio * store.cost[known])
         if excess == 0.0:
@@ -62,7 +62,10 @@ def fix_if_dominated(store: Store, col: int, other: int, ratio: float, excess: f
         unlimited = store.upper[other] == INFINITY
     else:
         unlimited = store.lower[other] == -INFINITY
-    return fix_column(store, col, LOWER if excess > 0.0 else UPPER) if unlimited else 0
+    if unlimited:
+        fix_column(store, col, LOWER if excess > 0.0 else UPPER)
+        store.certificate[other] = -ratio * store.certificate[col]  # its part in a ray
+    return 1 if unlimited else 0
 
 
 def merge_columns(store: Store, kept: int, dropped: int, ratio: float) -> int:
@@ -94,10 +97,10 @@ def merge_columns(store: Store, kept: int, dropped: int, ratio: float) -> int:
 
 def undo_merged_columns(record: ReductionRecord, solution: Solution) -> None:
     _, ratio = record.pop()
-    _, dropped_upper = record.pop()
-    dropped, dropped_lower = record.pop()
-    _, upper = record.pop()
-    kept, lower = record.pop()
+    _, dropped_upper = record.pop_datum()
+    dropped, dropped_lower = record.pop_datum()
+    _, upper = record.pop_datum()
+    kept, lower = record.pop_datum()
     status, value, total = solution.status, solution.value, solution.value[kept]
     solution.multiplier[dropped] = ratio * solution.multiplier[kept]
     status[dropped] = nonbasic_side(dropped_lower, dropped_upper)

@@ -1,6 +1,7 @@
 cimport cython
 
-from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, fabs
+from sparsimplex.form.sums cimport Sums
+from sparsimplex.native.arrays cimport INFINITY, Arena, Integers, copy_reals, fabs
 from sparsimplex.watching.watch cimport Watch
 from sparsimplex.transforms.presolve.dominated cimport DualBounds
 from sparsimplex.transforms.presolve.fixed_column cimport fix_column, fix_if_unlocked, undo_fixed_column
@@ -18,7 +19,7 @@ from sparsimplex.transforms.presolve.parallel cimport (
 from sparsimplex.transforms.presolve.parallel_vectors cimport ParallelFinder
 from sparsimplex.transforms.presolve.row_activity cimport reduce_by_activity, undo_forcing_row
 from sparsimplex.transforms.presolve.slack_column cimport remove_slack_column, undo_slack_column
-from sparsimplex.transforms.presolve.store cimport Store
+from sparsimplex.transforms.presolve.store cimport Store, difference_at_scale
 from sparsimplex.transforms.presolve.substitution cimport undo_substitution
 from sparsimplex.transforms.presolve.tight_row cimport tighten_locking_row, undo_tight_row
 from sparsimplex.form.problem cimport BASIC, LOWER, UPPER, Problem, Solution
@@ -36,6 +37,7 @@ cdef class Presolver:
     cdef Problem original
     cdef readonly Problem problem
     cdef readonly bint looks_infeasible, looks_unbounded
+    cdef Solution found             # the certificate of either, as a homogeneous solution
     cdef Store store
     cdef ReductionRecord record
     cdef DualBounds dual_bounds
@@ -57,5 +59,8 @@ cdef class Presolver:
     cdef inline bint goes_on(self) noexcept nogil
     cdef int extract(self) except -1
     cpdef Solution undo(self, Solution reduced)
+    cdef Solution homogeneous(self, Solution reduced)
+    cpdef certify(self, Solution solution)
+    cdef void undo_certificate(self, Solution found, Solution solution) noexcept
     cdef void snap_to_bounds(self, Solution solution) noexcept nogil
     cdef void undo_all(self, Solution solution) noexcept nogil

@@ -1,7 +1,7 @@
 """The order of the rules, the reduced problem that they leave, and postsolve.
 
-Presolve proves nothing. When the problem looks infeasible or unbounded it only says so, and the
-simplex method finds the certificate on the original.
+A rule that meets a contradiction or a ray ends the presolve, and leaves its certificate for the
+problem at that step. Postsolve carries that back like any other; the check decides if it holds.
 """
 
 from __future__ import annotations
@@ -10,7 +10,8 @@ import cython
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER, Problem, Solution
-    from sparsimplex.native.arrays import INFINITY, Arena, fabs
+    from sparsimplex.form.sums import Sums
+    from sparsimplex.native.arrays import INFINITY, Arena, copy_reals, fabs
     from sparsimplex.transforms.presolve.dominated import DualBounds
     from sparsimplex.transforms.presolve.fixed_column import (
         fix_column,
@@ -38,7 +39,7 @@ if not cython.compiled:
     )
     from sparsimplex.transforms.presolve.row_activity import reduce_by_activity, undo_forcing_row
     from sparsimplex.transforms.presolve.slack_column import remove_slack_column, undo_slack_column
-    from sparsimplex.transforms.presolve.store import Store
+    from sparsimplex.transforms.presolve.store import Store, difference_at_scale
     from sparsimplex.transforms.presolve.substitution import undo_substitution
     from sparsimplex.transforms.presolve.tight_row import tighten_locking_row, undo_tight_row
     from sparsimplex.transforms.presolve.transferred_bounds import (
@@ -97,9 +98,13 @@ class Presolver:
             self.store.load(self.original)
             self.apply_rules()
         self.looks_infeasible, self.looks_unbounded = self.store.infeasible, self.store.unbounded
-        if not (self.store.infeasible or self.store.unbounded):
-            self.extract()
         self.record = self.store.record
+        if self.store.infeasible or self.store.unbounded:
+            self.found = Solution(rows, cols)
+            part = self.found.multiplier if self.store.infeasible else self.found.value
+            copy_reals(part, 0, self.store.certificate, cols + rows)
+        else:
+            self.extract()
         self.store = self.dual_bounds = self.finder = self.watch = None  # type: ignore[assignment]
 
     def apply_rules(self) -> int:
@@ -109,8 +114,10 @@ class Presolver:
             self.count(DOMINATED_COLUMNS, self.dual_bounds.reduce(self.store))
             self.drain_queues()
             self.sweep_substitutions()
-            self.count(PARALLEL_ROWS, remove_parallel_rows(self.store, self.finder))
-            self.count(PARALLEL_COLUMNS, remove_parallel_columns(self.store, self.finder))
+            if not (self.store.infeasible or self.store.unbounded):
+                self.count(PARALLEL_ROWS, remove_parallel_rows(self.store, self.finder))
+            if not (self.store.infeasible or self.store.unbounded):
+                self.count(PARALLEL_COLUMNS, remove_parallel_columns(self.store, self.finder))
             self.drain_queues()
             self.spend(self.original.entries)
             left = self.store.rows.alive_count + self.store.cols.alive_count
@@ -217,7 +224,7 @@ class Presolver:
         return 0
 
     def undo(self, reduced: Solution) -> Solution:
-        """Values, multipliers and a basis of the original problem; not the row activities."""
+        """Values, multipliers, a basis and any certificate; not the row activities."""
         solution = Solution(self.original.rows, self.original.cols)
         for row in range(solution.rows):
             solution.status[solution.cols + row] = BASIC
@@ -228,7 +235,36 @@ class Presolver:
         with cython.nogil:
             self.undo_all(solution)
             self.snap_to_bounds(solution)
+        if reduced.has_certificate:
+            self.undo_certificate(self.homogeneous(reduced), solution)
         return solution
+
+    def homogeneous(self, reduced: Solution) -> Solution:
+        """The ray as values, and the Farkas vector as multipliers, under the original's indices."""
+        found, sums = Solution(self.original.rows, self.original.cols), Sums(self.problem, False)
+        sums.add_columns(reduced.certificate, 0.0)
+        for col in range(reduced.cols):
+            found.value[self.kept[col]] = reduced.certificate[col]
+            weight = difference_at_scale(sums.total[col], 0.0, sums.size[col])
+            found.multiplier[self.kept[col]] = weight
+        for variable in range(reduced.cols, reduced.cols + reduced.rows):
+            found.multiplier[self.kept[variable]] = reduced.certificate[variable]
+        return found
+
+    def certify(self, solution: Solution) -> None:
+        """Gives a solution of the original the certificate that has ended the presolve."""
+        self.undo_certificate(self.found, solution)
+
+    def undo_certificate(self, found: Solution, solution: Solution) -> None:
+        cols, size = solution.cols, solution.cols + solution.rows
+        for variable in range(size):
+            found.status[variable] = BASIC
+        self.record.is_homogeneous = solution.has_certificate = True
+        self.undo_all(found)
+        self.record.is_homogeneous = False
+        for variable in range(size):
+            part = found.value if variable < cols else found.multiplier
+            solution.certificate[variable] = part[variable]
 
     def snap_to_bounds(self, solution: Solution) -> None:
         """A nonbasic column that was computed from others may miss its bound by a rounding."""

@@ -2,6 +2,9 @@
 
 A rule pushes its data and last its kind; its undo pops the same data in reverse. Popping only
 moves `top`, so the record can be played back more than once.
+
+A ray is a point, and a Farkas vector a dual solution, of the *homogeneous* problem, whose costs and
+finite bounds are zero. So the same undos carry both back, if they read those data as zero.
 """
 
 from __future__ import annotations
@@ -9,7 +12,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.native.arrays import Arena, Reals, fabs
+    from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs
     from sparsimplex.transforms.presolve.axis import Axis
 
 FIXED_COLUMN, FORCING_ROW, TRANSFERRED_BOUNDS, SUBSTITUTION = range(4)
@@ -22,7 +25,7 @@ ROUNDED_ZERO = 8e-16
 class ReductionRecord:
     def __init__(self, capacity: int) -> None:
         self.arena = Arena()
-        self.top, self.capacity = 0, capacity
+        self.top, self.capacity, self.is_homogeneous = 0, capacity, False
         self.index = self.arena.blank_integers(capacity)
         self.value = self.arena.blank_reals(capacity)
 
@@ -52,6 +55,11 @@ class ReductionRecord:
     def pop(self) -> tuple[int, float]:
         self.top -= 1
         return self.index[self.top], self.value[self.top]
+
+    def pop_datum(self) -> tuple[int, float]:
+        """For a cost or a bound."""
+        index, datum = self.pop()
+        return index, 0.0 if self.is_homogeneous and fabs(datum) < INFINITY else datum
 
     def pop_vector(self) -> int:
         """Returns the index of the row or column; its entries stand from `first` to `last`."""

@@ -24,10 +24,12 @@ def reduce_by_activity(store: Store, row: int) -> int:
     least = store.least[row] if store.least_infinite[row] == 0 else -INFINITY
     most = store.most[row] if store.most_infinite[row] == 0 else INFINITY
     if upper < INFINITY and least >= upper - ROUNDED * fabs(upper):
-        store.infeasible = is_clear_violation(store, row, least - upper)
+        if is_clear_violation(store, row, least - upper):
+            return refute_by_row(store, row, -1.0)
         return force_row(store, row, UPPER)
     if lower > -INFINITY and most <= lower + ROUNDED * fabs(lower):
-        store.infeasible = is_clear_violation(store, row, lower - most)
+        if is_clear_violation(store, row, lower - most):
+            return refute_by_row(store, row, 1.0)
         return force_row(store, row, LOWER)
     if least >= lower and most <= upper:
         store.remove_row(row)
@@ -50,6 +52,14 @@ def is_clear_violation(store: Store, row: int, violation: float) -> bool:
         size = max(lower if lower < INFINITY else 0.0, upper if upper < INFINITY else 0.0)
         terms += fabs(store.rows.value[k]) * (size + store.terms[col])
     return violation > CLEAR_VIOLATION * terms
+
+
+def refute_by_row(store: Store, row: int, multiplier: float) -> int:
+    """The row alone, with that multiplier, is a Farkas vector."""
+    store.infeasible, store.certificate[store.col_count + row] = True, multiplier
+    for k in range(store.rows.start[row], store.rows.end[row]):
+        store.certificate[store.rows.index[k]] = -multiplier * store.rows.value[k]
+    return 1
 
 
 def force_row(store: Store, row: int, side: int) -> int:

@@ -36,10 +36,10 @@ def remove_slack_column(store: Store, col: int) -> int:
 
 
 def undo_slack_column(record: ReductionRecord, solution: Solution) -> None:
-    _, col_upper = record.pop()
-    _, col_lower = record.pop()
-    _, upper = record.pop()
-    _, lower = record.pop()
+    _, col_upper = record.pop_datum()
+    _, col_lower = record.pop_datum()
+    _, upper = record.pop_datum()
+    _, lower = record.pop_datum()
     col, entry = record.pop()
     variable = solution.cols + record.pop_vector()
     status, multiplier = solution.status, solution.multiplier

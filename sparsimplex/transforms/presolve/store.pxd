@@ -20,7 +20,8 @@ cdef class Store:
     cdef double offset
     cdef ReductionRecord record
     cdef long long work                     # entries that the rules have visited
-    cdef bint infeasible, unbounded         # suspicions that end the presolve
+    cdef bint infeasible, unbounded         # either ends the presolve
+    cdef Reals certificate                  # by variable: their Farkas multipliers, or their ray
     # By row: the finite parts of its least and greatest activity, and the infinite terms of each.
     cdef Reals least, most
     cdef Integers least_infinite, most_infinite

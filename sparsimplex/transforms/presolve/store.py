@@ -37,6 +37,7 @@ class Store:
         self.lower = self.arena.reals(self.col_count + self.row_count)
         self.upper = self.arena.reals(self.col_count + self.row_count)
         self.terms = self.arena.reals(self.col_count + self.row_count)
+        self.certificate = self.arena.reals(self.col_count + self.row_count)
         self.least = self.arena.reals(self.row_count)
         self.most = self.arena.reals(self.row_count)
         self.least_infinite = self.arena.integers(self.row_count)

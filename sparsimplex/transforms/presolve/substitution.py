@@ -48,9 +48,9 @@ def substitute(store: Store, row: int, col: int, pivot: float, side: int) -> int
 
 def undo_substitution(record: ReductionRecord, solution: Solution) -> None:
     """The column's value and the row's dual are still zero, so the sums leave them out."""
-    _, cost = record.pop()
+    _, cost = record.pop_datum()
     _, pivot = record.pop()
-    side, bound = record.pop()
+    side, bound = record.pop_datum()
     col = record.pop_vector()
     dual = record.remainder(cost, solution.multiplier, solution.cols) / pivot
     variable = solution.cols + record.pop_vector()

@@ -9,8 +9,9 @@ from sparsimplex.form.problem cimport BASIC, LOWER, UPPER, Solution
 cdef int LOWER_TRANSFERRED, UPPER_TRANSFERRED
 
 cdef int remove_singleton_row(Store store, int row) except -1 nogil
+@cython.locals(overflows=bint)
 cdef int transfer_bounds(
     Store store, int source, int target, double ratio, double shift, int equation, double entry
 ) except -1 nogil
-@cython.locals(at_upper=bint)
+@cython.locals(rests=bint, at_upper=bint)
 cdef void undo_transferred_bounds(ReductionRecord record, Solution solution) noexcept nogil

@@ -45,13 +45,17 @@ def transfer_bounds(
     new_lower, new_upper = max(lower, min(one, other)), min(upper, max(one, other))
     if new_lower == lower and new_upper == upper:
         return 1
-    if new_lower == INFINITY or new_upper == -INFINITY:
-        store.infeasible = True
-        return 1
     terms = max(store.terms[target], (store.terms[source] + fabs(shift)) / fabs(ratio))
     store.terms[target] = terms
+    overflows = new_lower == INFINITY or new_upper == -INFINITY
+    if overflows or new_lower - new_upper > CLEAR_VIOLATION * (terms + fabs(new_lower)):
+        way = 1.0 if min(one, other) > lower else -1.0
+        store.infeasible = True
+        store.certificate[source], store.certificate[target] = way / ratio, -way
+        if equation >= 0:
+            store.certificate[store.col_count + equation] = way / entry
+        return 1
     if new_lower > new_upper:
-        store.infeasible = new_lower - new_upper > CLEAR_VIOLATION * (terms + fabs(new_lower))
         new_lower = new_upper = upper if new_upper == upper else lower
         transferred = LOWER_TRANSFERRED if min(one, other) > lower else UPPER_TRANSFERRED
     else:
@@ -73,15 +77,15 @@ def undo_transferred_bounds(record: ReductionRecord, solution: Solution) -> None
     source, ratio = record.pop()
     equation, entry = record.pop()
     status, multiplier = solution.status, solution.multiplier
-    at_upper = status[target] == UPPER
-    if status[target] == BASIC or transferred == (
-        LOWER_TRANSFERRED if at_upper else UPPER_TRANSFERRED
-    ):
+    rests, at_upper = status[target] != BASIC, status[target] == UPPER
+    if record.is_homogeneous:  # a certificate has no basis
+        rests, at_upper = multiplier[target] != 0.0, multiplier[target] < 0.0
+    if not rests or transferred == (LOWER_TRANSFERRED if at_upper else UPPER_TRANSFERRED):
         return
     if equation >= 0:
         variable = solution.cols + equation
         multiplier[variable] = difference(multiplier[variable], -multiplier[target] / entry)
         status[variable] = side_by_sign(multiplier[variable])
-    status[source] = UPPER if at_upper == (ratio > 0.0) else LOWER
-    multiplier[source] = multiplier[target] / ratio
-    status[target], multiplier[target] = BASIC, 0.0
+    multiplier[source], multiplier[target] = multiplier[target] / ratio, 0.0
+    if not record.is_homogeneous:
+        status[source], status[target] = UPPER if at_upper == (ratio > 0.0) else LOWER, BASIC
