@@ -1,41 +1,35 @@
 """An irreducible infeasible set (IIS): bounds of rows and columns that conflict, and no fewer do.
 
-The bounds that a Farkas vector uses are infeasible by themselves. The dual simplex takes that
-vector from one row of the tableau, so they are already irreducible but for rounding (Gleeson & Ryan
-1990). A deletion filter (Chinneck & Dravnieks 1991) settles it, at about a pivot for each bound.
+The search starts from the support of a Farkas vector. That is mostly a `circuit`, and one
+factorisation shows it. If not, the dual simplex finds one within it. A deletion filter (Chinneck &
+Dravnieks 1991) settles the members that rounding leaves in doubt, with a solve for each.
 
-Throughout, the members are a set proved infeasible, and a member counts as needed only once a
-point has been found that meets all the others. A set of bounds is a mask shaped like `bounds_of`.
+Throughout, the members are a set proved infeasible, and a member counts as needed only once the
+others are proved feasible.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from math import inf
-from time import perf_counter
+from typing import Any
 
 import numpy as np
 
+from sparsimplex.analysis.circuit import basis_for, needed_members, refined
 from sparsimplex.analysis.form import Mask, bounds_of
-from sparsimplex.analysis.verify import verify
+from sparsimplex.analysis.inquiry import Inquiry
+from sparsimplex.analysis.support import NO_BOUNDS, compacted, support_of, touched_by
 from sparsimplex.arguments import FloatArray, frozen
-from sparsimplex.editing.draft import restricted
 from sparsimplex.editing.indices import Indices
 from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
-from sparsimplex.options import Options
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.proof.doubts import internal_solves
 from sparsimplex.result import Result, Status
-from sparsimplex.solving.solve import solve
 
-# A weight under this share of its terms' sizes is rounding. `verify` tolerates far more, but a
-# bound dropped on that ground can leave a set that has a solution, very far from the origin.
-SURELY_ZERO = 1e-13
-# Entries of a Farkas vector this far below its largest may be rounding; each level is tried.
-NOISE_LEVELS = (1e-13, 1e-16, 0.0)
-
-NO_BOUNDS = np.array([[-inf], [inf]])
 SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "both"}
+STOPS = (Status.TIME_LIMIT, Status.ITERATION_LIMIT, Status.INTERRUPTED)
+# The filter needs the certificates of a simplex method on the set itself, whatever the first solve.
+FILTER_OPTIONS = {"method": "dual", "pricing": "auto", "dualize": False}
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -60,59 +54,110 @@ class IIS(PortablePickle):
         return f"<IIS: {size}, {state if self.infeasible else 'not proved infeasible'}>"
 
 
-def find_iis(model: Model, *, time_limit: float | None = None) -> IIS:
+def find_iis(model: Model, *, time_limit: float | None = None, **options: Any) -> IIS:
     """Explains why a model is infeasible; raises `ValueError` if it is not.
 
-    After `time_limit` seconds it returns the set that it has, with `irreducible` false.
+    time_limit: for the whole search. A search that any limit or the callback stops returns the set
+        that it has, with `irreducible` false.
+    options: those of `solve`. `basis`, `method`, `pricing` and `dualize` are for the first solve,
+        which is that of the model itself. With `exact`, every member takes an exact solve.
     """
     require_model(model)
-    Options(time_limit=time_limit)  # refuses a bad limit
-    deadline = inf if time_limit is None else perf_counter() + time_limit
-    members = np.isfinite(bounds_of(model))
-    first = solve(_with_only(model, members), method="dual", time_limit=time_limit)
-    if first.status == Status.OPTIMAL:
+    inquiry = Inquiry("find_iis", options | {"time_limit": time_limit})
+    return iis_after(inquiry.solve_first(model), model, inquiry)
+
+
+def iis_after(first: Result, model: Model, inquiry: Inquiry) -> IIS:
+    """`find_iis` for a caller that has the result of the first solve."""
+    if first.status in (Status.OPTIMAL, Status.UNBOUNDED):
         raise ValueError("the model is feasible, so it has no infeasible set")
     if first.status != Status.INFEASIBLE:
-        return _described(model, members, infeasible=False, irreducible=False)
-    members &= _touched_by(first, model)
-    if (used := _used_by(first, model, members)) is not None:
-        members = used
-    compact, variables = _compact(model, members)
+        return _described(model, np.isfinite(bounds_of(model)), infeasible=False, irreducible=False)
+    members = touched_by(first, model)
+    compact, variables = compacted(model, members)
+    search = _Search(compact, inquiry)
     with internal_solves():
-        members[:, variables], irreducible = _deletion_filter(compact, deadline)
-    return _described(model, members, infeasible=True, irreducible=irreducible)
+        if first.farkas is None or first.exact_farkas is not None:
+            search.filter(None)
+        else:
+            search.start_from(first.farkas[variables[compact.shape[1] :] - model.shape[1]])
+    members[:, variables] = search.members
+    return _described(model, members, infeasible=True, irreducible=search.is_finished())
 
 
-def _deletion_filter(model: Model, deadline: float) -> tuple[Mask, bool]:
-    """Leaves out each bound of an infeasible model in turn, and for good if it stays infeasible."""
+class _Search:
+    """Among the bounds of a model that is proved infeasible."""
 
-    def out_of_time(_: object = None) -> bool:
-        return perf_counter() >= deadline
+    def __init__(self, model: Model, inquiry: Inquiry) -> None:
+        self.model, self.inquiry = model, inquiry
+        self.members = np.isfinite(bounds_of(model))
+        self.needed, self.untried = np.zeros_like(self.members), self.members.copy()
 
-    callback = out_of_time if deadline < inf else None
-    solver = Solver(model, method="dual", presolve=False, callback=callback)
-    members = np.isfinite(bounds_of(model))
-    needed, untried = np.zeros_like(members), members.copy()
-    while untried.any() and not out_of_time():
-        bound = np.unravel_index(untried.argmax(), untried.shape)
-        trial = members.copy()
-        trial[bound] = untried[bound] = False
-        _set_bounds(solver, np.where(trial, bounds_of(model), NO_BOUNDS))
-        for result in _attempts(solver, callback):
+    def is_finished(self) -> bool:
+        return not (self.members & ~self.needed).any()
+
+    def start_from(self, y: FloatArray) -> None:
+        self._narrow(y, self.members)
+        if not self.is_finished():
+            self.filter(y)
+
+    def filter(self, y: FloatArray | None) -> None:
+        """Leaves out each untried member in turn, and for good if the others stay infeasible.
+
+        The first trial leaves out none: its certificate is a row of a tableau, and so a circuit's.
+        """
+        basis = None if y is None else basis_for(self.model, y)
+        options = self.inquiry.options | FILTER_OPTIONS | {"presolve": False, "basis": basis}
+        solver, left_out = Solver(self.model, **options), np.zeros_like(self.members)
+        while self.inquiry.seconds_left() > 0.0 and self._try(solver, left_out):
+            if not self.untried.any():
+                break
+            left_out = np.zeros_like(self.members)
+            left_out.flat[self.untried.argmax()] = True
+            self.untried &= ~left_out
+
+    def _try(self, solver: Solver, left_out: Mask) -> bool:
+        """Returns whether the search may go on."""
+        trial = self.members & ~left_out
+        _set_bounds(solver, np.where(trial, bounds_of(self.model), NO_BOUNDS))
+        for result in self._attempts(solver):
+            if result.status in STOPS:
+                return False
             if result.status == Status.OPTIMAL:
-                needed[bound] = True
+                self.needed |= left_out
                 break
-            if (used := _used_by(result, model, trial)) is not None:
-                members, untried = used, used & ~needed  # undecided bounds get another try
+            if result.status != Status.INFEASIBLE:
+                continue
+            if result.farkas is None or result.exact_farkas is not None:
+                self._adopt(touched_by(result, solver.model))
                 break
-    return members, not (members & ~needed).any()
+            if self._narrow(result.farkas, trial):
+                break
+        return True
 
+    def _attempts(self, solver: Solver) -> Iterator[Result]:
+        """A hot solve; then, should that settle nothing, cold ones that take other paths."""
+        yield self.inquiry.solve(solver)
+        for method in ("dual", "primal"):
+            yield self.inquiry.solve_other(solver.model, **FILTER_OPTIONS | {"method": method})
 
-def _attempts(solver: Solver, callback: Callable[[object], bool] | None) -> Iterator[Result]:
-    """A hot solve; then, should that settle nothing, cold ones that take other paths."""
-    yield solver.solve()
-    for method in ("dual", "primal"):
-        yield solve(solver.model, method=method, callback=callback)
+    def _narrow(self, y: FloatArray, among: Mask) -> bool:
+        """Goes on with the support of `y`, or of its refinement, unless rounding spoils both."""
+        first = self._take_support(y, among)
+        if first and self.is_finished():
+            return True
+        return self._take_support(refined(self.model, y), among & self.members) or first
+
+    def _take_support(self, y: FloatArray, among: Mask) -> bool:
+        if (support := support_of(y, self.model, among)) is None:
+            return False
+        self.needed |= needed_members(self.model, *support)
+        self._adopt(support.bounds)
+        return True
+
+    def _adopt(self, members: Mask) -> None:
+        """Members that were left undecided get another try."""
+        self.members, self.untried = members, members & ~self.needed
 
 
 def _set_bounds(solver: Solver, bounds: FloatArray) -> None:
@@ -124,65 +169,11 @@ def _set_bounds(solver: Solver, bounds: FloatArray) -> None:
             edit(indices, *bounds[:, first + indices])
 
 
-def _touched_by(proof: Result, model: Model) -> Mask:
-    """The variables that have any part in a proof of infeasibility."""
-    y = proof.farkas
-    if y is None:
-        lower, upper = bounds_of(model)
-        first_crossed: Mask = np.arange(len(lower)) == (lower > upper).argmax()
-        return first_crossed
-    return np.concatenate((abs(model.A).T @ abs(y), y)).astype(np.bool_)
-
-
-def _used_by(result: Result, model: Model, members: Mask) -> Mask | None:
-    """The members that `result` proves infeasible, if its proof is exact but for rounding."""
-    if result.status != Status.INFEASIBLE:
-        return None
-    if result.farkas is None:
-        return members & _touched_by(result, model)
-    A, size = model.A, abs(result.farkas)
-    for noise in NOISE_LEVELS:
-        y = np.where(size > noise * size.max(), result.farkas, 0.0)
-        weight = np.concatenate((-(A.T @ y), y))
-        rounding = np.concatenate((SURELY_ZERO * (abs(A).T @ abs(y)), np.zeros(len(y))))
-        used = np.array([weight > rounding, weight < -rounding])
-        proof = Result(status=Status.INFEASIBLE, farkas=y)
-        if members[used].all() and verify(_with_only(model, used), proof).ok:
-            return used
-    return None
-
-
-def _with_only(model: Model, members: Mask) -> Model:
-    """The model without its objective and its other bounds."""
-    cols = model.shape[1]
-    lower, upper = np.where(members, bounds_of(model), NO_BOUNDS)
-    return replaced(
-        model,
-        c=frozen(np.zeros(cols)),
-        offset=0.0,
-        maximize=False,
-        col_lower=frozen(lower[:cols]),
-        col_upper=frozen(upper[:cols]),
-        row_lower=frozen(lower[cols:]),
-        row_upper=frozen(upper[cols:]),
-    )
-
-
-def _compact(model: Model, members: Mask) -> tuple[Model, Indices]:
-    """`_with_only`, less the rows and columns that no member involves; and the variables kept."""
-    kept_cols, kept_rows = np.split(members.any(axis=0), [model.shape[1]])
-    kept_cols |= abs(model.A).T @ kept_rows > 0
-    compact = replaced(
-        restricted(_with_only(model, members), kept_rows, kept_cols),
-        row_names=tuple(row_label(model, int(row)) for row in np.flatnonzero(kept_rows)),
-        col_names=tuple(col_label(model, int(col)) for col in np.flatnonzero(kept_cols)),
-    )
-    return compact, np.flatnonzero(np.concatenate((kept_cols, kept_rows)))
-
-
 def _described(model: Model, members: Mask, *, infeasible: bool, irreducible: bool) -> IIS:
     of_cols, of_rows = np.split(members.T, [model.shape[1]])
     rows, cols = np.flatnonzero(of_rows.any(axis=1)), np.flatnonzero(of_cols.any(axis=1))
+    compact, variables = compacted(model, members)
+    involved = variables[: compact.shape[1]]
     return IIS(
         rows=frozen(rows),
         cols=frozen(cols),
@@ -190,5 +181,9 @@ def _described(model: Model, members: Mask, *, infeasible: bool, irreducible: bo
         col_sides=tuple(SIDE_NAMES[lower, upper] for lower, upper in of_cols[cols].tolist()),
         infeasible=infeasible,
         irreducible=irreducible,
-        model=_compact(model, members)[0],
+        model=replaced(
+            compact,
+            row_names=tuple(row_label(model, row) for row in rows.tolist()),
+            col_names=tuple(col_label(model, col) for col in involved.tolist()),
+        ),
     )

@@ -188,7 +188,7 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
         help="to this file, or to PATH/NAME.bas",
     )
     add("--ranging", action="store_true", help="show ranges of costs and right-hand sides")
-    add("--iis", action="store_true", help="show what conflicts in an infeasible model")
+    add("--iis", action="store_true", help="show the conflict if infeasible, the ray if unbounded")
     add("--relax", action="store_true", help="show the least change of bounds that is feasible")
     add(
         "--weight",

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from sparsimplex.analysis.iis import find_iis
+from sparsimplex.analysis.iis import iis_after
+from sparsimplex.analysis.inquiry import Inquiry
 from sparsimplex.analysis.ranging import ranging
 from sparsimplex.analysis.relaxation import find_relaxation
 from sparsimplex.arguments import FloatArray
@@ -37,9 +38,9 @@ def ranging_listings(model: Model, result: Result) -> dict[str, Listing]:
     }
 
 
-def iis_listings(model: Model, time_limit: float | None) -> dict[str, Any]:
+def iis_listings(model: Model, result: Result, options: Options) -> dict[str, Any]:
     """For a model proved infeasible, so that even a search cut short lists a true conflict."""
-    iis = find_iis(model, time_limit=time_limit)
+    iis = iis_after(result, model, Inquiry("find_iis", vars(options)))
     rows = zip(iis.rows.tolist(), iis.row_sides, strict=True)
     cols = zip(iis.cols.tolist(), iis.col_sides, strict=True)
     return {
@@ -47,6 +48,12 @@ def iis_listings(model: Model, time_limit: float | None) -> dict[str, Any]:
         "columns": _bounds(partial(col_label, model), cols, model.col_lower, model.col_upper),
         "irreducible": bool(iis.irreducible),
     }
+
+
+def ray_listings(model: Model, ray: FloatArray) -> dict[str, Listing]:
+    cols = np.flatnonzero(ray)
+    names = [col_label(model, col) for col in cols.tolist()]
+    return {"columns": _by_name(names.__getitem__, direction=ray[cols], cost=model.c[cols])}
 
 
 def relaxation_listings(

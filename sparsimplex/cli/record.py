@@ -35,6 +35,7 @@ class Record:
     ranging: dict[str, Listing] | None = None
     iis: dict[str, Any] | None = None
     relaxation: dict[str, Any] | None = None
+    ray: dict[str, Listing] | None = None
     solver_message: str = ""
     remarks: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)  # what the user asked for and did not get

@@ -64,6 +64,7 @@ def _keys(request: Request) -> list[str]:
         "ranging": request.ranging,
         "iis": request.iis,
         "relaxation": request.relax,
+        "ray": request.iis,
     }
     return [*always, "rows", "columns", "nonzeros", *(key for key in on_request if on_request[key])]
 

@@ -120,6 +120,9 @@ def _details(record: Record) -> list[Text]:
         lines.append(Text(f"These rows and bounds conflict, and {caveat}:"))
         lines += _listing("row", record.iis["rows"])
         lines += _listing("column", record.iis["columns"])
+    if record.ray is not None:
+        lines.append(Text("The objective improves without end as these columns move together:"))
+        lines += _listing("column", record.ray["columns"])
     if (relaxation := record.relaxation) is not None and relaxation["cost"] is None:
         lines.append(Text(f"No change of bounds was found: the search is {relaxation['status']}"))
     elif relaxation is not None:

@@ -83,7 +83,11 @@ def _analyse(task: Task, result: Result, record: Record) -> None:
     if task.iis and result.status == Status.INFEASIBLE:
         from sparsimplex.cli.listings import iis_listings
 
-        record.iis = iis_listings(task.model, task.options.time_limit)
+        record.iis = iis_listings(task.model, result, task.options)
+    if task.iis and result.ray is not None:
+        from sparsimplex.cli.listings import ray_listings
+
+        record.ray = ray_listings(task.model, result.ray)
     if task.relax is not None and result.status == Status.INFEASIBLE:
         from sparsimplex.cli.listings import relaxation_listings
 

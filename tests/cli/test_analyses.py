@@ -2,10 +2,12 @@
 
 import sys
 from fractions import Fraction
+from math import inf
 from pathlib import Path
 
 import pytest
 
+from sparsimplex import Model, write
 from sparsimplex.cli import listings
 from sparsimplex.io.text.output import fraction_text
 from tests.cli.models import INFEASIBLE, OPTIMAL
@@ -54,12 +56,37 @@ def test_crossed_bounds_are_both_listed(command):
 
 
 def test_a_search_cut_short_says_so(command, monkeypatch):
-    def hurried(model, time_limit, real=listings.find_iis):
-        assert time_limit == 60
-        return real(model, time_limit=0)
+    def hurried(caller, options, real=listings.Inquiry):
+        assert (options["time_limit"], options["seed"]) == (60, 3)
+        return real(caller, options | {"time_limit": 0})
 
-    monkeypatch.setattr(listings, "find_iis", hurried)
-    assert "some may be needless" in command("infeasible.mps --iis --time-limit 60").out
+    monkeypatch.setattr(listings, "Inquiry", hurried)
+    out = command("infeasible.mps --iis --exact --time-limit 60 --seed 3").out
+    assert "some may be needless" in out
+
+
+def test_the_conflict_comes_from_the_solve_that_was_reported(command):
+    assert command("infeasible.mps --iis -v").err.count("solving <Model") == 1
+
+
+def test_the_columns_of_a_ray_are_named(command):
+    """Selling three of `sell` for each of `make` gains without end; `idle` cannot move."""
+    model = Model(
+        [2, 1, -1],
+        [[3, 1, -1]],
+        0,
+        0,
+        col_upper=[inf, 5, inf],
+        col_names=["make", "idle", "sell"],
+    )
+    write(model, "open.mps")
+    ray, *others = command("open.mps good.mps infeasible.mps --iis --format json").column("ray")
+    step = ray["columns"][0]["direction"]
+    assert (step > 0, others) == (True, [None, None])
+    assert values(ray["columns"]) == [("make", step, 2), ("sell", pytest.approx(3 * step), -1)]
+    out = command("open.mps --iis").out
+    assert ("without end" in out, "sell" in out, "idle" in out) == (True, True, False)
+    assert "sell" not in command("open.mps").out
 
 
 def test_a_result_outlives_its_failed_analysis(command, monkeypatch):
