@@ -1,8 +1,8 @@
 """Checks a result's proof against the model, with NumPy and SciPy alone.
 
-Nothing here is shared with the solver, and nothing in the result is trusted: activities, reduced
-costs and the objective are computed again. A NaN anywhere fails the check. `residuals` has the
-conditions. Only a result whose message admits a doubt may lean on the last digits of the data.
+It shares with the solver only what a rounded zero is. Nothing in the result is trusted: activities,
+reduced costs and the objective are computed again. A NaN anywhere fails the check. `residuals` has
+the conditions. Only a result whose message admits a doubt may lean on the last digits of the data.
 """
 
 from collections.abc import Callable, Iterator
@@ -16,6 +16,7 @@ from sparsimplex.analysis.residuals import Residuals
 from sparsimplex.arguments import FloatArray
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
+from sparsimplex.proof.rounded_zeros import rounded_zeros, without_rounded_zeros
 from sparsimplex.result import DEFINITE, IN_DOUBT, PROVED_EXACTLY, Result, Status
 
 # Another solver leaves noise where zeros are meant. So a proof that fails is tried again without
@@ -118,19 +119,30 @@ def _residuals(of: Residuals, result: Result) -> dict[str, float]:
                 return cleaned, found
         return vector, residuals_of(vector)
 
+    def certificate(kind: Callable[..., dict[str, float]], vector: FloatArray) -> dict[str, float]:
+        """It may take the rounded zeros for zeros."""
+        found, tolerances = (
+            best(partial(kind, of), vector, inf)[1],
+            (of.primal_tolerance, of.dual_tolerance),
+        )
+        if _faults(found, *tolerances) and rounded_zeros(of.model).any():
+            plain = Residuals(without_rounded_zeros(of.model), tolerances, of.may_lean)
+            return best(partial(kind, plain), vector, inf)[1]
+        return found
+
     if result.status == Status.INFEASIBLE:
         crossing = float((of.lower - of.upper).max(initial=0.0))
         if of.crossing() > 0 or (crossing > 0 and result.farkas is None):
             # Bounds that cross by a rounding prove nothing, unless the solve was exact.
             proved = of.crossing() > 0 or result.message.endswith(PROVED_EXACTLY)
             return {"certificate_margin": crossing if proved else 0.0}
-        return best(of.farkas, _vector(result, "farkas", rows), inf)[1]
+        return certificate(Residuals.farkas, _vector(result, "farkas", rows))
     if result.status not in DEFINITE:
         raise _Unusable(f"the status {result.status} claims nothing")
     given = _vector(result, "x", cols)
     x, found = best(of.feasibility, given, of.primal_tolerance)
     if result.status == Status.UNBOUNDED:
-        return found | best(of.ray, _vector(result, "ray", cols), inf)[1]
+        return found | certificate(Residuals.ray, _vector(result, "ray", cols))
     if result.objective is None:
         raise _Unusable("the objective is missing")
     duals = _vector(result, "duals", rows)

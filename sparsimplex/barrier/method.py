@@ -21,7 +21,7 @@ from sparsimplex.options import Options
 from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.log import BARRIER_TABLE
-from sparsimplex.watching.monitor import Monitor
+from sparsimplex.watching.monitor import NO_BARRIER_STEPS, Monitor
 from sparsimplex.watching.watch import Steps, Stopped
 
 if TYPE_CHECKING:
@@ -51,8 +51,7 @@ class BarrierRun:
         self.seed, self.watch = int(options.seed), monitor.watch
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
         self.failure = "it found no optimum"
-        self.stats: dict[str, Any] = {"iterations": 0, "primal_pushes": 0, "dual_pushes": 0}
-        self.stats["simplex_took_over"] = False
+        self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
 
     def forecast(self) -> float:

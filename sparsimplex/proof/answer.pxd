@@ -25,6 +25,7 @@ cdef class Answer:
 cdef class Evidence:
     cdef str kind, doubt
     cdef double objective, dependence
+    cdef public bint is_certified       # if any certificate has passed, without the rounded zeros
 
 
 cdef class Checker:
@@ -38,7 +39,9 @@ cdef class Checker:
     @cython.locals(is_settled=bint)
     cpdef Answer checked(self, claim, Solution solution, Evidence evidence)
     @cython.locals(grade=int)
-    cdef Answer graded(self, claim, Solution solution, bint is_exact)
+    cdef Answer graded(self, claim, Solution solution, Evidence evidence)
+    cdef int certificate(self, Solution solution, bint is_ray, Evidence evidence) except -1
     @cython.locals(is_optimal=bint, is_stable=bint)
     cdef weigh_doubts(self, Answer answer, bint is_exact)
+    cdef bint has_leaning_columns(self, Solution solution) noexcept
     cdef bint is_extreme(self, Answer answer) noexcept

@@ -48,7 +48,7 @@ class Evidence:
         self, kind: str, objective: float = 0.0, doubt: str = "", dependence: float = 0.0
     ) -> None:
         self.kind, self.objective, self.doubt = kind, objective, doubt
-        self.dependence = dependence
+        self.dependence, self.is_certified = dependence, False
 
 
 class Checker:
@@ -72,7 +72,7 @@ class Checker:
         check, kind = self.check, "" if evidence is None else evidence.kind
         dependence = 0.0 if evidence is None else evidence.dependence
         check.begin(max(self.precision.dependence, dependence), evidence is not None)
-        answer = self.graded(claim, solution, kind == "exact")
+        answer = self.graded(claim, solution, evidence)
         if answer.grade == REFUSED:
             return answer
         answer.is_inside = check.is_inside
@@ -88,15 +88,15 @@ class Checker:
             answer.doubt = answer.doubt if row < 0 else missed_row(self.model(), row, miss)
         return answer
 
-    def graded(self, claim: Status, solution: Solution, is_exact: bool) -> Answer:
+    def graded(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
         """Whatever the claim, the solution may prove optimality."""
         check, cleanup, answer = self.check, self.cleanup, Answer(claim, REFUSED, solution)
         if claim is INFEASIBLE:
             cleanup.compute_activities(solution)
-            answer.grade = cleanup.certificate(solution, False, is_exact)
+            answer.grade = self.certificate(solution, False, evidence)
         elif claim is UNBOUNDED and (grade := cleanup.feasibility(solution)) != REFUSED:
             answer.leans = check.has_leaning_rows(solution.value) == 1
-            answer.grade = min(grade, cleanup.certificate(solution, True, is_exact))
+            answer.grade = min(grade, self.certificate(solution, True, evidence))
         if answer.grade == REFUSED:
             answer.status, answer.grade = OPTIMAL, cleanup.optimality(solution)
             answer.leans = answer.grade != REFUSED and check.has_leaning_rows(solution.value) == 1
@@ -106,11 +106,20 @@ class Checker:
         answer.leans = answer.leans or check.leans
         return answer
 
+    def certificate(self, solution: Solution, is_ray: bool, evidence: Evidence | None) -> int:
+        if evidence is None:
+            return self.cleanup.certificate(solution, is_ray, False)
+        if evidence.is_certified:
+            return SURE
+        return self.cleanup.certificate(solution, is_ray, evidence.kind == "exact")
+
     def weigh_doubts(self, answer: Answer, is_exact: bool) -> None:
         """An answer that leans on the last digits gives way to any that holds to rounding. But long
         whole numbers mean their last digits, and only fractions see those."""
         check, is_optimal = self.check, answer.status is OPTIMAL
         is_stable = is_optimal and check.error < BLUR * fabs(check.objective)
+        if is_exact and is_optimal and self.has_leaning_columns(answer.solution):
+            answer.leans, is_stable = True, False
         if is_exact and (self.precision.has_long_numbers or is_stable):
             answer.grade = SURE if answer.grade == SENSITIVE else answer.grade
         elif self.precision.has_long_numbers or answer.leans or check.dependence > DEPENDENCE:
@@ -126,6 +135,16 @@ class Checker:
             self.model(), answer.status, answer.solution
         ):
             answer.grade, answer.doubt = SENSITIVE, ROUNDED_ZEROS
+
+    def has_leaning_columns(self, solution: Solution) -> bool:
+        """Whether the last digits of a reduced cost's terms outweigh every cost. Only fractions
+        find such duals, where rows that are dependent to rounding block a ray."""
+        terms = largest_size(self.check.sums.size, 0, solution.cols)
+        return (
+            self.check.dependence * terms
+            > largest_size(self.check.problem.cost, 0, solution.cols)
+            > 0.0
+        )
 
     def is_extreme(self, answer: Answer) -> bool:
         """A quick test that clears nearly every answer of leaning on a tiny coefficient."""

@@ -14,16 +14,17 @@ if not cython.compiled:
 def contradiction(check: Check, solution: Solution, is_exact: bool) -> int:
     """Loose, if a point of the size of the solution's own might be within the tolerance.
 
-    The sums must hold the solution's row activities.
+    The sums must hold the solution's row activities. Without a point, each row counts as large.
     """
     sums, problem, y = check.sums, check.problem, solution.certificate
     sums.add_columns(y, 0.0)
     cols, margin, size, reach, rounding = problem.cols, 0.0, 0.0, 0.0, 0.0
+    least_terms = 1.0 if check.lacks_point else 0.0
     for variable in range(cols + problem.rows):
         weight = sums.total[variable] if variable < cols else y[variable]
         bound = problem.lower[variable] if weight > 0.0 else problem.upper[variable]
         if variable >= cols:
-            reach += fabs(weight) * check.reach(sums.size[variable], 0.0)
+            reach += fabs(weight) * check.reach(max(sums.size[variable], least_terms), 0.0)
             rounding += fabs(weight) * sums.size[variable]
         if weight == 0.0:
             continue

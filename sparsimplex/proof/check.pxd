@@ -22,6 +22,7 @@ cdef class Check:
     cdef Sums sums
     cdef double primal_tolerance, dual_tolerance, least_size, primal_share, dual_share, dependence
     cdef bint is_spread
+    cdef bint lacks_point           # whether a certificate is presolve's, with no point near it
     cdef double largest_bound
     cdef double plain_size          # up to which a row's terms need no further look
     cdef int crossings

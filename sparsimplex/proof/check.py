@@ -55,6 +55,7 @@ class Check:
         self.problem, self.sums, self.least_size = problem, Sums(problem, False), least_size(primal)
         self.primal_tolerance, self.dual_tolerance = SAFETY * primal, SAFETY * dual
         self.listed = self.sums.arena.blank_integers(self.problem.cols + self.problem.rows + 1)
+        self.lacks_point = False
         self.measure()
 
     def begin(self, dependence: float, is_spread: bool) -> None:

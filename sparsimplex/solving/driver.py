@@ -97,7 +97,10 @@ class Driver:
 
     def run(self, plan: Plan) -> Outcome:
         claim, evidence = self.stack.transform(plan, self.monitor), None
+        self.checker.check.lacks_point = not plan.method
         if plan.method:
+            if self.stack.problem.is_dual:
+                self.monitor.stats["dualized"] = True
             method = self.run_method(plan)
             if (claim := method.claim) is not None:
                 self.end_concurrent()
@@ -147,6 +150,8 @@ class Driver:
                 fill_in(found, instance.problem, self.solve(), monitor.sign)
         finally:
             monitor.close()
+        if found["status"] is INFEASIBLE or found["status"] is UNBOUNDED:
+            monitor.report_no_optimum()
         found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
         found["row_names"], found["col_names"] = instance.row_names, instance.col_names
         found["seconds"] = monitor.elapsed()

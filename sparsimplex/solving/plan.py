@@ -51,20 +51,21 @@ class History:
         self.grade = REFUSED
 
     def add(self, outcome: Outcome) -> None:
-        """A certificate of presolve counts only if it is sure. Fractions need a basis with it."""
+        """A certificate of presolve counts only if it is sure. Fractions need a basis with it, and
+        a dual form that was asked for is solved."""
         self.outcomes.append(outcome)
-        answer = outcome.answer
+        answer, options = outcome.answer, self.options
         if not outcome.plan.method:
             self.first_checked = None
             self.presolved = self.presolved if "dual" in outcome.plan.transforms else outcome
-            if answer is not None and (answer.grade != SURE or self.options.exact):
+            if answer is not None and (answer.grade != SURE or options.exact or options.dualize):
                 return
         if answer is not None:
             self.first_checked = self.first_checked or outcome
             if answer.grade != REFUSED and (self.best is None or is_better(answer, self.best)):
                 self.best, self.grade = answer, answer.grade
             elif self.best is not None and outcome.plan.method == "refinement":
-                self.best.compare(answer, self.options.primal_tolerance)
+                self.best.compare(answer, options.primal_tolerance)
 
 
 def is_better(later: Answer, earlier: Answer) -> bool:

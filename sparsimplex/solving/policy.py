@@ -121,6 +121,9 @@ def recovery(history: History) -> Plan | None:
         return plan
     if history.options.exact or "decomposition" in done:
         return None
+    has_no_optimum = last.claim in (Status.INFEASIBLE, Status.UNBOUNDED)
+    if has_no_optimum and "rounded_zeros" not in done and has_tiny_entries(history):
+        return Plan("rounded_zeros", "coefficients that look like such may spoil the certificate")
     if best is not None and best.leans and "restart" not in done and "exact" not in done:
         return restart(history, 0, "as the basis leans on the last digits of the data")
     if best is not None and best.grade == LOOSE and best.status == Status.INFEASIBLE:
@@ -141,6 +144,10 @@ def recovery(history: History) -> Plan | None:
     if (count := done.count("restart")) < len(RESTARTS) - 1:
         return restart(history, count + 1, "for want of a proof")
     return None if last.plan.method == "exact" else in_fractions(history, LAST_EFFORT)
+
+
+def has_tiny_entries(history: History) -> bool:
+    return Precision(history.problem).has_tiny_entries
 
 
 def latest_answer(history: History) -> Answer | None:

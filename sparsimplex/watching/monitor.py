@@ -23,6 +23,7 @@ if not cython.compiled:
 SECONDS_BETWEEN_LINES = 1.0
 TABLE_LOCK = RLock()
 NO_SECONDS = dict.fromkeys(("presolve", "setup", "simplex", "postsolve", "check"), 0.0)
+NO_BARRIER_STEPS = {"iterations": 0, "primal_pushes": 0, "dual_pushes": 0}
 # What the log says of the check's grades.
 GRADES = (
     "no proof",
@@ -107,6 +108,11 @@ class Monitor:
         self.lap("check")
         if self.logging:
             self.note("Check: %s", f"{status}, {GRADES[grade]}" if grade else GRADES[grade])
+
+    def report_no_optimum(self) -> None:
+        """Whoever has asked for the barrier finds its figures, even if presolve came first."""
+        if self.options.method == "barrier" or "barrier" in self.stats:
+            self.stats.setdefault("barrier", dict(NO_BARRIER_STEPS))["simplex_took_over"] = True
 
     def count(self, counts: dict[str, int]) -> None:
         for name, count in counts.items():

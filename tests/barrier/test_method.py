@@ -67,7 +67,7 @@ def test_collections_need_few_pivots_after_the_crossover(reference):
 
 
 @pytest.mark.parametrize("reference", references("infeasible", keep=small))
-def test_infeasible_models_go_to_the_simplex(reference):
+def test_infeasible_models_are_proved_so(reference):
     result = proved(load(reference["path"]))
     if reference["file"] != "cplex2.mps":  # which is feasible within the tolerance
         assert result.status == "infeasible"
@@ -225,7 +225,7 @@ def test_a_symmetric_model_is_folded():
 
 def test_a_second_interior_point_spares_the_pushes_on_a_large_face(monkeypatch):
     vertex_of = BarrierRun.vertex_of  # here at any price, since a model on which it pays is slow
-    monkeypatch.setattr(BarrierRun, "vertex_of", lambda self, face, _: vertex_of(self, face, inf))
+    monkeypatch.setattr(BarrierRun, "vertex_of", lambda *given: vertex_of(*given[:-1], inf))
     size = 16  # of a Latin square, with a variable for each row, column and symbol
     one, each = np.ones((1, size)), sp.eye(size)
     sums = (one, each, each), (each, one, each), (each, each, one)

@@ -11,13 +11,10 @@ with warnings.catch_warnings():
     warnings.simplefilter("ignore", pytest.PytestUnknownMarkWarning)  # SciPy has marks of its own
     scipy_tests = import_extra("scipy.optimize.tests.test_linprog")
 
-NO_PIVOTS_EXPECTED = (AssertionError, "SciPy expects nit == 0, but our proof takes pivots")
 # Each is listed in docs/interfaces.md.
 KNOWN_DIFFERENCES = {
     "test_callback": (pytest.fail.Exception, "SciPy expects a callback to be refused"),
     "test_maxiter": (AssertionError, "SciPy expects maxiter=3 to stop it, but we need 2 pivots"),
-    "test_singleton_row_eq_1": NO_PIVOTS_EXPECTED,
-    "test_singleton_row_ub_1": NO_PIVOTS_EXPECTED,
 }
 
 

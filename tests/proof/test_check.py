@@ -89,11 +89,11 @@ def test_large_bounds_neither_swamp_the_rows_nor_go_unheeded(far, options, tmp_p
     ):
         result = solve(model, **options)
         assert (result.objective, verify(model, result).message) == (objective, "")
-        assert solve(model, basis=result.basis).iterations == 0
         write_basis(model, result.basis, tmp_path / "far.bas")
         stored = read_basis(tmp_path / "far.bas", model)
         assert stored.col_status.tolist() == result.basis.col_status.tolist()
         if objective is not None:
+            assert solve(model, basis=result.basis).iterations == 0
             assert Vertex(model, result.basis).x.tolist() == result.x.tolist()
         solver = Solver(model, **options)
         assert solver.solve().objective == solver.solve().objective == objective

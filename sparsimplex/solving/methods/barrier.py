@@ -33,8 +33,6 @@ class Barrier(Method):
             self.claim = yield from self.pivot(engine, "cleaning up after the crossover")
         elif self.claim is None:
             self.failure = barrier.failure
-        if self.claim in (Status.INFEASIBLE, Status.UNBOUNDED):
-            barrier.stats["simplex_took_over"] = True  # even if it seemed to converge
 
     def decide(self, suspicion: Status) -> Steps[bool]:
         """If the suspicion is true, the phase 1 LP stays on the stack."""

@@ -41,8 +41,6 @@ class Method:
         self.stepper: Steps[None] | None = None
         self.begun = self.monitor.watch.work
         self.monitor.explain(f"{TITLES[self.plan.method]}: {self.plan.reason}")
-        if self.stack.problem.objective_unit < 0.0:
-            self.monitor.stats["dualized"] = True
 
     def run(self, work: float) -> bool:
         """For about so much more work. Returns whether it has ended."""
