@@ -8,6 +8,7 @@ from sys import float_info
 from typing import Any, ClassVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import Basis
@@ -50,6 +51,7 @@ class Options:
     presolve: bool = True
     scale: bool = True
     basis: Basis | None = None
+    start: ArrayLike | None = None
     time_limit: float | None = None
     iteration_limit: int | None = None
     primal_tolerance: float = DEFAULT_TOLERANCE
@@ -86,6 +88,8 @@ class Options:
             self._require("threads", whole, "a whole number, 1 or more")
         self._require("seed", _is_within(self.seed, Integral, 0, inf), "a whole number, 0 or more")
         self._require("basis", self.basis is None or isinstance(self.basis, Basis), "a Basis")
+        if self.start is not None and self.basis is not None:
+            raise ValueError("basis and start both say where to begin; give one of them")
         self._require("callback", self.callback is None or callable(self.callback), "callable")
 
     def _require_choice(self, name: str, choices: tuple[str, ...]) -> None:
@@ -99,6 +103,7 @@ class Options:
 
 
 OPTION_NAMES = tuple(option.name for option in fields(Options))
+STARTS = ("basis", "start")  # the options that fit only one model
 
 
 def complete_options(values: dict[str, Any]) -> Options:

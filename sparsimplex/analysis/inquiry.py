@@ -9,10 +9,9 @@ from typing import Any
 
 from sparsimplex.analysis.series import Series
 from sparsimplex.model import Model
+from sparsimplex.options import STARTS
 from sparsimplex.result import Result
 from sparsimplex.solving.solve import solve
-
-STARTS = ("basis",)
 
 
 class Inquiry(Series):

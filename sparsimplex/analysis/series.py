@@ -5,15 +5,15 @@ from typing import Any
 
 from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model
-from sparsimplex.options import OPTION_NAMES, Options
+from sparsimplex.options import OPTION_NAMES, STARTS, Options
 from sparsimplex.result import Result
 
 
 class Series:
-    """`options` are those of `solve`, but for a basis: the models are not the user's."""
+    """`options` are those of `solve`, but for a start: the models are not the user's."""
 
     def __init__(self, caller: str, options: dict[str, Any]) -> None:
-        if unknown := options.keys() - {name for name in OPTION_NAMES if name != "basis"}:
+        if unknown := options.keys() - {name for name in OPTION_NAMES if name not in STARTS}:
             raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
         self.options, self.seconds = options, Options(**options).time_limit
         self.started = perf_counter()

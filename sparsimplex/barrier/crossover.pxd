@@ -1,6 +1,5 @@
 cimport cython
 
-from sparsimplex.lu.elimination cimport SMALLEST_PIVOT
 from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport (
     INFINITY, Arena, Integers, Reals, export_bytes, fabs,
@@ -9,9 +8,10 @@ from sparsimplex.watching.watch cimport Watch
 from sparsimplex.form.problem cimport BASIC, LOWER, UPPER
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.simplex.matrix cimport PivotRow
+from sparsimplex.simplex.point_start cimport choose_basis
 from sparsimplex.simplex.state cimport State
 
-cdef double LEAST_STARTING_PIVOT, LEAST_PUSH_PIVOT, LEEWAY
+cdef double LEAST_PUSH_PIVOT, LEEWAY
 
 
 @cython.final
@@ -26,7 +26,6 @@ cdef class Crossover:
     cdef int position                       # of the next dual push
     cdef Reals x, z                         # by variable: the values and the reduced costs
 
-    cdef int choose_basis(self, Integers candidates) except -1
     cdef int push_dual(self, int position) except -1 nogil
     cdef int dual_blocker(self, double step) noexcept nogil
     cdef inline double dual_room(self, int variable, double change) noexcept nogil

@@ -18,19 +18,11 @@ if TYPE_CHECKING:
 
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, LOWER, UPPER
-    from sparsimplex.lu.elimination import SMALLEST_PIVOT
-    from sparsimplex.native.arrays import (
-        INFINITY,
-        Arena,
-        Integers,
-        export_bytes,
-        fabs,
-    )
+    from sparsimplex.native.arrays import INFINITY, Arena, export_bytes, fabs
     from sparsimplex.simplex.engine import Engine
+    from sparsimplex.simplex.point_start import choose_basis
     from sparsimplex.watching.watch import Watch
 
-# A candidate for the first basis counts as dependent if it offers no larger pivot.
-LEAST_STARTING_PIVOT = 1e-4
 # A smaller entry never blocks a push: the simplex repairs that more cheaply than a bad basis.
 LEAST_PUSH_PIVOT = 1e-6
 # How far a push may overstep a limit for the sake of a larger pivot (Harris 1973).
@@ -57,12 +49,7 @@ class Crossover:
         self.primal_pushes = self.dual_pushes = self.position = 0
         self.x, self.z = self.arena.borrow_reals(x), self.arena.borrow_reals(z)
         self.ranking, self.waiting = self.arena.borrow_integers(ranking), inside
-        candidates = self.arena.integers(self.state.rows)
-        for position in range(self.state.rows):
-            candidates[position] = (
-                self.ranking[position] if position < self.waiting else self.state.size
-            )
-        self.choose_basis(candidates)
+        choose_basis(self.state, self.ranking, inside)
 
     def push_primals(self, last_work: float) -> int:
         """Until the watch's work reaches that. Returns how many inside variables still wait."""
@@ -88,31 +75,6 @@ class Crossover:
                 at_upper = self.resting_place(variable) == state.upper[variable]
                 state.rest(variable, UPPER if at_upper else LOWER)
         return export_bytes(state.status, 0, state.size)
-
-    def choose_basis(self, candidates: Integers) -> int:
-        """Keeps the candidates that are clearly independent, and fills up with slacks.
-
-        Candidate `size` is an empty column. The LU sees the matrix shrunk, so that what it takes
-        for too small a pivot is `LEAST_STARTING_PIVOT`.
-        """
-        state, matrix, scratch = self.state, self.state.matrix, Arena()
-        start, shrunk = scratch.integers(state.size + 2), scratch.reals(matrix.entries)
-        status = scratch.bytes(state.size + 1)
-        with cython.nogil:
-            for variable in range(state.size):
-                start[variable] = matrix.start[variable]
-                status[variable] = LOWER
-            start[state.size] = start[state.size + 1] = matrix.entries
-            for k in range(matrix.entries):
-                shrunk[k] = matrix.value[k] * (SMALLEST_PIVOT / LEAST_STARTING_PIVOT)
-            missing = state.factor.factorize(start, matrix.row, shrunk, candidates, state.watch)
-            for k in range(missing):
-                slack = state.cols + state.factor.record.active_rows[k]
-                candidates[state.factor.record.active_positions[k]] = slack
-            for position in range(state.rows):
-                status[candidates[position]] = BASIC
-            state.set_basis(status)
-        return 0
 
     def push_dual(self, position: int) -> int:
         """Returns 0 if it must be tried again, on fresh factors."""

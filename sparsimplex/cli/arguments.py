@@ -12,7 +12,14 @@ from pathlib import Path
 from sparsimplex.cli.inputs import STANDARD_INPUT, Input, expand
 from sparsimplex.installation.version import __version__
 from sparsimplex.io.text.suffixes import looks_like_model_file
-from sparsimplex.options import DEFAULT_TOLERANCE, METHODS, OPTION_NAMES, PRICING_RULES, Options
+from sparsimplex.options import (
+    DEFAULT_TOLERANCE,
+    METHODS,
+    OPTION_NAMES,
+    PRICING_RULES,
+    STARTS,
+    Options,
+)
 
 EXAMPLES = """\
 examples:
@@ -34,7 +41,7 @@ exit status:
 """
 
 # The options of `solve` whose flag gives their value as it stands.
-_PLAIN_OPTIONS = [name for name in OPTION_NAMES if name not in ("basis", "callback", "verbose")]
+_PLAIN_OPTIONS = [name for name in OPTION_NAMES if name not in (*STARTS, "callback", "verbose")]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -16,13 +16,13 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sparsimplex.basis import require_basis, statuses_of
+from sparsimplex.basis import statuses_of
 from sparsimplex.editing.draft import KEEP, Draft, Keep
 from sparsimplex.editing.indices import Indices, Selection
 from sparsimplex.editing.warm_start import checked_start, restricted
-from sparsimplex.form.start import WarmStart
+from sparsimplex.form.start import WarmStart, start_of
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import OPTION_NAMES, Options
+from sparsimplex.options import OPTION_NAMES, STARTS, Options
 from sparsimplex.pickling import portable
 from sparsimplex.result import Result
 from sparsimplex.solving.driver import drive
@@ -76,7 +76,8 @@ class Solver:
     def solve(self, **options: Any) -> Result:
         """Solves the present model; after the first time, from where the last solve ended.
 
-        `options` hold for this solve alone. `basis` starts from that one, and `basis=None` afresh.
+        `options` hold for this solve alone. It begins at a `basis` or a `start` that is given, and
+        afresh with `basis=None`.
         """
         if self._lock.locked():
             raise RuntimeError(IN_USE)
@@ -93,7 +94,9 @@ class Solver:
         if stack.engine is not None and stack.keeps_variables:
             self._start = stack
         elif stack.engine is not None and result.basis is not None:
-            stack = PostsolveStack(instance.problem, instance.model, stack.precision)
+            work, precision = stack.cold_work, stack.precision
+            stack = PostsolveStack(instance.problem, instance.model, precision)
+            stack.cold_work = work
             start = WarmStart(statuses_of(result.basis))
             stack.drop_large_bounds(start)
             if self._options.scale:
@@ -198,12 +201,13 @@ class Solver:
         return f"<Solver: {warmth}, {self.model!r}>"
 
     def _settings(self, caller: str, options: dict[str, Any]) -> tuple[Options, Start]:
-        others = {name: value for name, value in options.items() if name != "basis"}
+        others = {name: value for name, value in options.items() if name not in STARTS}
         settings = self._settings_with(caller, others) if others else self._options
-        if (basis := options.get("basis")) is None:
-            return settings, None if "basis" in options else self._start
-        require_basis(basis, (self._draft.rows.count, self._draft.cols.count))
-        return settings, WarmStart(statuses_of(basis))
+        if len(others) == len(options):
+            return settings, self._start
+        starts = Options(basis=options.get("basis"), start=options.get("start"))
+        rows, cols = self._draft.rows, self._draft.cols
+        return settings, start_of(starts, rows.count, cols.count, cols.names())
 
     def _settings_with(self, caller: str, given: dict[str, Any]) -> Options:
         """A loop gives the same each time, and checking them takes as long as a small solve."""

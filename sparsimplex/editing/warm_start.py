@@ -5,19 +5,23 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from sparsimplex.arguments import Columns, FloatArray, real_vector
+from sparsimplex.arguments import Columns, FloatArray, finite_vector, real_vector
 from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, statuses_of
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model
 
 
-def checked_start(model: Model, statuses: StatusArray, weights: FloatArray | None) -> WarmStart:
+def checked_start(
+    model: Model, statuses: StatusArray, weights: FloatArray | None, x: FloatArray | None = None
+) -> WarmStart:
     """For arrays that come from outside."""
     basis = Basis(*np.split(statuses, [model.shape[1]]))
     require_basis(basis, model.shape)
     if weights is not None:
         weights = real_vector("weights", weights, len(statuses)).copy()
-    return WarmStart(statuses_of(basis), weights)
+    if x is not None:
+        x = finite_vector("start", x, model.shape[1]).copy()
+    return WarmStart(statuses_of(basis), weights, x)
 
 
 def restricted(
@@ -34,7 +38,8 @@ def restricted(
         candidates = np.flatnonzero((basic & ~is_row) if surplus > 0 else (~basic & is_row))
         chosen = candidates[np.argsort(-met[candidates], kind="stable")[: abs(surplus)]]
         statuses[chosen] = BasisStatus.FREE if surplus > 0 else BasisStatus.BASIC
-    return WarmStart(statuses, None if start.weights is None else start.weights[kept])
+    weights = None if start.weights is None else start.weights[kept]
+    return WarmStart(statuses, weights, None if start.x is None else start.x[kept[:cols]])
 
 
 def _meetings(matrix: Columns, gone: NDArray[np.bool_]) -> NDArray[np.float64]:

@@ -52,19 +52,19 @@ def linprog(
     - The result has a `basis`, and `options={"basis": earlier.basis}` starts from it.
     - `callback` works with every method. It is called after each pivot and once at the optimum.
     - An integer program raises `NotImplementedError` where SciPy would solve it.
-    - `x0` is not used.
+    - `x0` is a start for every method, unless there is a basis. It need not be feasible.
     """
     method = method_name(method)
     if integrality is not None and np.any(integrality):
         _refuse_or_relax(method)
     problem = LinprogProblem(c, A_ub, b_ub, A_eq, b_eq, bounds)
-    if x0 is not None:
-        warn("x0 is not used; start from options={'basis': ...}", OptimizeWarning, stacklevel=2)
-        if len(vector("x0", x0)) != len(problem.c):
-            raise ValueError(f"{INVALID} x0 and c must have the same number of values")
+    if x0 is not None and len(x0 := vector("x0", x0)) != len(problem.c):
+        raise ValueError(f"{INVALID} x0 and c must have the same number of values")
     if callback is not None and not callable(callback):
         raise TypeError(f"{INVALID} callback must be callable, not {callback!r}")
     settings = translated_options(method, options)
+    if settings.get("basis") is None:
+        settings["start"] = x0
     result, instance = UNREACHABLE_BOUND, problem.instance
     if instance is not None:
         if callback is not None:

@@ -61,8 +61,9 @@ def solve_for_library(
     earlier: Result | None = None,
     log_to: Sequence[TextIO] = (),
 ) -> Result:
-    """Starts from the basis of the `earlier` result if it fits and the options have none."""
-    basis = None if earlier is None or options.basis is not None else earlier.basis
+    """Starts from the basis of the `earlier` result if it fits and the options have no start."""
+    has_start = options.basis is not None or options.start is not None
+    basis = None if earlier is None or has_start else earlier.basis
     if basis is not None and (len(basis.row_status), len(basis.col_status)) == model.shape:
         options = replace(options, basis=basis)
     if verbose or sys.stdout in log_to:

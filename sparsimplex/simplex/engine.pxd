@@ -11,6 +11,7 @@ from sparsimplex.simplex.dependence cimport (
 )
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.infeasibilities cimport Infeasibilities, take_bounds
+from sparsimplex.simplex.point_start cimport start_at
 from sparsimplex.simplex.matrix cimport Matrix
 from sparsimplex.simplex.hot_start cimport take_basis, take_entries, take_matrix
 from sparsimplex.simplex.dual.method cimport Dual
@@ -37,6 +38,7 @@ cdef class Engine:
     cdef int runs                           # that have begun
     cdef readonly bint running              # whether one is paused
     cdef bint has_ray, polished, has_certificate
+    cdef bint shifts                        # whether the first run does so with its costs
     cdef int rule
     cdef Arena arena
     cdef Reals allowed                      # by variable, while dependences are absorbed
@@ -49,7 +51,7 @@ cdef class Engine:
     cpdef int reload(self, Problem problem) except -1
     cpdef Infeasibilities infeasibilities(self)
     cpdef configure(self, pricing, tolerances, seed, watch, double dependence=*)
-    cpdef begin_warm(self, method)
+    cpdef begin_warm(self, method, bint shifts=*)
     cdef void begin(self, int method, int purpose) noexcept nogil
     cpdef run(self)
     cdef int optimize(self) except -1 nogil

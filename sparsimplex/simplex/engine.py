@@ -44,6 +44,7 @@ if not cython.compiled:
     from sparsimplex.simplex.hot_start import take_basis, take_entries, take_matrix
     from sparsimplex.simplex.infeasibilities import Infeasibilities, take_bounds
     from sparsimplex.simplex.matrix import Matrix
+    from sparsimplex.simplex.point_start import start_at
     from sparsimplex.simplex.primal.method import Primal
     from sparsimplex.simplex.search.breakpoints import Breakpoints
     from sparsimplex.simplex.search.rules import AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
@@ -137,14 +138,17 @@ class Engine:
         return self
 
     def infeasibilities(self) -> Infeasibilities:
-        """Follows `after_edits` and `configure`."""
+        """Of the start. It follows `configure`."""
         repriced = not self.state.priced
         with cython.nogil:
             if not self.state.factored:
                 self.state.factorize()
+                self.state.compute_values()
+                self.state.refine_values()
+            else:
+                self.state.renew_values()
             if not self.state.priced:
                 self.state.compute_reduced_costs(2)
-            self.state.renew_values()
         self.state.priced = self.state.valued = True
         return Infeasibilities(self.state, repriced)
 
@@ -156,6 +160,11 @@ class Engine:
             weight = arena.borrow_reals(weights)
             for position in range(self.state.rows):
                 self.dual.pricing.candidates.weight[position] = weight[self.state.basic[position]]
+
+    def start_from_point(self, x: FloatArray) -> None:
+        """For a new engine, after `configure`. `x` is in the user's units."""
+        arena = Arena()
+        start_at(self.state, self.problem, arena.borrow_reals(x))
 
     def reload(self, problem: Problem) -> int:
         """Takes the problem in other terms, such as a refinement LP; basis and factors stay."""
@@ -194,12 +203,13 @@ class Engine:
         crash(self.state, keep_duals=method == "dual")
         self.begin(METHOD_BY_NAME[method], COLD)
 
-    def begin_warm(self, method: str) -> None:
-        """From the present basis."""
+    def begin_warm(self, method: str, shifts: bool = False) -> None:
+        """From the present basis. The dual may shift costs, for the primal to restore."""
         self.begin(METHOD_BY_NAME[method], WARM)
+        self.shifts = shifts
 
     def begin(self, method: int, purpose: int) -> None:
-        self.method, self.purpose, self.runs = method, purpose, 0
+        self.method, self.purpose, self.runs, self.shifts = method, purpose, 0, False
         self.perturbation = 1.0 if purpose == COLD else 0.0
         self.running, self.has_ray, self.polished = False, False, purpose == POLISHING
 
@@ -270,7 +280,7 @@ class Engine:
             if self.purpose == COLD:
                 self.dual.begin_cold(rule)
             else:
-                self.dual.begin_warm(rule, self.perturbation)
+                self.dual.begin_warm(rule, self.perturbation, self.shifts and self.runs == 1)
         return self.dual.run()
 
     def run_primal(self) -> int:

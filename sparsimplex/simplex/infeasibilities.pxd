@@ -2,6 +2,7 @@ cimport cython
 
 from sparsimplex.form.problem cimport BASIC, FREE, LOWER, UPPER, Problem
 from sparsimplex.native.arrays cimport INFINITY, fabs
+from sparsimplex.simplex.dual.sifting cimport is_wide
 from sparsimplex.simplex.state cimport State
 
 
@@ -14,6 +15,8 @@ cdef void keep_value(State state, int variable) noexcept nogil
 @cython.final
 cdef class Infeasibilities:
     cdef readonly bint repriced             # whether more than bounds has changed
+    cdef readonly bint is_wide              # whether the dual would sift
+    cdef readonly int rows
     cdef readonly int primal                # basic variables outside their bounds
     cdef readonly int dual                  # nonbasic ones that are superbasic or dual infeasible
     cdef readonly int unflippable           # those of them with no bound to flip to

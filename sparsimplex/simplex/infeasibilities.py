@@ -1,4 +1,4 @@
-"""The infeasibilities of a basic solution after edits, by which the policy chooses a method.
+"""The infeasibilities of a basic solution at a start, by which the policy chooses a method.
 
 No nonbasic variable moves unless a bound pushes it. The dual method would flip each to the
 bound that its reduced cost asks for, and a far bound can spoil hundreds of rows.
@@ -11,6 +11,7 @@ import cython
 if not cython.compiled:
     from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER, Problem
     from sparsimplex.native.arrays import INFINITY, fabs
+    from sparsimplex.simplex.dual.sifting import is_wide
     from sparsimplex.simplex.state import State
 
 
@@ -53,6 +54,7 @@ class Infeasibilities:
 
     def __init__(self, state: State, repriced: bool) -> None:
         self.repriced, self.dual, self.unflippable = repriced, 0, 0
+        self.rows, self.is_wide = cython.cast(State, state).rows, is_wide(state)
         self.count_flips(state)
         self.try_flips(state)
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from sparsimplex.result import DEFINITE
 from sparsimplex.solving.cores import sharing_cores
-from sparsimplex.solving.methods.method import Method
+from sparsimplex.solving.methods.method import TITLES, Method
 from sparsimplex.solving.plan import Plan
 from sparsimplex.watching.watch import Stopped
 
@@ -36,7 +36,11 @@ class Concurrent:
     def __init__(self, leader: Method, plan: Plan, start_method: Callable[..., Method]) -> None:
         self.plan, self.start_method, self.begun = plan, start_method, leader.begun
         self.monitor, self.stack, self.cleanup = leader.monitor, leader.stack.copy(), ExitStack()
-        self.threads = self.cleanup.enter_context(sharing_cores(self.monitor.options))
+        # Within a rival the two always take turns, so that no clock decides that rival's work.
+        self.is_nested, self.title = leader.threads is not None, TITLES[plan.method].lower()
+        self.threads = leader.threads or self.cleanup.enter_context(
+            sharing_cores(self.monitor.options)
+        )
         self.samples: list[tuple[object, int]] = []
         self.work, self.next_sample, self.share, self.score = 0, 0.0, SHARE, plan.work
         self.rival: Method | None = None
@@ -44,18 +48,21 @@ class Concurrent:
         self.error: BaseException | None = None
         self.changed, self.has_ended, self.was_needed = Event(), False, False
 
-    def run(self, leader: Any) -> Method:
-        """Returns the winner, or the leader if that has failed."""
-        while True:
-            self.work = self.monitor.watch.work - self.begun
-            if self.work >= self.next_sample:
-                self.sample(leader)
+    def take_turn(self, leader: Any, most_work: float) -> Method | None:
+        """One slice of either. Returns the winner, or the leader if that has failed."""
+        self.work = self.monitor.watch.work - self.begun
+        if self.work >= self.next_sample:
+            self.sample(leader)
+        self.was_needed = self.was_needed or self.work > self.allowance(self.plan.work)
+        if self.leader_waits() and not self.has_ended:
             self.let_rival_work()
-            if self.leader_waits() and (winner := self.adopt_rival()) is not None:
-                leader.failure = f"the {self.plan.method} has finished first"
-                return winner
-            if leader.run(min(self.share * self.score + 1.0, self.next_sample) - self.work):
-                return leader  # type: ignore[no-any-return]
+            return None
+        if self.leader_waits() and (winner := self.adopt_rival()) is not None:
+            leader.failure = f"the {self.title} has finished first"
+            return winner
+        self.offer_thread()
+        allowed = min(self.allowance(self.score) + 1.0, self.next_sample) - self.work
+        return leader if leader.run(min(allowed, most_work)) else None
 
     def sample(self, leader: Any) -> None:
         stage, infeasible = leader.sample()
@@ -66,20 +73,25 @@ class Concurrent:
         self.samples.append((stage, infeasible))
 
     def leader_waits(self) -> bool:
-        return self.work > self.share * self.score
+        return self.work > self.allowance(self.score)
+
+    def allowance(self, score: float) -> float:
+        return self.plan.head_start + self.share * score
 
     def let_rival_work(self) -> None:
-        """Returns when the leader may go on, or the rival has ended."""
-        self.was_needed = self.was_needed or self.work > self.share * self.plan.work
-        while self.leader_waits() and not self.has_ended:
-            if self.is_beside():
-                self.changed.wait(SECONDS_BETWEEN_LOOKS)
-                self.changed.clear()
-            elif self.leader_waits() and not self.has_ended:  # a worker may just have left
-                self.advance_rival()
-            self.monitor.lap(self.plan.method)
-            self.monitor.watch.check()
-        is_idle = not (self.is_beside() or self.has_ended)
+        if self.is_beside():
+            self.changed.wait(SECONDS_BETWEEN_LOOKS)
+            self.changed.clear()
+        elif self.leader_waits() and not self.has_ended:  # a worker may just have left
+            self.advance_rival()
+        self.monitor.lap(self.plan.method)
+        self.monitor.watch.check()
+
+    def rival_work(self) -> float:
+        return 0 if self.rival is None else self.rival.monitor.watch.work
+
+    def offer_thread(self) -> None:
+        is_idle = not (self.is_nested or self.is_beside() or self.has_ended)
         if is_idle and self.work > LONG_SOLVE and self.threads() > 1:
             worker = Thread(target=copy_context().run, args=(self.work_beside,), name="sparsimplex")
             worker.daemon, self.rival = True, self.started_rival()
@@ -125,7 +137,7 @@ class Concurrent:
             self.score = inf
             return None
         self.was_needed = False
-        self.monitor.adopt(rival.monitor)
+        self.monitor.adopt(rival.monitor, self.plan.method)
         return rival
 
     def close(self) -> None:
@@ -139,4 +151,4 @@ class Concurrent:
                 self.rival.monitor.close()
                 self.rival.threads = self.error = None
         if self.was_needed:
-            self.monitor.explain(f"The {self.plan.method} ran concurrently, and did not win")
+            self.monitor.explain(f"The {self.title} ran concurrently, and did not win")

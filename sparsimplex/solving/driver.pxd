@@ -2,7 +2,8 @@ cimport cython
 
 from sparsimplex.form.allowances cimport Precision
 from sparsimplex.form.problem cimport Problem, Solution
-from sparsimplex.proof.answer cimport Answer, Checker
+from sparsimplex.native.arrays cimport INFINITY
+from sparsimplex.proof.answer cimport Answer, Checker, Evidence
 from sparsimplex.proof.check cimport REFUSED
 from sparsimplex.proof.quality cimport quality_fields
 from sparsimplex.solving.instance cimport Instance
@@ -21,15 +22,26 @@ cdef fill_in(dict found, Problem problem, Answer answer, double sign)
 cdef class Driver:
     cdef Instance instance
     cdef Monitor monitor
-    cdef History history
-    cdef PostsolveStack stack
+    cdef readonly History history
+    cdef readonly PostsolveStack stack
     cdef public Checker checker
-    cdef object concurrent          # from the first pause of a plan with a rival, until a claim
+    cdef Plan plan
+    cdef Method method              # the plan's, while it is under way
+    cdef readonly object concurrent # from the first pause of a plan with a rival, until a claim
+    cdef public object threads      # how many it may use just now, if it is a rival
 
     cpdef Answer solve(self)
-    @cython.locals(method=Method, answer=Answer, solution=Solution)
-    cdef Outcome run(self, Plan plan)
-    cdef Method run_method(self, Plan plan)
-    cdef end_concurrent(self)
+    @cython.locals(plan=Plan)
+    cpdef bint step(self, double work) except -1
+    cdef bint begin_method(self) except -1
+    @cython.locals(answer=Answer)
+    cdef end_method(self, Method winner)
+    @cython.locals(answer=Answer)
+    cdef Answer checked(self, claim, Solution solution, Evidence evidence)
+    cdef conclude(self, claim, Answer answer)
+    @cython.locals(method=Method)
+    cdef close_method(self)
+    cpdef close(self)
+    cdef double cold_work(self) except -1
     @cython.locals(found=dict)
     cpdef tuple result(self)

@@ -8,6 +8,7 @@ the policy has no further plan, the best answer that has passed is the result.
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from dataclasses import fields
 from importlib import import_module
 from threading import Event
@@ -27,8 +28,9 @@ from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
     from sparsimplex.form.allowances import Precision
-    from sparsimplex.form.problem import Problem
-    from sparsimplex.proof.answer import Answer, Checker
+    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.native.arrays import INFINITY
+    from sparsimplex.proof.answer import Answer, Checker, Evidence
     from sparsimplex.proof.check import REFUSED
     from sparsimplex.proof.quality import quality_fields
     from sparsimplex.solving.instance import Instance
@@ -78,63 +80,103 @@ class Driver:
         problem = problem.uncrossed() if self.checker.check.crossings else problem
         self.stack = PostsolveStack(problem, model, precision)
         self.concurrent: Any = None
+        self.threads: Callable[[], int] | None = None
+        self.plan: Plan = None  # type: ignore[assignment]
+        self.method: Method = None  # type: ignore[assignment]
 
     def solve(self) -> Answer:
         """A solve that is stopped during a recovery still has the answer that had passed."""
-        stopped, history = None, self.history
+        stopped = None
         try:
-            while (plan := next_plan(history)) is not None:
-                history.add(self.run(plan))
+            while self.step(INFINITY):
+                pass
         except Stopped as stop:
             self.monitor.lap("presolve" if self.stack.engine is None else "simplex")
             stopped = stop.status
         finally:
-            self.end_concurrent()
-        if history.best is not None:
-            return history.best
+            self.close()
+        if self.history.best is not None:
+            return self.history.best
         status = stopped or Status.NUMERICAL_FAILURE
         return self.checker.unproved(status, self.stack.solution(midway=True))
 
-    def run(self, plan: Plan) -> Outcome:
-        claim, evidence = self.stack.transform(plan, self.monitor), None
-        self.checker.check.lacks_point = not plan.method
-        if plan.method:
-            if self.stack.problem.is_dual:
-                self.monitor.stats["dualized"] = True
-            method = self.run_method(plan)
-            if (claim := method.claim) is not None:
-                self.end_concurrent()
-                self.stack, solution, evidence = method.stack, method.solution(), method.evidence
-        elif claim is not None:
-            solution = self.stack.solution()
-        if claim is None:
-            return Outcome(plan, self.stack, self.monitor.watch.iterations, None, None)
+    def step(self, work: float) -> bool:
+        """One plan; or one turn in its concurrent solve, for at most about so much work. Returns
+        False if the policy has no further plan."""
+        if self.method is None:
+            if (plan := next_plan(self.history)) is None:
+                return False
+            self.plan, claim = plan, self.stack.transform(plan, self.monitor)
+            self.checker.check.lacks_point = not plan.method
+            if not plan.method:
+                self.conclude(claim, claim and self.checked(claim, self.stack.solution(), None))
+            elif self.begin_method():
+                self.end_method(self.method)
+        elif (winner := self.concurrent.take_turn(self.method, work)) is not None:
+            self.end_method(winner)
+        return True
+
+    def begin_method(self) -> bool:
+        """Returns whether it has ended by itself. A short solve never hears of the rival."""
+        if self.stack.problem.is_dual:
+            self.monitor.stats["dualized"] = True
+        self.method = start_method(self.plan, self.stack, self.monitor)
+        self.method.threads = self.threads
+        if self.concurrent is not None:
+            return False
+        if self.method.run(self.plan.work) or self.plan.rival is None:
+            return True
+        from sparsimplex.solving.concurrent import Concurrent
+
+        self.plan.rival.start = self.instance
+        self.concurrent = Concurrent(self.method, self.plan.rival, start_method)
+        return False
+
+    def end_method(self, winner: Method) -> None:
+        self.close_method()
+        if winner.claim is None:
+            return self.conclude(None, None)
+        self.close()
+        self.stack, answer = winner.stack, winner.checked
+        if answer is None:
+            answer = self.checked(winner.claim, winner.solution(), winner.evidence)
+        else:
+            self.plan = winner.plan
+        return self.conclude(winner.claim, answer)
+
+    def checked(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
         claim = UNBOUNDED if claim is OPTIMAL and self.stack.has_ray() else claim
         self.monitor.lap("postsolve")
         answer = self.checker.checked(claim, solution, evidence)
         if claim is UNBOUNDED and answer.grade == REFUSED:
             answer.has_ray = self.checker.is_sure_ray(solution)
         self.monitor.report_check(answer.status, answer.grade)
-        return Outcome(plan, self.stack, self.monitor.watch.iterations, claim, answer)
+        return answer
 
-    def run_method(self, plan: Plan) -> Method:
-        """The plan's own, or a rival that has won. A short solve never hears of the rival."""
-        method = winner = start_method(plan, self.stack, self.monitor)
-        try:
-            if self.concurrent is None and not method.run(plan.work) and plan.rival is not None:
-                from sparsimplex.solving.concurrent import Concurrent
+    def conclude(self, claim: Status | None, answer: Answer | None) -> None:
+        claim = UNBOUNDED if claim is OPTIMAL and self.stack.has_ray() else claim
+        self.history.add(
+            Outcome(self.plan, self.stack, self.monitor.watch.iterations, claim, answer)
+        )
 
-                self.concurrent = Concurrent(method, plan.rival, start_method)
-            if self.concurrent is not None:
-                winner = self.concurrent.run(method)
-        finally:
+    def close_method(self) -> None:
+        if self.method is not None:
+            method, self.method = self.method, None  # type: ignore[assignment]
             method.close()
-        return winner
 
-    def end_concurrent(self) -> None:
-        if self.concurrent is not None:
-            concurrent, self.concurrent = self.concurrent, None
-            concurrent.close()
+    def close(self) -> None:
+        try:
+            self.close_method()
+        finally:
+            if self.concurrent is not None:
+                concurrent, self.concurrent = self.concurrent, None
+                concurrent.close()
+
+    def cold_work(self) -> float:
+        start = self.history.start
+        if isinstance(start, PostsolveStack):
+            return start.cold_work
+        return self.monitor.watch.work if start is None else 0.0
 
     def result(self) -> tuple[Result, PostsolveStack]:
         monitor, instance = self.monitor, self.instance
@@ -155,6 +197,7 @@ class Driver:
         found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
         found["row_names"], found["col_names"] = instance.row_names, instance.col_names
         found["seconds"] = monitor.elapsed()
+        self.stack.cold_work = self.cold_work()
         if monitor.options.exact:
             from sparsimplex.proof.exact.prove import prove
 

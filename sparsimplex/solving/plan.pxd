@@ -13,8 +13,10 @@ cdef class Plan:
     cdef public str method, reason
     cdef public object start            # what the method goes on from, such as a `Start`
     cdef public double work             # the budget; with a rival, the work before that joins
+    cdef public double head_start       # for a rival: the work that the leader has besides its share
     cdef public double last_iteration   # of the whole solve, after which the method fails
     cdef public long long trial         # the pivots in which the dual has to show progress
+    cdef public bint shifts             # whether the dual makes its start feasible by shifting costs
     cdef public Plan rival
 
 

@@ -24,6 +24,7 @@ class Plan:
         self.method, self.reason, self.transforms = method, reason, transforms
         self.keep, self.trial, self.work, self.last_iteration = -1, 0, inf, inf
         self.start: Any = None
+        self.shifts, self.head_start = False, 0.0
         self.rival: Plan | None = None
 
 

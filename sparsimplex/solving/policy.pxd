@@ -6,12 +6,16 @@ from sparsimplex.solving.plan cimport History, Outcome, Plan
 from sparsimplex.solving.selection cimport (
     asked_for, cold_method, method_on_suspicion, method_on_the_dual, reason_to_dualize,
 )
+from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.transforms.large_bounds cimport has_large_bounds
 
 cdef double FIRST_SLICE, BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK
+cdef double START_ENTRY_WORK, START_VARIABLE_WORK, COLD_SHARE
 
 @cython.locals(last=Outcome, relaxing=tuple, reducing=tuple)
 cpdef Plan next_plan(History history)
+cdef bint may_compete(options) except -1
+cdef double head_start(History history) except -1
 cdef bint may_drop_costs(History history, Outcome last) except -1
 @cython.locals(first=Outcome, drops_dual=bint, is_dual=bint)
 cdef Plan after_presolve(History history, Outcome last)

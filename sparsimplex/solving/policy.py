@@ -13,6 +13,7 @@ import cython
 from sparsimplex.arguments import LARGE_BOUND
 from sparsimplex.form.components import Components
 from sparsimplex.form.start import WarmStart
+from sparsimplex.options import Options
 from sparsimplex.proof.doubts import ROUNDED_ZEROS
 from sparsimplex.result import Status
 
@@ -28,11 +29,15 @@ if not cython.compiled:
         method_on_the_dual,
         reason_to_dualize,
     )
+    from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.transforms.large_bounds import has_large_bounds
 
 FIRST_SLICE = 10_000_000  # the simplex works alone for so long: about ten milliseconds
 # The barrier's least work: for its start, for each nonzero, and for each variable.
 BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 2.4e8, 200.0, 1200.0
+# From a start it works alone for so much for each nonzero and variable, about twice what presolve
+# takes; or for this share of a cold solve before the edits.
+START_ENTRY_WORK, START_VARIABLE_WORK, COLD_SHARE = 60.0, 180.0, 0.5
 # Counted work for rational arithmetic, at first and as the last resort. A million takes a second.
 EFFORT, LAST_EFFORT = 2_000_000, 60_000_000
 # With less than this for each nonzero, it cannot finish.
@@ -53,16 +58,36 @@ def next_plan(history: History) -> Plan | None:
     reducing = relaxing + (("presolve", "absolute values") if options.presolve else ())
     if not history.outcomes and history.start is not None:
         plan = asked_for(options, options.method) or Plan("simplex", "")
+        if may_compete(options):
+            plan.rival = Plan("cold_start", "the way from the start is taking long")
+            plan.work = plan.rival.head_start = head_start(history)
+            plan.rival.work = 0.0
         return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
         return Plan("", "", reducing)
     last = history.outcomes[len(history.outcomes) - 1]
+    if last.plan.method == "cold_start":
+        return None  # it has had its own recovery
     if last.answer is not None and last.answer.has_ray and may_drop_costs(history, last):
         plan = Plan("", "there is a ray, so any point will do")
         return starting(plan, last.answer.solution.ray(), ("no costs", *reducing))
     if history.first_checked is not None:
         return recovery(history)
     return after_failure(history, last) if last.plan.method else after_presolve(history, last)
+
+
+def may_compete(options: Options) -> bool:
+    """A method, a pricing rule or a callback is meant for the pivots of the whole way."""
+    return options.method == options.pricing == "auto" and options.callback is None
+
+
+def head_start(history: History) -> float:
+    """The work for which a start has no rival: less than a cold solve is likely to take."""
+    problem, start = history.problem, history.start
+    work = START_ENTRY_WORK * problem.entries + START_VARIABLE_WORK * (problem.rows + problem.cols)
+    if isinstance(start, PostsolveStack):
+        work = max(work, COLD_SHARE * start.cold_work)
+    return max(work, FIRST_SLICE)
 
 
 def may_drop_costs(history: History, last: Outcome) -> bool:
@@ -90,8 +115,7 @@ def after_presolve(history: History, last: Outcome) -> Plan:
     else:
         plan = cold_method(first.features) if last is first else method_on_the_dual(first.features)
     plan.keep, plan.transforms = first.depth if drops_dual else -1, scaling(options.scale)
-    # A pricing rule or a callback is meant for the pivots of the whole way.
-    if options.method == options.pricing == "auto" and options.callback is None:
+    if may_compete(options):
         size = first.features if drops_dual else last.features
         plan.work, plan.rival = FIRST_SLICE, Plan("barrier", "the simplex is taking long")
         plan.rival.work = BARRIER_START_WORK + BARRIER_ENTRY_WORK * size.entries

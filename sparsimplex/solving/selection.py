@@ -27,7 +27,7 @@ MOST, MANY, SOME, FEW, HARDLY_ANY = 0.5, 0.3, 0.2, 0.1, 0.03
 TRIAL_LENGTH = 0.15
 # unless the rows are so few that neither method can lose much.
 FEWEST_ROWS_FOR_A_TRIAL = 1500
-# After edits, bound flips do little harm if they leave at most this many times the infeasibilities.
+# Bound flips do little harm if they leave at most this many times the infeasibilities.
 HARMLESS = 2.0
 
 
@@ -92,21 +92,23 @@ def wide_method(rows: int, cols: int, boxed: int) -> Plan:
     return plan
 
 
-def warm_method(feasible: bool) -> Plan:
-    if feasible:
-        return Plan("primal", "the basis is primal feasible")
-    return Plan("dual", "the basis is primal infeasible")
-
-
-def hot_method(found: Infeasibilities) -> Plan:
-    """After edits. The dual removes primal infeasibilities faster, unless its flips add many."""
+def warm_method(found: Infeasibilities) -> Plan:
+    """The dual removes primal infeasibilities faster, and the primal the dual ones."""
     if found.dual == 0:
-        return Plan("dual", "the edits have left the basis dual feasible")
-    harmless = found.primal_after_flips <= HARMLESS * (found.primal + found.dual)
-    freed = found.unflippable > 0 and not found.repriced  # the dual's phase 1 would lose the point
-    if found.primal > 0 and harmless and not freed:
+        return Plan("dual", "the basis is dual feasible")
+    if found.is_wide and found.repriced and found.dual > MANY * found.rows:
+        return Plan("dual", "it sifts the many columns that promise a gain")
+    if found.primal == 0:
+        return Plan("primal", "the start is primal feasible")
+    if found.unflippable == 0 and found.primal_after_flips <= HARMLESS * (
+        found.primal + found.dual
+    ):
         return Plan("dual", "bound flips make the basis dual feasible, with little harm")
-    return Plan("primal", "it goes on from where the edits have left the variables")
+    if not found.repriced:
+        return Plan("primal", "it goes on from where the edits have left the variables")
+    plan = Plan("dual", "shifted costs make the basis dual feasible")
+    plan.shifts = True
+    return plan
 
 
 def method_on_suspicion(infeasible: bool) -> Plan:

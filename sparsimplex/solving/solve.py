@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from threading import Event
 
-from sparsimplex.basis import Basis, require_basis, statuses_of
-from sparsimplex.form.start import WarmStart
+from numpy.typing import ArrayLike
+
+from sparsimplex.basis import Basis
+from sparsimplex.form.start import start_of
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress, complete_options
 from sparsimplex.result import Result
@@ -20,6 +22,7 @@ def solve(
     presolve: bool = True,
     scale: bool = True,
     basis: Basis | None = None,
+    start: ArrayLike | None = None,
     time_limit: float | None = None,
     iteration_limit: int | None = None,
     primal_tolerance: float = DEFAULT_TOLERANCE,
@@ -37,7 +40,8 @@ def solve(
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
     dualize: whether to solve the model through its dual; by default, where that looks faster.
-    basis: where to start, such as an earlier `Result.basis`; there is then no presolve or dual.
+    basis: where to start, such as an earlier `Result.basis`; a hint, unless `method` is given.
+    start: in place of a basis, a value for each column. The point need not be feasible or a vertex.
     time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
     primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
     exact: also prove the status in rational arithmetic (faster with the extra `exact`).
@@ -60,7 +64,6 @@ def run(model: Model, options: Options, cancel: Event | None = None) -> Result:
 
 def run_instance(instance: Instance, options: Options, cancel: Event | None = None) -> Result:
     start = None
-    if options.basis is not None:
-        require_basis(options.basis, (instance.problem.rows, instance.problem.cols))
-        start = WarmStart(statuses_of(options.basis))
+    if options.basis is not None or options.start is not None:
+        start = start_of(options, instance.problem.rows, instance.problem.cols, instance.col_names)
     return drive(instance, options, start, cancel)[0]

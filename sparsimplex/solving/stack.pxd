@@ -20,6 +20,7 @@ cdef class PostsolveStack:
     cdef Scaling scaling            # which is among them
     cdef object units               # the same object for as long as the scale factors stay
     cdef public Engine engine
+    cdef public double cold_work    # of the last cold solve before any edits, if that is known
     cdef public object certifier    # gives a solution the certificate that was found with no engine
 
     cpdef add(self, transform)

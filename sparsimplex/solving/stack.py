@@ -32,7 +32,7 @@ if not cython.compiled:
     from sparsimplex.transforms.scaling import Scaling
     from sparsimplex.watching.monitor import Monitor
 
-# Where a solve begins: nowhere, at a basis, or with the engine of a solve before some edits.
+# Where a solve begins: nowhere, at a basis or point, or with the engine from before some edits.
 Start: TypeAlias = "WarmStart | PostsolveStack | None"
 OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEASIBLE}
 FINDINGS = {Status.INFEASIBLE: "a contradiction", Status.UNBOUNDED: "a ray"}
@@ -49,6 +49,7 @@ class PostsolveStack:
         self.scaling: Scaling | None = None
         self.units: object = None
         self.engine: Engine | None = None
+        self.cold_work = 0.0
         self.certifier: Callable[[Solution], None] | None = None
 
     def add(self, transform: Transform) -> None:
@@ -132,7 +133,7 @@ class PostsolveStack:
     def start_engine(self, start: WarmStart | None) -> Engine:
         self.engine = Engine(self.problem)
         if start is not None:
-            self.engine.start_from(*start)
+            self.engine.start_from(start.statuses, start.weights)
         return self.engine
 
     def warm_start(self, later: Problem | None = None) -> WarmStart:

@@ -15,6 +15,7 @@ cdef class Monitor:
     cdef readonly object cancel
     cdef readonly object options
     cdef public bint is_dropped         # set from another thread, to stop a branch
+    cdef Monitor trunk                  # of a branch
     cdef object callback, engine, stack
     cdef list open_table                # of the log's last line; branches share it
     cdef long long last_row             # its iteration
@@ -28,7 +29,7 @@ cdef class Monitor:
     cpdef report_check(self, status, int grade)
     @cython.locals(other=Monitor)
     cpdef Monitor branch(self)
-    cpdef adopt(self, Monitor other)
+    cpdef adopt(self, Monitor other, str phase)
     cpdef follow(self, engine, stack)
     cpdef stop_following(self)
     cpdef log_progress(self)

@@ -59,6 +59,7 @@ class Monitor:
         self.options, self.callback = options, options.callback
         self.sign, self.cancel, self.is_dropped, self.last_row = sign, cancel, False, 0
         self.open_table: list[Table | None] = [None]
+        self.trunk: Monitor | None = None
         self.engine: Followed | None = None
         self.stack: Postsolved | None = None
         limit = options.iteration_limit
@@ -121,7 +122,7 @@ class Monitor:
     def branch(self) -> Monitor:
         """For a method that runs beside this solve's own: its own counts, and the same limits."""
         other = Monitor(self.options, self.sign, self.cancel)
-        other.started, other.open_table = self.started, self.open_table
+        other.started, other.open_table, other.trunk = self.started, self.open_table, self
         other.watch.deadline = self.watch.deadline
         return other
 
@@ -129,16 +130,18 @@ class Monitor:
         """The time since the last lap was another method's."""
         self.lap_started = perf_counter()
 
-    def adopt(self, other: Monitor) -> None:
-        """Takes over the figures of a branch that has won."""
+    def adopt(self, other: Monitor, phase: str) -> None:
+        """Takes over the figures of a branch that has won. The time that this solve has waited for
+        it, booked under `phase`, is divided among the branch's own phases."""
         self.watch.iterations += other.watch.iterations
+        self.watch.work += other.watch.work
         self.decisions += other.decisions
         self.count({name: count for name, count in other.stats.items() if type(count) is int})
-        self.stats["barrier"] = other.stats["barrier"]
-        self.seconds["crossover"] = min(
-            other.seconds.get("crossover", 0.0), self.seconds.setdefault("barrier", 0.0)
-        )
-        self.seconds["barrier"] -= self.seconds["crossover"]
+        for name, figure in other.stats.items():
+            self.stats.setdefault(name, figure)
+        share = self.seconds.pop(phase, 0.0) / (sum(other.seconds.values()) or 1.0)
+        for name, seconds in other.seconds.items():
+            self.seconds[name] = self.seconds.get(name, 0.0) + share * seconds
 
     def follow(self, engine: Followed, stack: Postsolved) -> None:
         """Reports on this engine from now on."""
@@ -149,7 +152,8 @@ class Monitor:
         self.engine = None
 
     def heartbeat(self) -> None:
-        if self.is_dropped or (self.cancel is not None and self.cancel.is_set()):
+        is_dropped = self.is_dropped or (self.trunk is not None and self.trunk.is_dropped)
+        if is_dropped or (self.cancel is not None and self.cancel.is_set()):
             raise Stopped(Status.INTERRUPTED)
         if self.logging and perf_counter() - self.last_line >= SECONDS_BETWEEN_LINES:
             self.log_progress()

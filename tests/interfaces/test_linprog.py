@@ -198,7 +198,6 @@ def test_integers_are_refused_or_relaxed():
 @pytest.mark.parametrize(
     "arguments",
     [
-        {"x0": [1]},
         {"options": {"bland": True}},
         {"options": {"maxiter": "many"}},
         {"integrality": 1, "method": "highs-ds"},

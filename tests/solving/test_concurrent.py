@@ -65,10 +65,13 @@ def test_the_answer_does_not_depend_on_the_threads(family, size):
     assert answers[1:] == answers[:-1]
 
 
-def test_a_basis_a_rule_or_a_callback_keeps_the_simplex(grid):
-    basis, limit = solve(grid, iteration_limit=0).basis, 2 * solve(grid).iterations
-    for options in ({"basis": basis}, {"pricing": "devex"}, {"callback": lambda now: None}):
-        assert "barrier" not in solve(grid, iteration_limit=limit, **options).stats
+def test_a_method_a_rule_or_a_callback_keeps_the_simplex(grid):
+    slacks, limit = solve(grid, iteration_limit=0).basis, 2 * solve(grid).iterations
+    for options in ({"method": "dual"}, {"pricing": "devex"}, {"callback": lambda now: None}):
+        for basis in (None, slacks):
+            result = solve(grid, basis=basis, iteration_limit=limit, **options)
+            assert "barrier" not in result.stats
+            assert "cold_start" not in result.stats["seconds"]
 
 
 @pytest.mark.parametrize("threads", [1, 2])

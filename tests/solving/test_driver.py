@@ -19,7 +19,7 @@ from tests.barrier.test_method import on_log_line
 
 RECOVERY = [
     "Dual simplex: nothing in the model",
-    "Primal simplex: going on with the original model",
+    "Dual simplex: going on with the original model",
     "Iterative refinement",
     "Rational arithmetic",
     "Dual simplex: starting again without scaling",

@@ -8,7 +8,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from sparsimplex.form.problem import FREE, LOWER, UPPER
+    from sparsimplex.form.problem import BASIC, FREE, LOWER, UPPER
     from sparsimplex.native.arrays import INFINITY, fabs
     from sparsimplex.simplex.state import State
 
@@ -60,6 +60,19 @@ def use_phase_one_bounds(state: State) -> None:
         state.lower[variable] = -room if no_lower else 0.0
         state.upper[variable] = room if no_upper else 0.0
     state.adopt_bounds()
+
+
+def shift_costs(state: State) -> None:
+    """Turns each wrong reduced cost round, so that no variable has to move."""
+    for variable in range(state.size):
+        if (
+            state.status[variable] != BASIC
+            and state.dual_violation(variable) > state.dual_tolerance
+        ):
+            slope = state.reduced_cost[variable]
+            wanted = state.direction[variable] * fabs(slope)
+            state.cost[variable] = state.cost[variable] + wanted - slope
+            state.reduced_cost[variable] = wanted
 
 
 def flip_or_shift(state: State) -> None:

@@ -4,7 +4,7 @@ from sparsimplex.form.problem cimport LOWER, UPPER
 from sparsimplex.simplex.dual.trial cimport Trial
 from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.dual.feasibility cimport (
-    flip_or_shift, perturb_costs, unflippable_violation, use_phase_one_bounds,
+    flip_or_shift, perturb_costs, shift_costs, unflippable_violation, use_phase_one_bounds,
 )
 from sparsimplex.simplex.crash cimport crash
 from sparsimplex.simplex.dependence cimport is_rounded_zero
@@ -42,7 +42,7 @@ cdef class Dual:
     cdef int degenerate_steps
 
     cdef int begin_cold(self, int rule) except -1 nogil
-    cdef int begin_warm(self, int rule, double perturbation) except -1 nogil
+    cdef int begin_warm(self, int rule, double perturbation, bint shifts) except -1 nogil
     cdef int begin_from_crash_prices(self) except -1 nogil
     cdef int prepare(self, int rule, double perturbation) except -1 nogil
     cdef int derive_implied_bounds(self) except -1 nogil

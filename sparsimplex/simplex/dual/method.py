@@ -15,6 +15,7 @@ if not cython.compiled:
     from sparsimplex.simplex.dual.feasibility import (
         flip_or_shift,
         perturb_costs,
+        shift_costs,
         unflippable_violation,
         use_phase_one_bounds,
     )
@@ -66,8 +67,11 @@ class Dual:
         self.imposed, self.sifts = self.implied.impose(self.state), is_wide(self.state)
         return self.begin_phase_one()
 
-    def begin_warm(self, rule: int, perturbation: float) -> int:
+    def begin_warm(self, rule: int, perturbation: float, shifts: bool) -> int:
+        """Phase 1 and bound flips lose the start's point. With `shifts` it needs neither."""
         self.prepare(rule, perturbation)
+        if shifts:
+            shift_costs(self.state)
         self.sifts_from = self.state.watch.iterations + LONG_RUN if is_wide(self.state) else -1
         return self.begin_phase_one()
 

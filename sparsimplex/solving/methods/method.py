@@ -14,7 +14,7 @@ from sparsimplex.watching.watch import Steps
 
 if not cython.compiled:
     from sparsimplex.form.problem import Solution
-    from sparsimplex.proof.answer import Evidence
+    from sparsimplex.proof.answer import Answer, Evidence
     from sparsimplex.solving.plan import Plan
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
@@ -23,6 +23,7 @@ TITLES = {
     "primal": "Primal simplex",
     "dual": "Dual simplex",
     "barrier": "Barrier",
+    "cold_start": "Cold start",
     "refinement": "Iterative refinement",
     "exact": "Rational arithmetic",
     "decomposition": "Decomposition",
@@ -37,6 +38,7 @@ class Method:
         self.plan, self.stack, self.monitor, self.failure = plan, stack, monitor, ""
         self.claim: Status | None = None
         self.evidence: Evidence | None = None
+        self.checked: Answer | None = None
         self.threads: Callable[[], int] | None = None
         self.stepper: Steps[None] | None = None
         self.begun = self.monitor.watch.work

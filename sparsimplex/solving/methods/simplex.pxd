@@ -3,7 +3,7 @@ cimport cython
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.solving.methods.method cimport Method
 from sparsimplex.solving.plan cimport Plan
-from sparsimplex.solving.selection cimport hot_method, warm_method, wide_method
+from sparsimplex.solving.selection cimport warm_method, wide_method
 from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.watching.monitor cimport Monitor
 

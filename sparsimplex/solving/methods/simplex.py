@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import cython
 
+from sparsimplex.form.start import WarmStart
+
 if not cython.compiled:
     from sparsimplex.simplex.engine import Engine
     from sparsimplex.solving.methods.method import Method
     from sparsimplex.solving.plan import Plan
-    from sparsimplex.solving.selection import hot_method, warm_method, wide_method
+    from sparsimplex.solving.selection import warm_method, wide_method
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
 
@@ -21,7 +23,7 @@ class Simplex(Method):
         if self.plan.start is None:
             self.engine.begin_cold(self.plan.method, self.plan.trial)
         else:
-            self.engine.begin_warm(self.plan.method)
+            self.engine.begin_warm(self.plan.method, self.plan.shifts)
 
     def set_up(self) -> Plan:
         """Puts an engine at the start, and returns the plan with a method of the two."""
@@ -40,14 +42,14 @@ class Simplex(Method):
             options.pricing, tolerances, seed, self.monitor.watch, stack.precision.dependence
         )
         self.monitor.lap("setup")
-        if is_hot:
-            chosen = hot_method(engine.infeasibilities())
+        if isinstance(start, WarmStart) and start.x is not None:
+            engine.start_from_point(start.x)
+        if start is not None:
+            chosen = warm_method(engine.infeasibilities())
         if plan.method != "simplex":
             return plan
         if start is None:
             chosen = wide_method(stack.problem.rows, stack.problem.cols, engine.count_boxed())
-        elif not is_hot:
-            chosen = warm_method(engine.starts_feasible())
         chosen.reason = f"{plan.reason}; {chosen.reason}" if plan.reason else chosen.reason
         chosen.start, chosen.last_iteration = start, plan.last_iteration
         return chosen
