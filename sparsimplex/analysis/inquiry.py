@@ -23,8 +23,8 @@ class Inquiry(Series):
         limit = inf if self.seconds is None else self.seconds
         return max(limit - (perf_counter() - self.started), 0.0)
 
-    def solve_first(self, model: Model) -> Result:
-        return solve(model, **self.given)
+    def solve_first(self, model: Model, **changes: Any) -> Result:
+        return solve(model, **self.given | changes)
 
     def solve_other(self, model: Model, **changes: Any) -> Result:
         changes["time_limit"] = self.seconds_left()

@@ -3,6 +3,9 @@
 In the *elastic* model each variable of `[A -I] z = 0` is a part within its bounds, plus what it is
 above them, less what it is below them. Those two cost their weights. Its optimum is proved least,
 and the changed model is solved in turn, which proves it feasible.
+
+If a conflict is found at once, only its bounds may move at first. Presolve then removes the other
+elastic columns, and mostly they have nothing to add when they are let in.
 """
 
 from collections.abc import Mapping
@@ -14,13 +17,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from sparsimplex.analysis.form import bounds_of, computational_matrix
-from sparsimplex.analysis.series import Series
+from sparsimplex.analysis.form import Mask, bounds_of, computational_matrix
+from sparsimplex.analysis.inquiry import Inquiry
+from sparsimplex.analysis.support import touched_by
 from sparsimplex.arguments import FloatArray, by_label, real_vector
 from sparsimplex.editing.axis import Axis
 from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, col_label, require_model, row_label
 from sparsimplex.result import Result, Status
+
+# The pivots in which to look for a conflict. A longer search costs as much as the relaxation.
+FIRST_PIVOTS = 50
 
 Weights = ArrayLike | Mapping[Any, float]
 
@@ -62,10 +69,11 @@ def find_relaxation(
 
     row_lower, row_upper, col_lower, col_upper: what it costs to move each such bound by one; `inf`
         keeps it. A scalar, a vector, or a mapping from names, which leaves the others at 1.
-    options: those of `solve`. The time limit is for the whole search.
+    options: those of `solve`. The time limit is for the whole search, and `basis` or `start`
+        for a first look at the model itself.
     """
     require_model(model)
-    series, (rows, cols) = Series("find_relaxation", options), axes_of(model)
+    inquiry, (rows, cols) = Inquiry("find_relaxation", options), axes_of(model)
     weights = np.block(
         [
             [_weights("col_lower", col_lower, cols), _weights("row_lower", row_lower, rows)],
@@ -74,7 +82,7 @@ def find_relaxation(
     )
     old = bounds_of(model)
     soft = np.isfinite(old) & np.isfinite(weights)
-    elastic = series.solve(series.solver(_elastic_model(model, old, weights, soft)))
+    elastic = _solve_elastic(model, _elastic_model(model, old, weights, soft), soft, inquiry)
     if elastic.status != Status.OPTIMAL or elastic.x is None:
         return Relaxation(status=elastic.status)
     inner, beyond = elastic.x[: old.shape[1]], np.zeros_like(old)
@@ -87,7 +95,7 @@ def find_relaxation(
         row_lower=new[0, count:],
         row_upper=new[1, count:],
     )
-    result = series.solve(series.solver(changed))
+    result = inquiry.solve(inquiry.solver(changed))
     if result.status not in (Status.OPTIMAL, Status.UNBOUNDED):
         refuted = result.status == Status.INFEASIBLE
         return Relaxation(status=Status.NUMERICAL_FAILURE if refuted else result.status)
@@ -99,6 +107,22 @@ def find_relaxation(
         model=changed,
         result=result,
     )
+
+
+def _solve_elastic(model: Model, elastic: Model, soft: Mask, inquiry: Inquiry) -> Result:
+    limit = inquiry.options.get("iteration_limit")
+    limit = FIRST_PIVOTS if limit is None else min(limit, FIRST_PIVOTS)
+    first = inquiry.solve_first(model, iteration_limit=limit, exact=False)
+    if first.status == Status.INTERRUPTED:
+        return first
+    solver = inquiry.solver(elastic)
+    if first.farkas is not None:
+        others = soft.shape[1] + np.flatnonzero(~touched_by(first, model)[soft])
+        solver.set_col_bounds(others, upper=0.0)
+        if (within := inquiry.solve(solver)).status == Status.INTERRUPTED:
+            return within
+        solver.set_col_bounds(others, upper=inf)
+    return inquiry.solve(solver)
 
 
 def _weights(name: str, given: Weights, axis: Axis) -> FloatArray:
@@ -113,7 +137,7 @@ def _weights(name: str, given: Weights, axis: Axis) -> FloatArray:
     return weights
 
 
-def _elastic_model(model: Model, bounds: FloatArray, weights: FloatArray, soft: Any) -> Model:
+def _elastic_model(model: Model, bounds: FloatArray, weights: FloatArray, soft: Mask) -> Model:
     """Between two bounds that cross, both have to move, so there the inner part has a cost."""
     (lower, upper), (lower_moves, upper_moves) = bounds, soft
     crossed, finite = lower > upper, np.where(soft, weights, 0.0)

@@ -72,7 +72,7 @@ def next_plan(history: History) -> Plan | None:
         plan = Plan("", "there is a ray, so any point will do")
         return starting(plan, last.answer.solution.ray(), ("no costs", *reducing))
     if history.first_checked is not None:
-        return recovery(history)
+        return recovery(history, reducing)
     return after_failure(history, last) if last.plan.method else after_presolve(history, last)
 
 
@@ -132,7 +132,7 @@ def after_failure(history: History, last: Outcome) -> Plan:
     return plan
 
 
-def recovery(history: History) -> Plan | None:
+def recovery(history: History, reducing: tuple[str, ...]) -> Plan | None:
     """Until the answer is sure: ever more digits, at an ever greater cost.
 
     A well-posed model needs one step or two.
@@ -143,6 +143,8 @@ def recovery(history: History) -> Plan | None:
         return Plan("rounded_zeros", "the answer leans on coefficients that look like such")
     if (plan := in_doubles(history, last)) is not None:
         return plan
+    if best is None and history.start is not None and history.presolved is None:
+        return starting(Plan("", "the way from the start has led to no proof"), None, reducing)
     if history.options.exact or "decomposition" in done:
         return None
     has_no_optimum = last.claim in (Status.INFEASIBLE, Status.UNBOUNDED)

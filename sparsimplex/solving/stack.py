@@ -79,6 +79,8 @@ class PostsolveStack:
             monitor.stats["repairs"] += plan.keep == 0 and plan.method != ""
             self.cut(plan.keep)
             self.scaling = self.units = self.engine = None
+        if plan.keep == 0 and plan.start is None and not plan.method:
+            monitor.explain(f"Cold start: {plan.reason}")
         for name in plan.transforms:
             if name == "scaling":
                 self.scale(plan.start)

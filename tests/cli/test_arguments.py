@@ -19,7 +19,12 @@ def test_every_option_of_solve_has_its_flag():
     request = parse(flags.split())
     assert [source.file for source in request.inputs] == ["good.mps", "bad.mps"]
     values = ["primal", "bland", False, False, None, None, 2.5, 7, 1e-9, 1e-8, True, None, 3]
-    assert [getattr(request.options, field.name) for field in fields(Options)] == [*values, False, 2, False]
+    assert [getattr(request.options, field.name) for field in fields(Options)] == [
+        *values,
+        False,
+        2,
+        False,
+    ]
 
 
 def test_help_and_version(command):

@@ -5,8 +5,10 @@ import re
 import pytest
 
 from sparsimplex import Model, solve
+from sparsimplex.basis import statuses_of
 from sparsimplex.form.allowances import Precision
 from sparsimplex.form.problem import problem_of
+from sparsimplex.form.start import WarmStart
 from sparsimplex.generators import generate
 from sparsimplex.options import Options
 from sparsimplex.proof.answer import Answer, Checker
@@ -52,6 +54,20 @@ def test_a_failed_proof_is_repaired_or_admitted(refusals):
     assert (result.objective is None) == ("exact=True" in result.message) == has_failed
     for decision, expected in zip(result.stats["decisions"], RECOVERY[: refusals + 1], strict=True):
         assert decision.startswith(expected)
+
+
+def test_a_start_that_leads_to_no_proof_is_dropped():
+    class Refusing(Checker):
+        def checked(self, claim, solution, evidence):
+            answer = super().checked(claim, solution, evidence)
+            return answer if "presolve" in monitor.stats else Answer(claim, 0, solution)
+
+    model, monitor = Model([1, 2], [[1, 1], [1, -1]], [2, 1]), Monitor(Options(), 1.0, None)
+    driver = Driver(instance_of(model), monitor, WarmStart(statuses_of(solve(model).basis)))
+    driver.checker = Refusing(problem := problem_of(model), None, Options(), Precision(problem))
+    result = driver.result()[0]
+    assert result.objective == 2
+    assert result.stats["decisions"][2] == "Cold start: the way from the start has led to no proof"
 
 
 def test_the_policy_changes_nothing():
