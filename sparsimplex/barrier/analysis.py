@@ -148,10 +148,7 @@ class Analyser:
         if dissection_work(graph) > TRY_SHARE * ITERATIONS * FLOP_WORK * analysis.tree.flops:
             return analysis
         yield from self.announce(dissection_work(graph))
-        order = dissect(graph, self.watch)
-        self.watch.count(dissection_work(graph))
-        if order is None:
-            return analysis
+        order = yield from dissect(graph, self.watch)
         other = self.priced(analysis.system, Tree(graph, order, self.watch), "nested dissection")
         return other if other.work < analysis.work else analysis
 

@@ -1,69 +1,57 @@
-"""Nested dissection by METIS (Karypis & Kumar 1998), in a process of its own.
+"""Nested dissection (George 1973): separators cut the graph into small parts, and come last.
 
-METIS holds the GIL, cannot be stopped, and reseeds the C library's random numbers. A process can be
-ended at any time, and its start costs little beside a factor that is worth dissecting.
+Minimum fill orders the parts, and then all separators together (Ashcraft & Liu 1998). On the graphs
+of most linear programs that gives smaller factors than taking the separators level by level.
 """
 
-import os
-import subprocess
-import sys
-import tempfile
-import time
-from importlib.util import find_spec
+from math import inf
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sparsimplex.arguments import IndexArray
+from sparsimplex.cholesky.minimum_fill import MinimumFill, crowded_degree
 from sparsimplex.cholesky.pattern import Pattern
-from sparsimplex.watching.watch import Watch
+from sparsimplex.cholesky.separator import Separator
+from sparsimplex.watching.watch import Steps, Watch
 
-PROGRAM = """
-import sys, numpy, pymetis
-words = numpy.frombuffer(sys.stdin.buffer.read(), numpy.int32).astype(pymetis.zero_copy_dtype())
-order, _ = pymetis.nested_dissection(pymetis.CSRAdjacency(*numpy.split(words[1:], words[:1])))
-sys.stdout.buffer.write(numpy.asarray(order, numpy.int32).tobytes())
-"""
-SECONDS_BETWEEN_LOOKS = 0.01
-# In units of work: starting Python, an edge, and a node.
-START_WORK = 1.5e8
+# Minimum fill orders a part as well once it has so few nodes, or this share of all.
+SMALLEST_PART = 200
+SMALLEST_SHARE = 1 / 64
+# In units of work: an edge, and a node.
 EDGE_WORK = 200
 NODE_WORK = 6000
 
 
 def dissection_work(graph: Pattern) -> float:
-    return float(START_WORK + EDGE_WORK * graph.entries + NODE_WORK * graph.size)
+    """A forecast."""
+    return float(EDGE_WORK * graph.entries + NODE_WORK * graph.size)
 
 
-def dissect(graph: Pattern, watch: Watch) -> IndexArray | None:
-    """The nodes in pivot order, or None without METIS or a Python that can be started."""
-    if getattr(sys, "frozen", False) or not sys.executable or not find_spec("pymetis"):
-        return None
-    try:
-        order = np.frombuffer(_run(graph, watch), np.int32)
-    except (OSError, ValueError):
-        return None
-    return order if np.array_equal(np.sort(order), np.arange(graph.size)) else None
+def dissect(graph: Pattern, watch: Watch) -> Steps[IndexArray]:
+    """The nodes in pivot order."""
+    late = yield from _separators(graph, watch)
+    search = MinimumFill(graph, watch, inf, inf, late)
+    while not search.run():
+        yield
+    order = search.pivot_order()
+    assert order is not None
+    return order
 
 
-def _run(graph: Pattern, watch: Watch) -> bytes:
-    """Files stand in for pipes, which could fill up while we are looking at the watch."""
-    path = os.pathsep.join(filter(os.path.isabs, sys.path))
-    environment = os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"}
-    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as answer:
-        given.writelines(words.tobytes() for words in (np.int32(graph.size + 1), *graph.arrays()))
-        given.seek(0)
-        with subprocess.Popen(
-            [sys.executable, "-P", "-c", PROGRAM],
-            env=environment,
-            stdin=given,
-            stdout=answer,
-            stderr=subprocess.DEVNULL,
-        ) as process:
-            try:
-                while process.poll() is None:
-                    watch.check()
-                    time.sleep(SECONDS_BETWEEN_LOOKS)
-            finally:
-                process.kill()
-        answer.seek(0)
-        return answer.read()
+def _separators(graph: Pattern, watch: Watch) -> Steps[NDArray[np.bool_]]:
+    """Crowded nodes come last in any case, and would only hide the separators."""
+    separator, found = Separator(graph, watch), np.zeros(graph.size, np.bool_)
+    smallest = max(SMALLEST_PART, SMALLEST_SHARE * graph.size)
+    is_crowded = np.diff(graph.arrays()[0]) > crowded_degree(graph.size)
+    parts = [np.flatnonzero(~is_crowded).astype(np.int32)]
+    while parts:
+        if len(nodes := parts.pop()) > smallest:
+            sides = separator.sides(nodes)
+            one, other, between = (nodes[sides == side] for side in range(3))
+            if len(one) and len(other):
+                found[between] = True
+                parts += [one, other]
+            if watch.is_due():
+                yield
+    return found

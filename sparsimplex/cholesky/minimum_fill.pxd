@@ -2,7 +2,7 @@ cimport cython
 
 from sparsimplex.cholesky.pattern cimport Pattern
 from sparsimplex.lu.markowitz cimport Buckets
-from sparsimplex.native.arrays cimport Arena, Integers, Words, export_integers, sqrt
+from sparsimplex.native.arrays cimport Arena, Bytes, Integers, Words, export_integers, sqrt
 from sparsimplex.watching.watch cimport Watch
 
 cdef double CROWDED
@@ -25,6 +25,8 @@ cdef class MinimumFill:
     cdef Integers hash_head, hash_next, key, seen
     cdef int tick
     cdef Buckets buckets
+    cdef Bytes late
+    cdef Integers rank              # a node's bucket, unless it is late
     cdef int least                  # no bucket below it has a node
     cdef int front                  # the weight of the new element
     cdef Integers order
@@ -35,6 +37,8 @@ cdef class MinimumFill:
 
     cdef bint has_ended(self) noexcept nogil
     cdef int load(self, Watch watch) except -1 nogil
+    cdef inline void file(self, int node, int rank) noexcept nogil
+    cdef void admit_late(self) noexcept nogil
     cdef int eliminate(self, int pivot) except -1 nogil
     cdef void emit(self, int node) noexcept nogil
     cdef int gather(self, int pivot) except -1 nogil

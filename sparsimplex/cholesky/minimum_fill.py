@@ -12,6 +12,9 @@ from typing import TYPE_CHECKING
 import cython
 
 if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
     from sparsimplex.arguments import IndexArray
 
 if not cython.compiled:
@@ -28,9 +31,19 @@ NODE_WORK = 25
 
 
 class MinimumFill:
-    """It gives up once the factor costs more than `most_flops`, or the search `most_work`."""
+    """It gives up once the factor costs more than `most_flops`, or the search `most_work`.
 
-    def __init__(self, graph: Pattern, watch: Watch, most_flops: float, most_work: float) -> None:
+    The nodes that are `late` wait in the last bucket, until all others are gone.
+    """
+
+    def __init__(
+        self,
+        graph: Pattern,
+        watch: Watch,
+        most_flops: float,
+        most_work: float,
+        late: NDArray[np.bool_] | None = None,
+    ) -> None:
         self.arena = Arena()
         self.graph = graph
         self.size = size = self.graph.size
@@ -42,6 +55,9 @@ class MinimumFill:
         self.hash_head, self.hash_next = self.arena.integers(size), self.arena.integers(size)
         self.key, self.seen = self.arena.integers(size), self.arena.integers(size)
         self.order, self.buckets = self.arena.integers(size), Buckets(size)
+        self.rank, self.late = self.arena.integers(size), self.arena.bytes(size)
+        if late is not None:
+            self.late = self.arena.borrow_bytes(late.astype("int8"))
         self.done = self.crowded = self.least = self.tick = 0
         self.stamp, self.flops = 2, 0.0
         self.watch, self.most_flops, self.last_work = watch, most_flops, most_work
@@ -56,7 +72,10 @@ class MinimumFill:
                 while self.buckets.following[self.size + self.least] >= self.size:
                     self.least += 1
                 self.work = 0
-                self.eliminate(self.buckets.following[self.size + self.least])
+                if self.least < self.size:
+                    self.eliminate(self.buckets.following[self.size + self.least])
+                else:
+                    self.admit_late()
                 self.watch.spend(self.work)
         return self.has_ended()
 
@@ -88,9 +107,23 @@ class MinimumFill:
                     used += self.weight[index[k]]
                 self.length[node] = self.degree[node] = used - self.first[node]
                 self.pool.entries = used
-                self.buckets.add(node, self.degree[node])
+                self.file(node, self.degree[node])
                 watch.spend(NODE_WORK + self.length[node])
         return 0
+
+    def file(self, node: int, rank: int) -> None:
+        self.rank[node] = rank
+        bucket = self.size if self.late[node] else rank
+        self.buckets.add(node, bucket)
+        self.least = min(self.least, bucket)
+
+    def admit_late(self) -> None:
+        self.work += self.size
+        for node in range(self.size):
+            self.late[node] = 0
+            if self.weight[node] > 0:
+                self.buckets.remove(node)
+                self.file(node, self.rank[node])
 
     def eliminate(self, pivot: int) -> int:
         """Meanwhile the nodes of the new element have negative weights."""
@@ -196,6 +229,7 @@ class MinimumFill:
                         self.weight[node] + self.weight[other],
                         0,
                     )
+                    self.late[node] &= self.late[other]
                     self.next_member[self.last_member[node]] = other
                     self.last_member[node] = self.last_member[other]
                     self.hash_next[previous] = self.hash_next[other]
@@ -225,9 +259,7 @@ class MinimumFill:
                 self.weight[node], pool[kept] = weight, node
                 kept += 1
                 fill = (degree - covered) * (degree + covered + 0.0)
-                rank = cython.cast(cython.int, sqrt(fill / weight))
-                self.buckets.add(node, rank)
-                self.least = min(self.least, rank)
+                self.file(node, cython.cast(cython.int, sqrt(fill / weight)))
         self.length[pivot], self.pool.entries = kept - self.first[pivot], kept
         self.degree[pivot], self.outside[pivot] = self.front, 1
         self.stamp += self.size + 1

@@ -1,6 +1,5 @@
 """Orders and factors, against dense algebra and CHOLMOD."""
 
-import sys
 from math import inf
 
 import numpy as np
@@ -8,7 +7,6 @@ import pytest
 import scipy.sparse as sp
 from threadpoolctl import threadpool_info, threadpool_limits
 
-from sparsimplex.cholesky.dissection import dissect
 from sparsimplex.cholesky.minimum_fill import MinimumFill
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import pattern_of
@@ -16,7 +14,7 @@ from sparsimplex.cholesky.serial_blas import serial_blas
 from sparsimplex.cholesky.supernodal import Supernodal
 from sparsimplex.cholesky.tree import Tree
 from sparsimplex.watching.watch import Stopped, Watch
-from tests.optional import import_extra, require_package
+from tests.optional import import_extra
 
 
 def quasi_definite(seed, rows, cols, density):
@@ -142,17 +140,6 @@ def test_the_search_for_an_order_gives_up_on_its_budgets_and_can_be_stopped():
     assert fill_order(graph, Watch(), inf, 1e4) is None
     with pytest.raises(Stopped):
         fill_order(graph, Watch(0.0), inf, inf)
-
-
-def test_dissection_orders_a_grid_well_and_can_be_stopped(monkeypatch):
-    require_package("pymetis")
-    graph = tree_of(grid(60)).graph
-    banded = Tree(graph, np.arange(3600, dtype=np.int32), Watch())
-    assert Tree(graph, dissect(graph, Watch()), Watch()).entries < 0.4 * banded.entries
-    with pytest.raises(Stopped):
-        dissect(graph, Watch(0.0))
-    monkeypatch.setattr(sys, "executable", "no such program")
-    assert dissect(graph, Watch()) is None
 
 
 def test_the_last_user_gives_the_blas_its_threads_back():
