@@ -1,8 +1,8 @@
 """A sparse revised simplex solver for linear programs, with a proof for every answer.
 
-`__all__` is the public interface; every module below the package is private, except
-`sparsimplex.interfaces.cvxpy`, `.pulp` and `.pyomo`, and the command `sparsimplex.netlib`. Names
-are imported on first use, so that a program pays only for what it calls.
+`__all__` is the public interface; every module below the package is private, except the
+plug-ins in `sparsimplex.interfaces`, and the command `sparsimplex.netlib`. Names are imported on
+first use, so that a program pays only for what it calls.
 """
 
 from importlib import import_module
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from sparsimplex.editing.solver import Solver
     from sparsimplex.errors import ReadError, SparsimplexWarning
     from sparsimplex.interfaces.linprog import linprog
+    from sparsimplex.interfaces.registration import register
     from sparsimplex.io.basis_file import read_basis, write_basis
     from sparsimplex.io.model_file import read, write
     from sparsimplex.io.solution_file import read_solution, write_solution
@@ -65,6 +66,7 @@ _HOMES = {
     "read": "io.model_file",
     "read_basis": "io.basis_file",
     "read_solution": "io.solution_file",
+    "register": "interfaces.registration",
     "solve": "solving.solve",
     "solve_in_order": "analysis.lexicographic",
     "solve_many": "solving.batch",
@@ -104,6 +106,7 @@ __all__ = [
     "read",
     "read_basis",
     "read_solution",
+    "register",
     "solve",
     "solve_in_order",
     "solve_many",

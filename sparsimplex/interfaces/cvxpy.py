@@ -1,4 +1,4 @@
-"""The CVXPY plug-in: `problem.solve(solver=Sparsimplex())`.
+"""The CVXPY plug-in: `problem.solve(solver="SPARSIMPLEX")`, or `solver=Sparsimplex()`.
 
 CVXPY hands over `minimise c @ x` with `A @ x = b` in the first rows and `A @ x <= b` in the rest.
 Its multipliers belong to the Lagrangian `c @ x + y @ (A @ x - b)`, so they are ours negated.
@@ -10,12 +10,14 @@ from typing import Any
 import numpy as np
 from cvxpy import settings
 from cvxpy.reductions.solution import Solution, failure_solution
+from cvxpy.reductions.solvers import defines
 from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_values
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.installation.version import __version__
-from sparsimplex.interfaces.running import all_iterations, options_of, solve_for_library
+from sparsimplex.interfaces.running import all_iterations, solve_for_library, spelled_options
+from sparsimplex.io.model_file import write
 from sparsimplex.model import Model
 from sparsimplex.result import Result, Status
 
@@ -30,6 +32,8 @@ STATUSES = {
     Status.INTERRUPTED: settings.USER_LIMIT,
     Status.NUMERICAL_FAILURE: settings.SOLVER_ERROR,
 }
+# Arguments of `problem.solve` for options whose names CVXPY takes for itself, such as `method`.
+NESTED_OPTIONS = ("highs_options", "sparsimplex_options")
 
 
 class Sparsimplex(ConicSolver):
@@ -42,7 +46,7 @@ class Sparsimplex(ConicSolver):
 
     def __init__(self, **options: Any) -> None:
         super().__init__()
-        self._checked = options_of(options)
+        self._checked = spelled_options(options)
         self._options = options
 
     # CVXPY keeps its compiled problem and the warm start only while the solver compares equal.
@@ -71,11 +75,14 @@ class Sparsimplex(ConicSolver):
     ) -> Result:
         given = {**self._options, **solver_opts}
         given.pop("use_quad_obj", None)  # CVXPY's own, which it passes on to every solver
+        for nest in NESTED_OPTIONS:
+            given |= given.pop(nest, {})
+        model = _model_of(data)
+        if path := given.pop("write_model_file", None):
+            write(model, path)
         cache = {} if solver_cache is None else solver_cache
         earlier = cache.get(self.name()) if warm_start else None
-        result = solve_for_library(
-            _model_of(data), options_of(given), verbose=verbose, earlier=earlier
-        )
+        result = solve_for_library(model, spelled_options(given), verbose=verbose, earlier=earlier)
         cache[self.name()] = result
         return result
 
@@ -100,6 +107,16 @@ class Sparsimplex(ConicSolver):
         ]
         point = {inverse_data[self.VAR_ID]: np.array(result.x)}
         return Solution(status, value, point, duals, statistics)
+
+
+def register() -> None:
+    """Not in `settings.SOLVERS`, or CVXPY would refuse an instance for taking a name of its own."""
+    solver = Sparsimplex()
+    lists = defines.CONIC_SOLVERS, defines.INSTALLED_SOLVERS, defines.INSTALLED_CONIC_SOLVERS
+    defines.SOLVER_MAP_CONIC.setdefault(solver.name(), solver)
+    for names in lists:
+        if solver.name() not in names:
+            names.append(solver.name())
 
 
 def _model_of(data: dict[str, Any]) -> Model:

@@ -1,4 +1,4 @@
-"""The PuLP plug-in: `problem.solve(Sparsimplex())`.
+"""The PuLP plug-in: importing it lets `getSolver("SPARSIMPLEX")` find the solver.
 
 PuLP 3 takes the status as a code on the problem and PuLP 4 as an `LpSolveStats`; both are served.
 After a solve without an optimum, no value of an earlier solve is left on the problem.
@@ -19,7 +19,7 @@ from pulp.apis import core
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.interfaces.refusal import not_linear_message
-from sparsimplex.interfaces.rows import Rows
+from sparsimplex.interfaces.rows import Rows, with_whole_bounds
 from sparsimplex.interfaces.running import solve_for_library, spelled_options
 from sparsimplex.model import Model
 from sparsimplex.options import Options
@@ -90,14 +90,15 @@ class Sparsimplex(pulp.LpSolver):
         twin.optionsDict = dict(self.optionsDict)
         return twin
 
-    def actualSolve(self, lp: pulp.LpProblem) -> Any:
+    def actualSolve(self, lp: pulp.LpProblem, **options: Any) -> Any:
+        """`options` are those given to `problem.solve`, and hold for this solve alone."""
         started = core.clocks() if IS_PULP_4 else None
         variables = lp.variables()
         constraints = lp.constraints() if callable(lp.constraints) else [*lp.constraints.values()]
-        if self.mip:
-            _require_continuous(lp, variables)
         model = _model_of(lp, variables, constraints)
-        self.result = result = self._solve(model)
+        if self.mip:
+            model = _without_integers(model, lp, variables)
+        self.result = result = self._solve(model, self._checked_options(**options))
         solved = result.status == Status.OPTIMAL
         if solved:
             _store(result, variables, constraints)
@@ -115,16 +116,17 @@ class Sparsimplex(pulp.LpSolver):
         lp.assignStatus(getattr(pulp, f"LpStatus{name_in_3}"))
         return lp.status
 
-    def _solve(self, model: Model) -> Result:
-        options, path = self._checked_options(), self.optionsDict.get("logPath")
+    def _solve(self, model: Model, options: Options) -> Result:
+        path = self.optionsDict.get("logPath")
         earlier = self.result if self.optionsDict.get("warmStart") else None
         with ExitStack() as stack:
             files = [stack.enter_context(open(path, "w", encoding="utf-8"))] if path else []
             verbose = self.msg and not path
             return solve_for_library(model, options, verbose=verbose, earlier=earlier, log_to=files)
 
-    def _checked_options(self) -> Options:
+    def _checked_options(self, **more: Any) -> Options:
         given = {"time_limit": self.timeLimit, **self.optionsDict, **_by_name(self.options)}
+        given |= more
         others = ("warmStart", "logPath", *IGNORED_ARGUMENTS)
         return spelled_options(
             {
@@ -152,14 +154,18 @@ def _by_name(options: Any) -> dict[str, Any]:
     return found
 
 
-def _require_continuous(lp: pulp.LpProblem, variables: list[Any]) -> None:
-    causes = [f"{v.name} is an integer variable" for v in variables if v.cat != pulp.LpContinuous]
+def _without_integers(model: Model, lp: pulp.LpProblem, variables: list[Any]) -> Model:
+    """An integer variable with no coefficient but 0 rests on a bound, so those are made whole."""
+    integers = np.flatnonzero([variable.cat != pulp.LpContinuous for variable in variables])
+    used = integers[(model.c[integers] != 0) | (np.diff(model.A.indptr)[integers] > 0)]
+    causes = [f"{variables[col].name} is an integer variable" for col in used[:1]]
     if lp.has_sos() if IS_PULP_4 else lp.sos1 or lp.sos2:
         causes.append("the problem has special ordered sets")
     if causes:
         raise pulp.PulpSolverError(
             not_linear_message(causes[0], "Sparsimplex(mip=False) solves the relaxation")
         )
+    return with_whole_bounds(model, integers)
 
 
 def _model_of(lp: pulp.LpProblem, variables: list[Any], constraints: list[Any]) -> Model:
@@ -202,8 +208,13 @@ def _forget(items: list[Any], attributes: tuple[str, ...]) -> None:
                 setattr(item, attribute, nan)
 
 
-# `getSolver` and its kin look here alone, and PuLP has no call that adds to it.
-if isinstance(known := pulp.apis._all_solvers, dict):
-    known[Sparsimplex.name] = Sparsimplex
-else:
-    known.append(Sparsimplex)
+def register() -> None:
+    """Before version 4.3, PuLP has no call that adds to its list."""
+    known = pulp.apis._all_solvers
+    if isinstance(known, dict):
+        known[Sparsimplex.name] = Sparsimplex
+    elif Sparsimplex not in known:
+        getattr(pulp.apis, "addSolver", known.append)(Sparsimplex)
+
+
+register()

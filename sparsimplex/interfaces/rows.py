@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import inf
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 
 from sparsimplex.arguments import FloatArray, real_array
@@ -44,6 +45,15 @@ class Rows:
             c[col] += float(cost)
         bounds = *_sides(self.bounds), *_sides(col_bounds)
         return Model(c, self.matrix(len(c)), *bounds, maximize=maximize, offset=offset)
+
+
+def with_whole_bounds(model: Model, cols: ArrayLike) -> Model:
+    """The bounds of these columns, rounded inwards."""
+    if (places := np.asarray(cols, np.intp)).size == 0:
+        return model
+    lower, upper = model.col_lower.copy(), model.col_upper.copy()
+    lower[places], upper[places] = np.ceil(lower[places]), np.floor(upper[places])
+    return model.replace(col_lower=lower, col_upper=upper)
 
 
 def _sides(bounds: Sequence[Bounds]) -> tuple[FloatArray, FloatArray]:

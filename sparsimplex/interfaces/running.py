@@ -6,6 +6,8 @@ from contextlib import ExitStack, suppress
 from dataclasses import replace
 from typing import Any, TextIO
 
+from sparsimplex.basis import Basis
+from sparsimplex.interfaces.highs_options import translated
 from sparsimplex.model import Model
 from sparsimplex.options import OPTION_NAMES, Options
 from sparsimplex.result import Result
@@ -32,8 +34,8 @@ def options_of(given: Mapping[str, Any]) -> Options:
 
 
 def spelled_options(given: Mapping[str, Any]) -> Options:
-    """For libraries whose solvers are programs, so that their users give values as text."""
-    return options_of({name: _value_of(name, value) for name, value in given.items()})
+    """As the users of other solvers give them: values may be text, and names may be HiGHS's."""
+    return options_of(translated({name: _value_of(name, value) for name, value in given.items()}))
 
 
 def _value_of(name: str, value: Any) -> Any:
@@ -50,7 +52,15 @@ def _value_of(name: str, value: Any) -> Any:
 
 def all_iterations(result: Result) -> int:
     """As other libraries count them: the pivots, and the barrier's iterations."""
-    return result.iterations + int(result.stats.get("barrier", {}).get("iterations", 0))
+    return result.iterations + barrier_iterations(result)
+
+
+def barrier_iterations(result: Result) -> int:
+    return int(result.stats.get("barrier", {}).get("iterations", 0))
+
+
+def fits(basis: Basis | None, model: Model) -> bool:
+    return basis is not None and (len(basis.row_status), len(basis.col_status)) == model.shape
 
 
 def solve_for_library(
@@ -64,7 +74,7 @@ def solve_for_library(
     """Starts from the basis of the `earlier` result if it fits and the options have no start."""
     has_start = options.basis is not None or options.start is not None
     basis = None if earlier is None or has_start else earlier.basis
-    if basis is not None and (len(basis.row_status), len(basis.col_status)) == model.shape:
+    if fits(basis, model):
         options = replace(options, basis=basis)
     if verbose or sys.stdout in log_to:
         options = replace(options, verbose=True)

@@ -92,3 +92,15 @@ def test_tolerances_limits_and_infeasibility(pair):
         assert model.optimize().fluxes.isna().all()
     with pytest.raises(cobra.exceptions.Infeasible):
         model.slim_optimize(error_value=None)
+
+
+def test_by_name_and_with_the_settings_of_optlangs_highs(textbook):
+    sparsimplex.register("cobra")
+    model = textbook.copy()
+    model.solver = "sparsimplex"
+    assert model.problem is sparsimplex.interfaces.optlang
+    model.solver.configuration.lp_method = "interior point"
+    assert model.copy().solver.configuration.options["method"] == "barrier"
+    assert model.slim_optimize() == pytest.approx(textbook.slim_optimize())
+    with pytest.raises(ValueError, match="lp_method must be one of"):
+        model.solver.configuration.lp_method = "guess"

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+import sparsimplex
 from tests.interfaces.programs import generic_program
 from tests.optional import import_extra
 
@@ -147,3 +148,26 @@ def test_crossed_variable_bounds_give_a_certificate_too():
     problem = cp.Problem(cp.Minimize(x), [x <= 7])
     assert problem.solve(solver=Sparsimplex()) == np.inf
     assert problem.constraints[0].dual_value == 0
+
+
+def test_by_name_with_nested_options_and_a_warm_start(tmp_path):
+    sparsimplex.register("cvxpy")
+    problem, path = problem_of(generic_program(0)), tmp_path / "model.mps"
+    expected = answer(problem_of(generic_program(0)), cp.HIGHS)
+    for options in (
+        {"sparsimplex_options": {"method": "barrier"}},
+        {"highs_options": {"solver": "ipm"}, "mip_rel_gap": 0.1, "write_model_file": path},
+    ):
+        problem.solve(solver="sparsimplex", warm_start=False, **options)
+        assert "barrier" in problem.solver_stats.extra_stats.stats
+    assert sparsimplex.solve(sparsimplex.read(path)).objective == pytest.approx(problem.value - 7)
+    assert_allclose(answer(problem, "SPARSIMPLEX"), expected, atol=1e-7)
+    assert problem.solver_stats.num_iters == 0
+    assert_allclose(answer(problem, Sparsimplex()), expected, atol=1e-7)
+
+
+def test_a_variable_with_no_coefficient_gets_a_value_within_its_bounds():
+    x, price = cp.Variable(2, bounds=[1, 9]), cp.Parameter(2, value=[3, 0])
+    cp.Problem(cp.Maximize(price @ x)).solve(solver=Sparsimplex())
+    assert x.value[0] == 9
+    assert 1 <= x.value[1] <= 9

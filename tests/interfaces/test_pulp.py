@@ -182,3 +182,21 @@ def test_sequential_solve(most, status):
     outcomes = problem.sequentialSolve([1.0 * x, -1.0 * y], solver=Sparsimplex(msg=False))
     assert [outcome.status if IS_PULP_4 else outcome for outcome in outcomes] == [status] * 2
     assert status != OPTIMAL or (x.varValue, y.varValue) == (1, 4)
+
+
+def test_the_arguments_of_pulps_highs_are_taken():
+    arguments = {"callbackTuple": None, "gapRel": 0.1, "threads": 1, "presolve": "off"}
+    solver = pulp.getSolver("SPARSIMPLEX", msg=False, random_seed=3, **arguments)
+    problem_of(generic_program(0))[0].solve(solver, method="barrier")
+    assert (solver.result.status, "barrier" in solver.result.stats) == ("optimal", True)
+
+
+@pytest.mark.parametrize(("most", "status"), [(2.5, OPTIMAL), (1.75, INFEASIBLE)])
+def test_an_integer_variable_with_no_coefficient_gets_a_whole_value(most, status):
+    problem = pulp.LpProblem("idle")
+    x, idle = variable(problem, "x", 1), variable(problem, "idle", 1.5, most, pulp.LpInteger)
+    problem += 1.0 * x
+    if not IS_PULP_4:
+        problem.addVariable(idle)
+    assert status_of(problem) == status
+    assert status != OPTIMAL or idle.varValue == 2

@@ -266,3 +266,28 @@ def test_the_factory_of_pyomo_contrib():
     assert results.termination_condition.name == "iterationLimit"
     with pytest.raises(errors.NoSolutionError):
         results.solution_loader.load_vars()
+
+
+def test_a_variable_whose_coefficients_are_zero_gets_a_value_in_its_domain():
+    model = pyo.ConcreteModel()
+    model.price = pyo.Param(initialize=0.0, mutable=True)
+    model.x, model.sold = pyo.Var(bounds=(0, 1)), pyo.Var(bounds=(1, 2), initialize=9)
+    model.trucks = pyo.Var(within=pyo.Integers, bounds=(1.5, 2.5))
+    model.income = pyo.Objective(expr=model.x + model.price * model.sold, sense=pyo.maximize)
+    model.row = pyo.Constraint(expr=model.x + model.price * model.trucks <= 5)
+    assert (ending_of(model), model.income(), model.trucks.value) == (Ending.optimal, 1, 2)
+    assert 1 <= model.sold.value <= 2
+    model.sold.setlb(3)
+    assert ending_of(model) == Ending.infeasible
+
+
+def test_the_arguments_of_pyomos_highs_are_taken():
+    model = model_of(generic_program(0))
+    solver = pyo.SolverFactory("sparsimplex", solver_options={"solver": "ipm"})
+    arguments = {"solver_io": None, "raise_exception_on_nonoptimal_result": True}
+    assert ending_of(model, solver, **arguments) == Ending.optimal
+    assert "barrier" in solver.result.stats
+    stop = {"solver_options": {"simplex_iteration_limit": 0, "presolve": "off"}}
+    assert ending_of(model, **stop) == Ending.maxIterations
+    with pytest.raises(Exception, match="optimal"):
+        ending_of(model, **stop, **arguments)

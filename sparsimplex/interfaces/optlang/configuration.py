@@ -12,6 +12,12 @@ from sparsimplex.options import DEFAULT_TOLERANCE, Options
 PRINTING_VERBOSITY = 2
 # COBRApy sets all three. The last has no effect on a linear program.
 TOLERANCES = ("feasibility", "optimality", "integrality")
+# The words of optlang's solvers. A clone inherits them, as Gurobi's default "primal", so the choice
+# between the simplex methods stays ours.
+SIMPLEX_WORDS = ("auto", "simplex", "primal", "dual", "network", "sifting", "concurrent")
+METHODS = dict.fromkeys((*SIMPLEX_WORDS, "deterministic_concurrent"), "auto")
+METHODS |= dict.fromkeys(("interior point", "barrier"), "barrier")
+SETTINGS = ("verbosity", "presolve", "timeout", "lp_method")
 
 
 def _setting(name: str) -> Any:
@@ -19,7 +25,7 @@ def _setting(name: str) -> Any:
 
 
 class Configuration(interface.MathematicalProgrammingConfiguration):
-    verbosity, presolve, timeout = _setting("verbosity"), _setting("presolve"), _setting("timeout")
+    verbosity, presolve, timeout, lp_method = map(_setting, SETTINGS)
 
     def __init__(
         self,
@@ -29,12 +35,13 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
         presolve: bool | str = "auto",
         timeout: float | None = None,
         tolerances: Mapping[str, float] | None = None,
+        lp_method: str = "auto",
     ) -> None:
         self._values: dict[str, Any] = dict.fromkeys(TOLERANCES, DEFAULT_TOLERANCE)
         self._values |= {
             name: value for name, value in (tolerances or {}).items() if name in TOLERANCES
         }
-        self._values |= {"verbosity": verbosity, "presolve": presolve, "timeout": timeout}
+        self._values |= zip(SETTINGS, (verbosity, presolve, timeout, lp_method), strict=True)
         self.options = _options_of(self._values)
         super().__init__(problem=problem)
 
@@ -48,7 +55,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
         }
 
     def __getstate__(self) -> dict[str, Any]:
-        settings = {name: self._values[name] for name in ("verbosity", "presolve", "timeout")}
+        settings = {name: self._values[name] for name in SETTINGS}
         return settings | {"tolerances": self.tolerances.to_dict()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -58,7 +65,10 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
 def _options_of(values: Mapping[str, Any]) -> dict[str, Any]:
     if values["verbosity"] not in range(4):
         raise ValueError(f"verbosity must be 0, 1, 2 or 3, not {values['verbosity']!r}")
+    if values["lp_method"] not in tuple(METHODS):
+        raise ValueError(f"lp_method must be one of {tuple(METHODS)}, not {values['lp_method']!r}")
     options = {
+        "method": METHODS[values["lp_method"]],
         "verbose": values["verbosity"] >= PRINTING_VERBOSITY,
         "presolve": True if values["presolve"] == "auto" else values["presolve"],
         "time_limit": values["timeout"],

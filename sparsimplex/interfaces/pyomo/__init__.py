@@ -13,12 +13,18 @@ __all__ = ["Sparsimplex"]
 
 DESCRIPTION = "The sparsimplex LP solver, in memory"
 
-SolverFactory.register("sparsimplex", doc=DESCRIPTION)(Sparsimplex)
 
-with suppress(ImportError):  # an older Pyomo has another draft of this interface
-    from pyomo.contrib.solver.common import factory
+def register() -> None:
+    if "sparsimplex" in SolverFactory:
+        return
+    SolverFactory.register("sparsimplex", doc=DESCRIPTION)(Sparsimplex)
+    with suppress(ImportError):  # an older Pyomo has another draft of this interface
+        from pyomo.contrib.solver.common.factory import SolverFactory as ContribFactory
 
-    from sparsimplex.interfaces.pyomo.contrib import ContribSolver
+        from sparsimplex.interfaces.pyomo.contrib import ContribSolver
 
-    # It registers a wrapper with the other factory too, which must not take the first one's name.
-    factory.SolverFactory.register("sparsimplex", "sparsimplex_v2", DESCRIPTION)(ContribSolver)
+        # It gives the other factory a wrapper too, which must not take the first one's name.
+        ContribFactory.register("sparsimplex", "sparsimplex_v2", DESCRIPTION)(ContribSolver)
+
+
+register()

@@ -1,5 +1,6 @@
 """The solver for `pyomo.environ.SolverFactory`. Only an optimum is ever loaded into the model."""
 
+from functools import partial
 from math import inf
 from typing import Any
 
@@ -21,6 +22,11 @@ from sparsimplex.interfaces.pyomo.program import VERSION, Program
 from sparsimplex.interfaces.running import all_iterations, solve_for_library, spelled_options
 from sparsimplex.result import Result, Status
 
+try:
+    from pyomo.contrib.solver.common.util import NoOptimalSolutionError
+except ImportError:  # what an older Pyomo raises
+    NoOptimalSolutionError = partial(RuntimeError, "sparsimplex did not find an optimal solution")
+
 STATUSES = {
     Status.OPTIMAL: (SolverStatus.ok, TerminationCondition.optimal),
     Status.INFEASIBLE: (SolverStatus.warning, TerminationCondition.infeasible),
@@ -35,7 +41,7 @@ IGNORED_ARGUMENTS = frozenset(
     {
         *("keepfiles", "logfile", "solnfile", "report_timing", "suffixes", "save_results"),
         *("symbolic_solver_labels", "skip_trivial_constraints", "output_fixed_variable_bounds"),
-        *("file_determinism", "io_options"),
+        *("file_determinism", "io_options", "solver_io", "writer_config"),
     }
 )
 
@@ -44,7 +50,8 @@ class Sparsimplex(OptSolver):
     """`options` takes those of `sparsimplex.solve`; `result` is the last `sparsimplex.Result`."""
 
     def __init__(self, **arguments: Any) -> None:
-        super().__init__(**{"type": "sparsimplex", **arguments})
+        options = {**(arguments.pop("options", None) or {}), **arguments.pop("solver_options", {})}
+        super().__init__(**{"type": "sparsimplex", "options": options, **arguments})
         self._capabilities.linear = True
         self.result: Result | None = None
 
@@ -67,6 +74,8 @@ class Sparsimplex(OptSolver):
         warmstart: bool = False,
         load_solutions: bool = True,
         options_string: str = "",
+        solver_options: dict[str, Any] | None = None,
+        raise_exception_on_nonoptimal_result: bool = False,
         **others: Any,
     ) -> SolverResults:
         """`warmstart` starts from the basis of the last solve, if the sizes are the same."""
@@ -74,7 +83,8 @@ class Sparsimplex(OptSolver):
             raise ValueError(
                 f"solve has no argument {unknown[0]!r}; solver options go in `options`"
             )
-        given = {**self.options, **(options or {}), **self._options_string_to_dict(options_string)}
+        given = {**self.options, **(options or {}), **(solver_options or {})}
+        given |= self._options_string_to_dict(options_string)
         if timelimit is not None:
             given["time_limit"] = timelimit
         checked = spelled_options(given)
@@ -92,6 +102,8 @@ class Sparsimplex(OptSolver):
                 )
                 solutions.load_from(results)
                 results.solution.clear()
+        elif raise_exception_on_nonoptimal_result:
+            raise NoOptimalSolutionError()
         return results
 
 

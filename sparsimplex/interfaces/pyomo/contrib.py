@@ -6,6 +6,7 @@ from typing import Any
 
 from pyomo.common.collections import ComponentMap
 from pyomo.contrib.solver.common.base import Availability, SolverBase
+from pyomo.contrib.solver.common.config import PersistentBranchAndBoundConfig
 from pyomo.contrib.solver.common.results import Results, SolutionStatus, TerminationCondition
 from pyomo.contrib.solver.common.solution_loader import SolutionLoader
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
@@ -30,6 +31,8 @@ CONDITIONS = {
 
 class ContribSolver(SolverBase):
     """`solver_options` takes the options of `sparsimplex.solve`."""
+
+    CONFIG = PersistentBranchAndBoundConfig()  # HiGHS's; gaps and updates have no effect here
 
     def available(self) -> Availability:
         return Availability.FullLicense

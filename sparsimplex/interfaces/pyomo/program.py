@@ -2,7 +2,8 @@
 
 A fixed variable is a coefficient where it multiplies another variable. Elsewhere it is a column
 with equal bounds: a row is judged against the sizes of its terms, which their sum does not show.
-A variable that no active constraint or objective uses is left out.
+A variable that no active constraint or objective mentions is left out. One whose coefficients
+are all 0 is an empty column, which rests on a bound.
 """
 
 from math import inf
@@ -18,6 +19,7 @@ from pyomo.core.expr import (
     NegationExpression,
     ProductExpression,
     SumExpression,
+    identify_variables,
 )
 from pyomo.core.expr.numvalue import is_fixed, is_potentially_variable
 from pyomo.repn import generate_standard_repn
@@ -25,7 +27,7 @@ from pyomo.repn import generate_standard_repn
 from sparsimplex.arguments import INFINITE_BOUND, FloatArray
 from sparsimplex.installation.version import __version__
 from sparsimplex.interfaces.refusal import not_linear_message
-from sparsimplex.interfaces.rows import Rows
+from sparsimplex.interfaces.rows import Rows, with_whole_bounds
 
 VERSION = tuple(int(part) for part in __version__.split(".") if part.isdigit())
 LINEAR_COMPONENTS = (Block, Constraint, Objective, Suffix)
@@ -39,7 +41,8 @@ class Program:
         self.name = block.name
         self.col_of = ComponentMap()
         whole = block if block.model() is None else block.model()
-        self.has_fixed = any(variable.fixed for variable in whole.component_data_objects(Var))
+        variables = list(whole.component_data_objects(Var))
+        self.has_fixed = any(variable.fixed for variable in variables)
         self.constraints = list(block.component_data_objects(Constraint, active=True))
         self.objectives = list(block.component_data_objects(Objective, active=True))
         if len(self.objectives) > 1:
@@ -55,12 +58,27 @@ class Program:
         for objective in self.objectives:
             cols, values, constant = self.terms(objective.expr, objective)
             self.sense = objective.sense
-        self.model = rows.model(
+        integers = self.add_empty_cols(variables)
+        model = rows.model(
             zip(cols, values, strict=True),
             [(one.value, one.value) if one.fixed else one.bounds for one in self.col_of],
             maximize=self.sense == maximize,
             offset=constant,
         )
+        self.model = with_whole_bounds(model, integers)
+
+    def add_empty_cols(self, variables: list[Any]) -> list[int]:
+        """For those that Pyomo's linear forms have dropped. Returns the integer ones among them."""
+        integers: list[int] = []
+        if all(variable.fixed or variable in self.col_of for variable in variables):
+            return integers
+        for part in (*self.constraints, *self.objectives):
+            for variable in identify_variables(part.expr, include_fixed=False):
+                if variable not in self.col_of:
+                    if variable.is_integer():
+                        integers.append(len(self.col_of))
+                    self.col_of[variable] = len(self.col_of)
+        return integers
 
     def slacks(self, activity: FloatArray) -> FloatArray:
         """The bound less the activity; of two bounds the farther, as Pyomo's solvers have it."""
