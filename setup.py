@@ -6,6 +6,7 @@
 import os
 import sys
 from pathlib import Path
+from runpy import run_path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
@@ -15,7 +16,7 @@ CHECKED = os.environ.get("SPARSIMPLEX_CHECKED", "0") not in ("", "0")
 FLAVOUR = "checked" if CHECKED else "release"
 BUILD = f"build/{FLAVOUR}"
 NATIVE = Path("sparsimplex/native")
-JOBS = os.cpu_count() or 1
+JOBS = run_path("sparsimplex/installation/machine.py")["machine_cores"]()
 
 DIRECTIVES = {
     "language_level": 3,
@@ -26,6 +27,7 @@ DIRECTIVES = {
     "wraparound": False,
     "cdivision": True,
     "auto_pickle": False,
+    "freethreading_compatible": True,
     "show_performance_hints": not CHECKED,
 }
 

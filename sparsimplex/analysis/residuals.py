@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from sparsimplex.arguments import FloatArray, IndexArray
+from sparsimplex.installation.memory import require_room_for_blas
 from sparsimplex.model import Model
 from sparsimplex.options import DEFAULT_TOLERANCE
 
@@ -70,6 +71,7 @@ class Residuals:
     @cached_property
     def blocks(self) -> NDArray[np.int32]:
         """By variable: its connected component."""
+        require_room_for_blas()
         from scipy.sparse.csgraph import connected_components
 
         edges = self.sizes.data, (self.sizes.col, self.cols + self.sizes.row)

@@ -9,7 +9,7 @@ from math import inf
 from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.barrier.analysis import Analyser
+from sparsimplex.barrier.analysis import BYTES_PER_ENTRY, Analyser
 from sparsimplex.barrier.convergence import Decide
 from sparsimplex.barrier.crossover import Crossover
 from sparsimplex.barrier.face import Face, face_of, perturbed
@@ -17,6 +17,7 @@ from sparsimplex.barrier.folding import Folding
 from sparsimplex.barrier.iterate import Iterate
 from sparsimplex.form.problem import Problem
 from sparsimplex.installation.machine import usable_memory
+from sparsimplex.installation.memory import require_memory, require_room_for_blas
 from sparsimplex.options import Options
 from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
@@ -71,8 +72,8 @@ class BarrierRun:
         begun = self.watch.work
         try:
             optimum = yield from self.find_optimum(problem, inf, decide)
-        except MemoryError:
-            optimum, self.failure = None, "its factor would not fit in memory"
+        except MemoryError as error:
+            optimum, self.failure = None, f"it would not fit in memory: {error}"
         self.stats["simplex_took_over"] = optimum is None
         if optimum is None:
             return None
@@ -102,6 +103,7 @@ class BarrierRun:
         return best and (folding.unfold(best[0]), folding.unfold(best[1]))
 
     def lay_path(self, problem: Problem, most_work: float) -> "Steps[Path | None]":
+        require_room_for_blas()  # before the analysis, which would be in vain
         memory = MEMORY_SHARE * usable_memory()
         analysis = yield from Analyser(problem, self.watch, memory, self.foresee).best()
         if analysis.work > most_work:
@@ -115,6 +117,8 @@ class BarrierRun:
         )
         if "system" not in self.stats:
             self.stats.update(system=system, ordering=ordering, nonzeros=entries)
+        require_memory("the factor", BYTES_PER_ENTRY * entries)
+        require_room_for_blas()
         from sparsimplex.barrier.path import Path
 
         return Path(problem, analysis, self.watch, self.threads)

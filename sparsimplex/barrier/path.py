@@ -13,7 +13,6 @@ from sparsimplex.barrier.iterate import Iterate
 from sparsimplex.barrier.newton import Newton
 from sparsimplex.cholesky.choice import cholesky_for
 from sparsimplex.cholesky.panels import Panels
-from sparsimplex.cholesky.serial_blas import serial_blas
 from sparsimplex.form.problem import Problem
 from sparsimplex.watching.watch import Steps, Watch
 
@@ -54,18 +53,17 @@ class Path:
         `decide` gets each suspicion once, and ends the path if it finds that true.
         """
         convergence, best, iterate = Convergence(), None, self.iterate
-        with serial_blas():
-            self.method.start()
-            while True:
-                convergence.note(iterate.errors())
-                best = iterate.solution() if convergence.is_best else best
-                report(iterate, not convergence.is_over)
-                evidence = iterate.infeasibility_evidence(), iterate.ray_evidence()
-                if decide and (suspicion := convergence.new_suspicion(*evidence)):  # noqa: SIM102
-                    if (yield from decide(suspicion)):
-                        return None
-                if convergence.is_over:
-                    return best
-                if self.watch.is_due():
-                    yield
-                self.method.iterate()
+        self.method.start()
+        while True:
+            convergence.note(iterate.errors())
+            best = iterate.solution() if convergence.is_best else best
+            report(iterate, not convergence.is_over)
+            evidence = iterate.infeasibility_evidence(), iterate.ray_evidence()
+            if decide and (suspicion := convergence.new_suspicion(*evidence)):  # noqa: SIM102
+                if (yield from decide(suspicion)):
+                    return None
+            if convergence.is_over:
+                return best
+            if self.watch.is_due():
+                yield
+            self.method.iterate()

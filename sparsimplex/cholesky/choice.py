@@ -8,6 +8,7 @@ from sparsimplex.arguments import FloatArray
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import Pattern
 from sparsimplex.cholesky.supernodal import Supernodal
+from sparsimplex.installation.memory import USUAL_BUFFER, require_room_for_blas
 from sparsimplex.watching.watch import Watch
 
 # CHOLMOD measures faster up to so many flops for each column. It holds the GIL and cannot be
@@ -32,7 +33,8 @@ def cholesky_for(
 ) -> Cholesky:
     own = Supernodal(panels, triangle, work, threads)
     if 0 < flops <= CHOLMOD_FLOPS * panels.size and panels.size <= CHOLMOD_COLUMNS:
-        with suppress(ImportError):
+        with suppress(ImportError, MemoryError):
+            require_room_for_blas("sksparse.cholmod", USUAL_BUFFER)  # it brings the system's
             from sparsimplex.cholesky.cholmod import Cholmod
 
             return Cholmod(triangle, own)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from threading import Thread
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from sparsimplex.cholesky.elimination import Elimination
 from sparsimplex.cholesky.factor import Factor
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import Pattern
+from sparsimplex.cholesky.serial_blas import serial_blas
 from sparsimplex.watching.watch import Watch
 
 # Each thread must get so much work, to pay for its start.
@@ -33,16 +35,22 @@ class Supernodal:
         count = min(self.threads(), self.most_threads)
         self.parts += [Elimination(self.factor) for _ in range(count - len(self.parts))]
         progress, counters = np.zeros(self.panel_count, np.int32), np.zeros(3, np.int32)
-        with ExitStack() as helpers:
+        with serial_blas(), ExitStack() as helpers:
             with suppress(RuntimeError):  # the system has no more threads to give
                 for part in self.parts[1:count]:
-                    helper = Thread(
-                        target=part.run, args=(entries, shift, progress, counters, Watch())
-                    )
+                    task = part, entries, shift, progress, counters, Watch()
+                    helper = Thread(target=_help, args=task)
                     helper.start()
                     helpers.callback(helper.join)
             self.parts[0].run(entries, shift, progress, counters, watch)
         return int(counters[-1])
 
     def solve(self, vector: FloatArray) -> None:
-        self.factor.solve(vector)
+        with serial_blas():
+            self.factor.solve(vector)
+
+
+def _help(part: Elimination, *arguments: Any) -> None:
+    """Short of memory it takes no task, and the other threads do them all."""
+    with suppress(MemoryError), serial_blas():
+        part.run(*arguments)

@@ -14,6 +14,10 @@ COMPILED = True
 cdef double NOTHING = 0.0  # the address of an empty borrowed array
 
 
+cdef object refused(Py_ssize_t size):
+    return MemoryError(f"an array needs {size:,} bytes")
+
+
 @cython.final
 cdef class Arena:
     def __dealloc__(self):
@@ -26,14 +30,14 @@ cdef class Arena:
         if self.count == self.capacity:
             blocks = <void**> PyMem_Realloc(self.blocks, (2 * self.capacity + 32) * sizeof(void*))
             if blocks == NULL:
-                raise MemoryError()
+                raise refused((2 * self.capacity + 32) * sizeof(void*))
             self.blocks = blocks
             self.capacity = 2 * self.capacity + 32
         cdef void* block = NULL
         if size >= 0:
             block = PyMem_Calloc(size + 1, 1) if zeroed else PyMem_Malloc(size + 1)
         if block == NULL:
-            raise MemoryError()
+            raise refused(size)
         self.blocks[self.count] = block
         self.count += 1
         return block
@@ -43,7 +47,7 @@ cdef class Arena:
             if self.blocks[k] == block:
                 block = PyMem_Realloc(block, size + 1) if size >= 0 else NULL
                 if block == NULL:
-                    raise MemoryError()
+                    raise refused(size)
                 self.blocks[k] = block
                 return block
         raise ValueError("the array does not belong to this arena")

@@ -5,6 +5,7 @@ Every piece of work is delivered at most once, on the caller's thread. One that 
 costs no other its result.
 """
 
+import queue
 import warnings
 from collections.abc import Callable, Iterable
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
@@ -12,7 +13,6 @@ from functools import partial
 from math import inf
 from numbers import Integral
 from os import PathLike
-from queue import Empty, SimpleQueue
 from threading import Event
 from typing import IO, Any, Generic, Self, TypeVar
 
@@ -21,7 +21,7 @@ from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
-from sparsimplex.solving.cores import in_batch
+from sparsimplex.solving.cores import in_batch, possible_threads
 from sparsimplex.solving.solve import run
 
 Answer = TypeVar("Answer")
@@ -99,11 +99,12 @@ class Batch(Generic[Answer]):
         self._cancel = Event() if isinstance(executor, ThreadPoolExecutor) else None
         self._waiting: dict[Future[Answer], tuple[Work[Answer], Delivery[Answer]]] = {}
         self._lost: list[tuple[Future[Answer], Work[Answer], Delivery[Answer]]] = []
-        self._finished: SimpleQueue[Future[Answer]] = SimpleQueue()
+        # Looked up now: gevent may have replaced it by one whose waits let its workers run.
+        self._finished: queue.SimpleQueue[Future[Answer]] = queue.SimpleQueue()
 
     @classmethod
     def on_threads(cls, jobs: int) -> Self:
-        if jobs == 1:
+        if (jobs := possible_threads(jobs)) == 1:
             return cls(None)
         # One model in reserve for each thread: none idles while the next file is read.
         batch = cls(ThreadPoolExecutor(jobs, "sparsimplex"), backlog=2 * jobs)
@@ -159,7 +160,7 @@ class Batch(Generic[Answer]):
         """Delivers one piece, if one finishes within a slice of time."""
         try:
             future = self._finished.get(timeout=WAIT_SECONDS)
-        except Empty:
+        except queue.Empty:
             self._while_waiting()
             return
         work, deliver = self._waiting.pop(future)

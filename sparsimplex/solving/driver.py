@@ -17,6 +17,7 @@ from typing import Any
 import cython
 
 from sparsimplex.basis import trusted_basis
+from sparsimplex.installation.memory import is_shortage, shortage
 from sparsimplex.options import Options
 from sparsimplex.proof.crossed import crossed_bounds_fields
 from sparsimplex.proof.doubts import warn_of_doubt
@@ -51,10 +52,16 @@ def drive(
 ) -> tuple[Result, PostsolveStack]:
     """The stack is that of the last plan, for a later solve to go on with."""
     sign = -1.0 if instance.maximize else 1.0
-    if not options.verbose:
-        return Driver(instance, Monitor(options, sign, cancel), start).result()
-    with log_printed(sys.stdout):
-        return Driver(instance, Monitor(options, sign, cancel), start).result()
+    try:
+        if not options.verbose:
+            return Driver(instance, Monitor(options, sign, cancel), start).result()
+        with log_printed(sys.stdout):
+            return Driver(instance, Monitor(options, sign, cancel), start).result()
+    except (MemoryError, ImportError) as error:
+        if not is_shortage(error):
+            raise
+        size = f"{instance.problem.rows:,} rows and {instance.problem.entries:,} nonzeros"
+        raise shortage(f"a solve with {size}", error) from error
 
 
 def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:

@@ -12,6 +12,7 @@ import cython
 import numpy as np
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.installation.forks import in_forked_child
 from sparsimplex.options import Options, Progress
 from sparsimplex.result import Status
 from sparsimplex.watching.log import SIMPLEX_TABLE, Table, log
@@ -182,6 +183,12 @@ class Monitor:
         method, phase, objective, infeasibility = engine.progress()
         iteration = self.watch.iterations
         return Progress(iteration, method, phase, self.sign * objective, infeasibility, point)
+
+
+@in_forked_child
+def _renew_table_lock() -> None:
+    global TABLE_LOCK
+    TABLE_LOCK = RLock()
 
 
 def _too_late() -> FloatArray:
