@@ -6,7 +6,8 @@
 #   make lint          ruff and mypy
 #   make compare       race HiGHS (simplex, IPM), Clp and GLOP  MODELS=folder ARGS="--help"
 #   make check-packages  install the sdist, a wheel and the git URL, and solve a model with each
-#   make check-machines  try clang, aarch64, MinGW and a manylinux wheel   ARGS="--only clang"
+#   make check-machines  try clang, aarch64, MinGW, manylinux and no GIL   ARGS="--only clang"
+#   make check-oldest    run the tests on the oldest version that we declare of every dependency
 #   make install       only set up                              EXTRAS=plot,exact
 
 PYTHON ?= python3
@@ -32,7 +33,8 @@ PIP = "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 PYTEST = OMP_THREAD_LIMIT=1 OPENBLAS_NUM_THREADS=1 \
 	"$(BIN)/python" -m pytest --numprocesses auto --dist worksteal $(ARGS)
 
-.PHONY: run test test-checked lint compare check-packages check-machines install kernels clean
+.PHONY: run test test-checked lint compare check-packages check-machines check-oldest
+.PHONY: install kernels clean
 .NOTPARALLEL:
 
 run: kernels
@@ -70,6 +72,9 @@ check-packages: $(VENV)/with-package
 
 check-machines: $(VENV)/with-test
 	"$(BIN)/python" tools/other_machines.py $(ARGS)
+
+check-oldest:
+	$(PYTHON) -m tools.check_oldest $(ARGS)
 
 install: kernels $(VENV)/with-$(EXTRAS)
 

@@ -10,14 +10,12 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-WAYS = ("sdist", "wheel", "git", "oldest", "folder", "editable")
-# These do not depend on the version of Python, or need the oldest.
-FIRST_PYTHON_ONLY = ("oldest", "folder", "editable")
+WAYS = ("sdist", "wheel", "git", "folder", "editable")
+# These do not depend on the version of Python.
+FIRST_PYTHON_ONLY = ("folder", "editable")
 
 
 def run(*command: str | Path, folder: Path) -> str:
@@ -38,11 +36,6 @@ def default_pythons() -> list[str]:
     return [sys.executable]
 
 
-def oldest_dependencies() -> list[str]:
-    """Each `name>=version` that we declare, as `name==version`."""
-    return [requirement.replace(">=", "==") for requirement in PROJECT["dependencies"]]
-
-
 def clone(target: Path) -> Path:
     run("git", "clone", "--quiet", ROOT, target, folder=target.parent)
     return target
@@ -60,7 +53,7 @@ def pip_arguments(way: str, python: str, sdist: Path, scratch: Path) -> list[str
         return ["--editable", clone(scratch / "editable-source")]
     if not any(scratch.glob("*.whl")):
         run(python, "-m", "pip", "wheel", "--no-deps", sdist, folder=scratch)
-    return [*scratch.glob("*.whl"), *(oldest_dependencies() if way == "oldest" else [])]
+    return [*scratch.glob("*.whl")]
 
 
 def check(way: str, python: str, sdist: Path, scratch: Path) -> str:

@@ -2,6 +2,7 @@
 
     apt-get install clang qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-mingw-w64-x86-64
 
+and a free-threaded Python on the path, as `python3.14t`.
 Each trial has a copy of the tree in a scratch folder, and nothing is installed in the system.
 """
 
@@ -22,7 +23,7 @@ BUILD = (sys.executable, "setup.py", "--quiet", "build_ext", "--inplace")
 PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
 PYTEST = ("-m", "pytest", "--quiet", "--numprocesses", "auto", "--dist", "worksteal")
 # Everything that runs a kernel, and needs no other library's extra.
-CORE = "analysis barrier cholesky editing io lu proof simplex solving transforms"
+CORE = "analysis barrier cholesky editing hosts io lu proof simplex solving transforms"
 CORE_TESTS = [f"tests/{folder}" for folder in CORE.split()]
 MODEL = ROOT / "data/examples/transport.mps"
 # Python's headers are the same everywhere but for `pyconfig.h`, for which this stands in.
@@ -90,8 +91,7 @@ def aarch64(tree: Path, scratch: Path) -> str:
     system, packages, python = scratch / "system", scratch / "packages", scratch / "python"
     unpack_for_arm([PYTHON, f"lib{PYTHON}-dev", "libstdc++6"], system, scratch / "apt")
     platforms = [f"--platform=manylinux{age}_aarch64" for age in ("_2_28", "2014")]
-    needs = [need for need in PROJECT["dependencies"] if "x86_64" not in need]
-    needs += PROJECT["optional-dependencies"]["test"]
+    needs = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["test"]
     run(
         *PIP,
         "install",
@@ -147,7 +147,15 @@ def manylinux(tree: Path, scratch: Path) -> str:
     return f"{wheel.name}\n{run(clean / 'python', script, MODEL, folder=scratch, PATH=str(clean))}"
 
 
-TRIALS = {trial.__name__: trial for trial in (clang, aarch64, mingw, manylinux)}
+def free_threaded(tree: Path, scratch: Path) -> str:
+    """One of the tests is that no kernel switches the GIL back on."""
+    python = scratch / "environment/bin/python"
+    run("python3.14t", "-m", "venv", "environment", folder=scratch)
+    run(python, *PIP[1:], "install", "--editable", ".[test]", folder=tree)
+    return run(python, *PYTEST, *CORE_TESTS, folder=tree)
+
+
+TRIALS = {trial.__name__: trial for trial in (clang, aarch64, mingw, manylinux, free_threaded)}
 
 
 def main() -> None:

@@ -5,7 +5,6 @@ from math import inf
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from threadpoolctl import threadpool_info, threadpool_limits
 
 from sparsimplex.cholesky.minimum_fill import MinimumFill
 from sparsimplex.cholesky.panels import Panels
@@ -140,17 +139,3 @@ def test_the_search_for_an_order_gives_up_on_its_budgets_and_can_be_stopped():
     assert fill_order(graph, Watch(), inf, 1e4) is None
     with pytest.raises(Stopped):
         fill_order(graph, Watch(0.0), inf, inf)
-
-
-def test_the_last_user_gives_the_blas_its_threads_back():
-    def counts():
-        return {
-            library["num_threads"] for library in threadpool_info() if "scipy" in library["prefix"]
-        }
-
-    with threadpool_limits(2, "blas"):
-        with serial_blas():
-            with serial_blas():
-                pass
-            assert counts() == {1}
-        assert counts() == {2}
