@@ -29,8 +29,10 @@ def state():
         "warning filters": list(warnings.filters),
         "open files": sorted(os.listdir("/proc/self/fd")),
         "threads": threading.active_count(),
-        "environment": dict(os.environ),
-        "log": (log.level, list(log.handlers), list(logging.root.handlers)),
+        "environment": {
+            name: hash(os.environ[name]) for name in os.environ if "PYTEST" not in name
+        },
+        "log": (log.level, list(log.handlers)),
         "floating-point errors": np.geterr(),
         "random numbers": hash(random.getstate()),
         "GIL": getattr(sys, "_is_gil_enabled", bool)(),

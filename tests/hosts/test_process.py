@@ -59,7 +59,7 @@ def test_the_first_solves_and_their_imports_change_nothing():
         for kernel in root.rglob("*.pxd"):
             importlib.import_module(".".join(kernel.relative_to(root.parent).with_suffix("").parts))
         for options in ({}, {"method": "barrier", "verbose": True}, {"exact": True}):
-            sparsimplex.solve(cube(3 if "exact" in options else 12), threads=2, **options)
+            sparsimplex.solve(cube(3 if "exact" in options else 13), threads=2, **options)
         assert_state(before)
     """
     output_of(program)
@@ -107,7 +107,7 @@ def test_an_exception_leaves_nothing_behind(before, method, error):
         raise error
 
     with in_factorisations(fail), suppress(error):
-        solve(cube(12), method=method, threads=1, verbose=True)
+        solve(cube(13), method=method, threads=1, verbose=True)
     assert failures == [[1]]
     assert_state(before)
 
