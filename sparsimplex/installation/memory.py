@@ -22,8 +22,8 @@ LIBRARY_BYTES, STACK_BYTES, HEAP_BYTES = 48 * MEGABYTE, 8 * MEGABYTE, 128 * MEGA
 # OpenBLAS starts a thread for each core when it loads, up to this, unless one of these says less.
 MOST_BLAS_THREADS = 64
 BLAS_THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "GOTO_NUM_THREADS", "OMP_NUM_THREADS")
-# The places in /proc/self/statm.
-MAPPED, RESIDENT, DATA = 0, 1, 5
+# The names in /proc/self/status.
+MAPPED, MOST_MAPPED, RESIDENT, MOST_RESIDENT, DATA = "Size", "Peak", "RSS", "HWM", "Data"
 
 
 def _bundled_blas() -> list[Path]:
@@ -44,9 +44,9 @@ def spare_address_space() -> float:
 
     limits = {MAPPED: resource.RLIMIT_AS, DATA: resource.RLIMIT_DATA}
     spare = inf
-    for place, kind in limits.items():
+    for figure, kind in limits.items():
         if (limit := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
-            spare = min(spare, limit - _in_use(place))
+            spare = min(spare, limit - _in_use(figure))
     return spare
 
 
@@ -79,8 +79,8 @@ def is_shortage(error: BaseException) -> bool:
 
 def shortage(what: str, error: BaseException) -> MemoryError:
     """`error` tells of the last allocation at most. This adds the task, and the whole."""
-    held = _in_use(RESIDENT if spare_address_space() == inf else MAPPED)
-    whole = f"The process holds {_size(held)} and may have {_size(usable_memory())}"
+    held = _in_use(MOST_RESIDENT if spare_address_space() == inf else MOST_MAPPED)
+    whole = f"The process has held {_size(held)} and may have {_size(usable_memory())}"
     return MemoryError(f"Not enough memory for {what}: {str(error) or 'none is left'}. {whole}")
 
 
@@ -93,10 +93,10 @@ def _size(size: float) -> str:
     return f"{size / MEGABYTE:,.0f} MB"
 
 
-def _in_use(place: int) -> int:
+def _in_use(figure: str) -> int:
     """In bytes; 0 where the system does not tell."""
-    with suppress(OSError), open("/proc/self/statm", "rb", buffering=0) as figures:
-        return int(figures.read().split()[place]) * os.sysconf("SC_PAGE_SIZE")
+    with suppress(OSError, IndexError), open("/proc/self/status", "rb", buffering=0) as figures:
+        return 1024 * int(figures.read().partition(f"\nVm{figure}:".encode())[2].split()[0])
     return 0
 
 

@@ -40,7 +40,7 @@ def test_the_barrier_runs_under_a_limit_that_has_room_for_it():
 
 @pytest.mark.parametrize("spare", [2, 20])
 def test_the_error_names_the_solve_and_the_sizes(spare):
-    pattern = r"Not enough memory for a solve with [\d,]+ rows .* holds [\d,]+ MB and may have \d"
+    pattern = r"Not enough memory for a solve with [\d,]+ rows .* held [\d,]+ MB and may have \d"
     assert re.match(pattern, output_of(LIMITED, "AS", spare, "planning", 100, "auto"))
 
 
