@@ -45,7 +45,8 @@ def network(rng, nodes, islands=1):
     lines = np.arange(len(heads))
     entries = np.repeat([1.0, -1.0], len(lines)), (np.r_[lines, lines], np.r_[heads, tails])
     K = sparse.csr_array(entries, shape=(len(lines), nodes))
-    return K, np.unique(connected_components(K.T @ K)[1], return_index=True)[1]
+    graph = sparse.coo_matrix((np.ones(len(lines)), (heads, tails)), shape=(nodes, nodes))
+    return K, np.unique(connected_components(graph)[1], return_index=True)[1]
 
 
 def power_flow(rng):

@@ -17,6 +17,8 @@ SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text())
 EXTRAS = SETTINGS["project"]["optional-dependencies"]
 OWN_NEEDS = SETTINGS["build-system"]["requires"] + SETTINGS["project"]["dependencies"]
 LATE_EXTRAS = ("cvxpy", "cobra", "linopy")
+# The oldest matplotlib does not import beside NumPy 2, and the manual is written for a later PuLP.
+LATE_NEWEST = ("pypsa", "matplotlib", "pulp")
 LATE_TESTS = ("tests/interfaces", "tests/test_docs.py")
 
 
@@ -27,7 +29,7 @@ def oldest(needs: list[str]) -> list[str]:
 def main() -> int:
     bounded = [name for name, needs in EXTRAS.items() if any("=" in need for need in needs)]
     early = [need for name in bounded if name not in LATE_EXTRAS for need in EXTRAS[name]]
-    late = ["pypsa", *(need for name in LATE_EXTRAS for need in EXTRAS[name])]
+    late = [need for name in LATE_EXTRAS for need in EXTRAS[name]]
     variables = {name: value for name, value in os.environ.items() if name != "CI"}
     with tempfile.TemporaryDirectory() as name:
         tree, python = copy_of_tree(Path(name)), Path(name, "environment/bin/python")
@@ -45,7 +47,7 @@ def main() -> int:
         install(*oldest(OWN_NEEDS + early))
         install("--no-build-isolation", "--no-deps", "--editable", ".")
         first = test()
-        install(*oldest(late))
+        install("--upgrade", *LATE_NEWEST, *oldest(late))
         return test(*LATE_TESTS) or first
 
 

@@ -36,7 +36,10 @@ class TableReport:
 
     def __init__(self, files: list[str], with_check: bool, show: Callable[[str], None]) -> None:
         self._show = show
-        self._console = Console(color_system="standard" if wants_colour(sys.stdout) else None)
+        # Left to itself, rich 13.0 takes an empty `NO_COLOR` for a set one.
+        self._console = Console(
+            color_system="standard" if wants_colour(sys.stdout) else None, no_color=False
+        )
         self._labels = [printable(label) for label in _without_shared_folder(files)]
         label_width = max(map(cell_len, [*self._labels, "total"]))
         # A negative width aligns to the left.

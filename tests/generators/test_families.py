@@ -10,9 +10,9 @@ pytestmark = pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize(("size", "seed"), [(1e-6, 0), (0.02, 1), (0.1, 2), (0.1, 3), (1, 4)])
 def test_another_solver_finds_an_optimum(family, size, seed):
     model = generate(family, size, seed)
-    answer = milp(
-        -model.c if model.maximize else model.c,
-        constraints=LinearConstraint(model.A, model.row_lower, model.row_upper),
+    answer = milp(  # on copies, since SciPy 1.11 takes no read-only array
+        -model.c if model.maximize else model.c.copy(),
+        constraints=LinearConstraint(model.A.copy(), model.row_lower, model.row_upper),
         bounds=Bounds(model.col_lower, model.col_upper),
     )
     assert answer.status == 0, answer.message

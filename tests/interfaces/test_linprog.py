@@ -39,7 +39,11 @@ def test_signature_is_scipys():
         parameters = inspect.signature(function).parameters.values()
         return [(parameter.name, parameter.kind, parameter.default) for parameter in parameters]
 
-    assert described(linprog) == described(scipy.optimize.linprog)
+    theirs = [  # SciPy 1.11 writes the same default as None
+        (name, kind, (0, None) if (name, default) == ("bounds", None) else default)
+        for name, kind, default in described(scipy.optimize.linprog)
+    ]
+    assert described(linprog) == theirs
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -81,7 +85,8 @@ def test_dense_and_sparse_matrices_mix(ub_type, eq_type):
     ids=str,
 )
 def test_edge_cases_agree_with_scipy(arguments):
-    assert_same_answer(linprog(**arguments), scipy.optimize.linprog(**arguments))
+    theirs = {**arguments, "integrality": None}  # SciPy 1.11 takes no list of zeros
+    assert_same_answer(linprog(**arguments), scipy.optimize.linprog(**theirs))
 
 
 @pytest.mark.parametrize(

@@ -169,7 +169,7 @@ def test_the_usual_arguments_of_pulps_solvers(tmp_path, capsys):
 
 def test_pulp_finds_the_solver_by_name():
     stored = Sparsimplex(msg=False, timeLimit=9, method="dual", options=["seed 3"]).toDict()
-    solver = pulp.getSolverFromDict(stored)
+    solver = pulp.getSolverFromDict(dict(stored))  # PuLP 2 takes the name out
     assert (type(solver), solver.toDict()) == (Sparsimplex, stored)
     assert status_of(problem_of(generic_program(0))[0], solver) == OPTIMAL
 

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from scipy.optimize import linprog
 
 from tests.interfaces.programs import generic_program
-from tests.optional import import_extra
+from tests.optional import import_extra, require
 
 pyo = import_extra("pyomo.environ")
 import_extra("sparsimplex.interfaces.pyomo")
@@ -242,6 +242,7 @@ def test_the_slack_suffix():
 
 
 def test_the_factory_of_pyomo_contrib():
+    require(import_extra("pyomo.version").version_info >= (6, 11), "the package pyomo>=6.11")
     factory = import_extra("pyomo.contrib.solver.common.factory").SolverFactory
     errors = import_extra("pyomo.contrib.solver.common.util")
     model, expected, log = model_of(generic_program(1)), model_of(generic_program(1)), io.StringIO()
