@@ -19,6 +19,7 @@ from sparsimplex.cholesky.dissection import dissect, dissection_work
 from sparsimplex.cholesky.minimum_fill import MinimumFill, crowded_degree
 from sparsimplex.cholesky.tree import Tree
 from sparsimplex.form.problem import Problem
+from sparsimplex.installation.memory import in_words
 from sparsimplex.watching.watch import Steps, Watch
 
 # A row or column is dense at this length, and this many times the mean.
@@ -106,7 +107,9 @@ class Analyser:
         if best is not None:
             best = yield from self.dissected(best)
         if best is None or best.tree.entries > self.most_entries:
-            raise MemoryError("the barrier's factor is too large")
+            need = "more" if best is None else in_words(BYTES_PER_ENTRY * best.tree.entries)
+            room = in_words(BYTES_PER_ENTRY * self.most_entries)
+            raise MemoryError(f"the factor may take {room}, and needs {need}")
         return best
 
     def systems(self) -> list[System]:

@@ -77,20 +77,25 @@ def is_shortage(error: BaseException) -> bool:
     return isinstance(error, MemoryError) or (unmapped and spare_address_space() < inf)
 
 
-def shortage(what: str, error: BaseException) -> MemoryError:
-    """`error` tells of the last allocation at most. This adds the task, and the whole."""
+def shortage(rows: int, entries: int, error: BaseException) -> MemoryError:
+    what = f"a solve with {rows:,} rows and {entries:,} nonzeros"
+    return MemoryError(f"Not enough memory for {what}: {figures_of(error)}")
+
+
+def figures_of(error: BaseException) -> str:
+    """`error` tells of the last allocation at most. This adds the whole."""
     held = _in_use(MOST_RESIDENT if spare_address_space() == inf else MOST_MAPPED)
-    whole = f"The process has held {_size(held)} and may have {_size(usable_memory())}"
-    return MemoryError(f"Not enough memory for {what}: {str(error) or 'none is left'}. {whole}")
+    whole = f"The process has held {in_words(held)} and may have {in_words(usable_memory())}"
+    return f"{str(error) or 'none is left'}. {whole}"
+
+
+def in_words(size: float) -> str:
+    return f"{size / MEGABYTE:,.0f} MB"
 
 
 def _require(what: str, size: float, spare: float) -> None:
     if size > spare:
-        raise MemoryError(f"{what} needs {_size(size)}, with {_size(max(spare, 0))} left")
-
-
-def _size(size: float) -> str:
-    return f"{size / MEGABYTE:,.0f} MB"
+        raise MemoryError(f"{what} needs {in_words(size)}, with {in_words(max(spare, 0))} left")
 
 
 def _in_use(figure: str) -> int:

@@ -60,8 +60,7 @@ def drive(
     except (MemoryError, ImportError) as error:
         if not is_shortage(error):
             raise
-        size = f"{instance.problem.rows:,} rows and {instance.problem.entries:,} nonzeros"
-        raise shortage(f"a solve with {size}", error) from error
+        raise shortage(instance.problem.rows, instance.problem.entries, error) from error
 
 
 def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import cython
 
 from sparsimplex.form.problem import problem_of
+from sparsimplex.installation.memory import shortage
 from sparsimplex.model import Model
 
 if not cython.compiled:
@@ -28,4 +29,7 @@ class Instance:
 
 def instance_of(model: Model) -> Instance:
     names = model.row_names, model.col_names
-    return Instance(problem_of(model), model.maximize, *names, lambda: model)
+    try:
+        return Instance(problem_of(model), model.maximize, *names, lambda: model)
+    except MemoryError as error:
+        raise shortage(model.shape[0], model.nnz, error) from error

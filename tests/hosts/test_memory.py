@@ -38,7 +38,7 @@ def test_the_barrier_runs_under_a_limit_that_has_room_for_it():
     assert output == "optimal barrier"
 
 
-@pytest.mark.parametrize("spare", [2, 20])
+@pytest.mark.parametrize("spare", [0, 2, 20])
 def test_the_error_names_the_solve_and_the_sizes(spare):
     pattern = r"Not enough memory for a solve with [\d,]+ rows .* held [\d,]+ MB and may have \d"
     assert re.match(pattern, output_of(LIMITED, "AS", spare, "planning", 100, "auto"))
@@ -49,3 +49,9 @@ def test_a_factor_that_would_outgrow_a_container_is_not_begun(monkeypatch):
     result = solve(cube(8), method="barrier")
     assert (result.status, result.stats["barrier"]["iterations"]) == ("optimal", 0)
     assert "the factor needs" in " ".join(result.stats["decisions"])
+
+
+def test_a_factor_beyond_its_share_says_its_size(monkeypatch):
+    monkeypatch.setattr("sparsimplex.barrier.method.usable_memory", lambda: 4 * 2**20)
+    decisions = solve(cube(12), method="barrier", iteration_limit=0).stats["decisions"]
+    assert re.search(r"the factor may take 2 MB, and needs \d MB", " ".join(decisions))

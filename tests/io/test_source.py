@@ -188,7 +188,7 @@ def test_running_out_of_memory_is_a_read_error():
         def read(self, size):
             raise MemoryError
 
-    with pytest.raises(sx.ReadError, match="not enough memory"):
+    with pytest.raises(sx.ReadError, match=r"not enough memory .* held [\d,]+ MB"):
         sx.read(Exhausting())
 
 

@@ -14,6 +14,7 @@ from typing import IO, Any, TypeAlias
 import numpy as np
 
 from sparsimplex.errors import ReadError, warn
+from sparsimplex.installation.memory import figures_of
 from sparsimplex.io.text import limits
 from sparsimplex.io.text.suffixes import open_packed
 
@@ -164,8 +165,9 @@ def opened(source: Readable) -> Iterator[Source]:
         try:
             text = Source(name, file)
             yield text
-        except MemoryError:
-            raise ReadError(name, None, "there is not enough memory to read the file") from None
+        except MemoryError as error:
+            reason = f"there is not enough memory to read the file: {figures_of(error)}"
+            raise ReadError(name, None, reason) from None
     for message in text.doubts.values():
         warn(message)
 
