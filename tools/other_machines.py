@@ -151,7 +151,8 @@ def free_threaded(tree: Path, scratch: Path) -> str:
     """One of the tests is that no kernel switches the GIL back on."""
     python = scratch / "environment/bin/python"
     run("python3.14t", "-m", "venv", "environment", folder=scratch)
-    run(python, *PIP[1:], "install", "--editable", ".[test]", folder=tree)
+    needs = set(PROJECT["optional-dependencies"]["test"]) - {"gevent"}  # it has no such wheel
+    run(python, *PIP[1:], "install", *needs, "--editable", ".", folder=tree)
     return run(python, *PYTEST, *CORE_TESTS, folder=tree)
 
 

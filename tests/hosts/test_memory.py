@@ -1,12 +1,14 @@
 """Short of memory, a solve takes the way that fits, or says what needed how much."""
 
 import re
+import sysconfig
 
 import pytest
 
 from sparsimplex import solve
 from sparsimplex.installation import memory
 from tests.hosts.models import cube
+from tests.optional import require
 from tests.processes import output_of
 
 LIMITED = """
@@ -40,6 +42,8 @@ def test_the_barrier_runs_under_a_limit_that_has_room_for_it():
 
 @pytest.mark.parametrize("spare", [0, 2, 20])
 def test_the_error_names_the_solve_and_the_sizes(spare):
+    # The allocator of a free-threaded Python has mapped a gigabyte beforehand.
+    require(not sysconfig.get_config_var("Py_GIL_DISABLED"), "a Python with the GIL")
     pattern = r"Not enough memory for a solve with [\d,]+ rows .* held [\d,]+ MB and may have \d"
     assert re.match(pattern, output_of(LIMITED, "AS", spare, "planning", 100, "auto"))
 
