@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
-from threading import Thread
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from sparsimplex.cholesky.factor import Factor
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import Pattern
 from sparsimplex.cholesky.serial_blas import serial_blas
+from sparsimplex.installation.threads import start_helper
 from sparsimplex.watching.watch import Watch
 
 # Each thread must get so much work, to pay for its start.
@@ -36,12 +37,9 @@ class Supernodal:
         self.parts += [Elimination(self.factor) for _ in range(count - len(self.parts))]
         progress, counters = np.zeros(self.panel_count, np.int32), np.zeros(3, np.int32)
         with serial_blas(), ExitStack() as helpers:
-            with suppress(RuntimeError):  # the system has no more threads to give
-                for part in self.parts[1:count]:
-                    task = part, entries, shift, progress, counters, Watch()
-                    helper = Thread(target=_help, args=task)
-                    helper.start()
-                    helpers.callback(helper.join)
+            for part in self.parts[1:count]:
+                task = partial(_help, part, entries, shift, progress, counters, Watch())
+                start_helper(task, lambda helper: helpers.callback(helper.join))
             self.parts[0].run(entries, shift, progress, counters, watch)
         return int(counters[-1])
 

@@ -8,10 +8,12 @@ the same pivot whether the two take turns on one thread or run side by side.
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from contextvars import copy_context
+from functools import partial
 from math import inf
 from threading import Event, Thread
 from typing import Any
 
+from sparsimplex.installation.threads import start_helper
 from sparsimplex.result import DEFINITE
 from sparsimplex.solving.cores import sharing_cores
 from sparsimplex.solving.methods.method import TITLES, Method
@@ -93,11 +95,9 @@ class Concurrent:
     def offer_thread(self) -> None:
         is_idle = not (self.is_nested or self.is_beside() or self.has_ended)
         if is_idle and self.work > LONG_SOLVE and self.threads() > 1:
-            worker = Thread(target=copy_context().run, args=(self.work_beside,), name="sparsimplex")
-            worker.daemon, self.rival = True, self.started_rival()
-            with suppress(RuntimeError):  # the system has no thread to give
-                worker.start()
-                self.worker = worker
+            self.started_rival()
+            task = partial(copy_context().run, self.work_beside)
+            start_helper(task, partial(setattr, self, "worker"))
 
     def is_beside(self) -> bool:
         return self.worker is not None and self.worker.is_alive()

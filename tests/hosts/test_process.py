@@ -3,7 +3,7 @@
 import multiprocessing
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from threading import Event, current_thread
+from threading import Event, Thread, current_thread
 
 import pytest
 from threadpoolctl import threadpool_limits
@@ -109,6 +109,27 @@ def test_an_exception_leaves_nothing_behind(before, method, error):
     with in_factorisations(fail), suppress(error):
         solve(cube(13), method=method, threads=1, verbose=True)
     assert failures == [[1]]
+    assert_state(before)
+
+
+@pytest.mark.parametrize("method", ["barrier", "auto"])
+def test_a_thread_whose_start_ctrl_c_cuts_short_does_no_work(before, method, monkeypatch):
+    """Nobody would wait for it."""
+    started, workers, start = [], set(), Thread.start
+
+    def interrupted(thread):
+        start(thread)
+        started.append(thread)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(Thread, "start", interrupted)
+    monkeypatch.setattr(cores, "machine_cores", lambda: 2)
+    monkeypatch.setattr("sparsimplex.solving.concurrent.LONG_SOLVE", 0)
+    with in_factorisations(lambda: workers.add(current_thread())):
+        with pytest.raises(KeyboardInterrupt):
+            solve(cube(16), method=method, threads=2)
+        started[0].join(PATIENCE)
+    assert workers.isdisjoint(started)
     assert_state(before)
 
 

@@ -35,7 +35,7 @@ def test_the_barrier_overtakes_a_slow_simplex(grid):
 
 
 def test_one_thread_is_one_thread(grid, monkeypatch):
-    monkeypatch.setattr("sparsimplex.solving.concurrent.Thread", None)
+    monkeypatch.setattr("sparsimplex.installation.threads.Thread", None)
     assert solve(grid, threads=1).stats["barrier"]["iterations"] > 0
 
 
