@@ -1,5 +1,6 @@
 """These run on PuLP 3 and on PuLP 4, which needs a newer Python than 3.11."""
 
+import warnings
 from math import isnan
 
 import pytest
@@ -197,6 +198,7 @@ def test_an_integer_variable_with_no_coefficient_gets_a_whole_value(most, status
     x, idle = variable(problem, "x", 1), variable(problem, "idle", 1.5, most, pulp.LpInteger)
     problem += 1.0 * x
     if not IS_PULP_4:
-        problem.addVariable(idle)
+        with warnings.catch_warnings(action="ignore"):  # PuLP 3.3 deprecates its only way
+            problem.addVariable(idle)
     assert status_of(problem) == status
     assert status != OPTIMAL or idle.varValue == 2
