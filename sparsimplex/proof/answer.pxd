@@ -33,6 +33,7 @@ cdef class Checker:
     cdef Cleanup cleanup
     cdef object model
     cdef Precision precision
+    cdef bint has_met_ray           # whether any claim so far was of one
 
     cdef Answer unproved(self, status, Solution solution)
     cdef bint is_sure_ray(self, Solution solution) except -1

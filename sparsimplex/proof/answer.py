@@ -57,7 +57,7 @@ class Checker:
     ) -> None:
         self.check = Check(problem, options.primal_tolerance, options.dual_tolerance)
         self.cleanup, self.model = Cleanup(self.check), model
-        self.precision = precision
+        self.precision, self.has_met_ray = precision, False
 
     def unproved(self, status: Status, solution: Solution) -> Answer:
         self.cleanup.compute_activities(solution)
@@ -72,6 +72,7 @@ class Checker:
         check, kind = self.check, "" if evidence is None else evidence.kind
         dependence = 0.0 if evidence is None else evidence.dependence
         check.begin(max(self.precision.dependence, dependence), evidence is not None)
+        self.has_met_ray = self.has_met_ray or claim is UNBOUNDED
         answer = self.graded(claim, solution, evidence)
         if answer.grade == REFUSED:
             return answer
@@ -118,7 +119,7 @@ class Checker:
         whole numbers mean their last digits, and only fractions see those."""
         check, is_optimal = self.check, answer.status is OPTIMAL
         is_stable = is_optimal and check.error < BLUR * fabs(check.objective)
-        if is_exact and is_optimal and self.has_leaning_columns(answer.solution):
+        if is_exact and is_optimal and self.has_met_ray and self.has_leaning_columns(answer.solution):
             answer.leans, is_stable = True, False
         if is_exact and (self.precision.has_long_numbers or is_stable):
             answer.grade = SURE if answer.grade == SENSITIVE else answer.grade

@@ -44,6 +44,14 @@ def test_hard_models_agree_with_fractions(family):
         assert disagreement(model, solve(model, **options)) == "", seed
 
 
+@pytest.mark.parametrize(
+    ("seed", "options"), [(341, {}), (970, {"method": "primal", "presolve": False})]
+)
+def test_large_duals_do_not_discredit_fractions_where_no_ray_was_met(seed, options):
+    model = hard_model("wide_entries", seed)
+    assert disagreement(model, solve(model, **options)) == ""
+
+
 def test_a_contradiction_that_drowns_in_the_rounding_of_its_rows_is_not_believed():
     model = hard_model("date_band", 1302)
     assert solve(model, method="dual", presolve=False).status == "unbounded"
