@@ -82,7 +82,8 @@ def trusted_basis(statuses: StatusArray, col_count: int) -> Basis:
 def require_basis(basis: object, shape: tuple[int, int]) -> None:
     """Refuses anything but a `Basis` for a model of that shape."""
     if not isinstance(basis, Basis):
-        raise ValueError(f"basis must be a Basis, not {type(basis).__name__}")
+        hint = "; a result has one if it was solved with crossover=True" if basis is None else ""
+        raise ValueError(f"basis must be a Basis, not {type(basis).__name__}{hint}")
     rows, cols = len(basis.row_status), len(basis.col_status)
     if (rows, cols) != shape:
         raise ValueError(

@@ -60,6 +60,7 @@ class Options:
     callback: Callable[[Progress], object] | None = None
     seed: int = 0
     dualize: bool | None = None
+    crossover: bool = True
     threads: int | None = None
     verbose: bool = False
     # Whether `iteration_limit` also holds for the barrier's iterations, as SciPy's `maxiter` does.
@@ -70,7 +71,7 @@ class Options:
         self._require_choice("pricing", PRICING_RULES)
         if self.method == "dual" and self.pricing in PRIMAL_ONLY_RULES:
             raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
-        for name in ("presolve", "scale", "exact", "verbose"):
+        for name in ("presolve", "scale", "exact", "crossover", "verbose"):
             self._require(name, isinstance(getattr(self, name), TRUTH_TYPES), "True or False")
         if self.dualize is not None:
             self._require("dualize", isinstance(self.dualize, TRUTH_TYPES), "True, False or None")

@@ -106,7 +106,7 @@ def _optimum(model: Model, result: Result) -> tuple[StatusArray, FloatArray, Flo
     if result.status != Status.OPTIMAL:
         raise ValueError(f"ranging needs an optimal result; this one is {result.status}")
     if result.basis is None:
-        raise ValueError("ranging needs a result with a basis")
+        raise ValueError("ranging needs a result with a basis; solve with crossover=True")
     require_basis(result.basis, model.shape)
     # The result does not say to which tolerances it was solved.
     check = verify(

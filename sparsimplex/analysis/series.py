@@ -15,7 +15,8 @@ class Series:
     def __init__(self, caller: str, options: dict[str, Any]) -> None:
         if unknown := options.keys() - {name for name in OPTION_NAMES if name not in STARTS}:
             raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
-        self.options, self.seconds = options, Options(**options).time_limit
+        self.seconds = Options(**options).time_limit
+        self.options: dict[str, Any] = options | {"crossover": True}  # each solve needs a vertex
         self.started = perf_counter()
 
     def solver(self, model: Model) -> Solver:

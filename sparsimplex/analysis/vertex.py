@@ -42,7 +42,7 @@ class Vertex:
     def __init__(self, model: Model, basis: Basis | ArrayLike) -> None:
         require_model(model)
         rows, cols = model.shape
-        if isinstance(basis, Basis):
+        if basis is None or isinstance(basis, Basis):
             require_basis(basis, model.shape)
             statuses = statuses_of(basis)
             basic = np.flatnonzero(statuses == BasisStatus.BASIC)

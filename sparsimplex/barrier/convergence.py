@@ -11,6 +11,8 @@ from sparsimplex.watching.watch import Steps
 
 # At this relative error it is nearly always clear which variables end on a bound.
 CONVERGED = 1e-9
+# With no crossover to mend a wrong guess of those, the iterations may go on to this error.
+FINEST = 1e-15
 # A point that gets no better than this is still a far better start than the slack basis.
 USABLE = 1e-5
 # The method has stalled after so many iterations that bring no error below this share of its best.
@@ -29,7 +31,8 @@ Decide = Callable[[Status], Steps[bool]]
 
 
 class Convergence:
-    def __init__(self) -> None:
+    def __init__(self, goal: float) -> None:
+        self.goal = goal
         self.least = USABLE  # the error of the best iterate, once there is a usable one
         self.least_errors = [inf] * 3
         self.iterations = self.stalled = 0
@@ -47,7 +50,7 @@ class Convergence:
 
     def note(self, errors: tuple[float, float, float]) -> None:
         """Until an iterate is usable, progress in any one of its errors counts."""
-        floored = [max(error, CONVERGED) if error < inf else inf for error in errors]
+        floored = [max(error, self.goal) if error < inf else inf for error in errors]
         error, pairs = max(floored), list(zip(floored, self.least_errors, strict=True))
         if self.least == USABLE:
             progress = error < USABLE or any(new < LEAST_PROGRESS * old for new, old in pairs)
@@ -58,7 +61,7 @@ class Convergence:
         self.is_best, self.least = error < self.least, min(error, self.least)
         self.iterations += 1
         self.is_over = not (
-            CONVERGED < error < DIVERGED * max(self.least_errors)
+            self.goal < error < DIVERGED * max(self.least_errors)
             and self.stalled < (STALL_LIMIT if self.least == USABLE else STALL_LIMIT_WHEN_USABLE)
             and self.iterations <= MOST_ITERATIONS
         )

@@ -3,9 +3,13 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sparsimplex.arguments import FloatArray, IndexArray
-from sparsimplex.form.problem import Problem
+from sparsimplex.basis import BasisStatus
+from sparsimplex.form.problem import Problem, Solution
+
+Point = tuple[FloatArray, FloatArray]  # the values and the multipliers, by variable
 
 
 class Face(NamedTuple):
@@ -15,6 +19,12 @@ class Face(NamedTuple):
     z: FloatArray
     ranking: IndexArray
     inside: int
+
+    def resting(self) -> NDArray[np.bool_]:
+        """By variable: whether it is on a bound."""
+        resting = np.ones(len(self.x), np.bool_)
+        resting[self.ranking[: self.inside]] = False
+        return resting
 
 
 def face_of(problem: Problem, x: FloatArray, z: FloatArray) -> Face:
@@ -27,6 +37,18 @@ def face_of(problem: Problem, x: FloatArray, z: FloatArray) -> Face:
     ranking = np.lexsort((-depth, on_bound)).astype(np.int32)
     inside = int(np.count_nonzero(~on_bound))
     return Face(np.where(on_bound, bound, x), np.where(on_bound, z, 0.0), ranking, inside)
+
+
+def solution_on(problem: Problem, point: Point, resting: NDArray[np.bool_]) -> Solution:
+    """For postsolve, to which every variable that does not rest on a bound is basic."""
+    (x, z), (lower, upper) = point, problem.bounds()
+    at_upper = np.where(lower == upper, z < 0.0, upper - x < x - lower)
+    side = np.where(at_upper, BasisStatus.UPPER.value, BasisStatus.LOWER.value)
+    statuses = np.where(resting, side, BasisStatus.BASIC.value).astype(np.int8)
+    x = np.where(resting, np.where(at_upper, upper, lower), x)
+    solution = Solution(problem.rows, problem.cols)
+    solution.load(x, z, np.zeros(len(x)), statuses)
+    return solution
 
 
 def perturbed(problem: Problem, face: Face, seed: int) -> Problem:

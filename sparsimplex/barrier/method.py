@@ -1,6 +1,7 @@
 """The barrier method from end to end: folding, an analysis, the interior point, the crossover.
 
-Nothing here is trusted. The outcome is only a basis for the simplex to start from, or none.
+Nothing here is trusted. The outcome is only a basis for the simplex to start from, or a solution
+for the check.
 """
 
 from collections.abc import Callable
@@ -8,14 +9,13 @@ from contextlib import suppress
 from math import inf
 from typing import TYPE_CHECKING, Any
 
-from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.analysis import BYTES_PER_ENTRY, Analyser
 from sparsimplex.barrier.convergence import Decide
 from sparsimplex.barrier.crossover import Crossover
-from sparsimplex.barrier.face import Face, face_of, perturbed
+from sparsimplex.barrier.face import Face, Point, face_of, perturbed, solution_on
 from sparsimplex.barrier.folding import Folding
 from sparsimplex.barrier.iterate import Iterate
-from sparsimplex.form.problem import Problem
+from sparsimplex.form.problem import Problem, Solution
 from sparsimplex.installation.machine import usable_memory
 from sparsimplex.installation.memory import require_memory, require_room_for_blas
 from sparsimplex.options import Options
@@ -40,7 +40,8 @@ PERTURBATION_LEAD = 8.0
 RETRY_LEAD = 4.0
 TRIAL_GROWTH = 1.5
 
-Point = tuple[FloatArray, FloatArray]  # the values and the multipliers, by variable
+# Says whether a solution with no basis is good enough to end the method.
+Accept = Callable[[Solution], bool]
 
 
 class BarrierRun:
@@ -65,13 +66,16 @@ class BarrierRun:
         if self.foreseen >= self.watch.pause_work:
             yield
 
-    def find_vertex(self, problem: Problem, decide: Decide | None = None) -> Steps[Engine | None]:
-        """An engine whose basis should be optimal; or None, for the reason in `failure`."""
+    def find_vertex(
+        self, problem: Problem, decide: Decide | None = None, accept: Accept | None = None
+    ) -> Steps[Engine | None]:
+        """An engine whose basis should be optimal; or None, if `decide` or `accept` has ended
+        it, or for the reason in `failure`."""
         if problem.rows == problem.cols == 0:  # presolve has left nothing
-            return Engine(problem)
+            return None if accept and accept(Solution(0, 0)) else Engine(problem)
         begun = self.watch.work
         try:
-            optimum = yield from self.find_optimum(problem, inf, decide)
+            optimum = yield from self.find_optimum(problem, inf, decide, accept)
         except MemoryError as error:
             optimum, self.failure = None, f"it would not fit in memory: {error}"
         self.stats["simplex_took_over"] = optimum is None
@@ -86,7 +90,11 @@ class BarrierRun:
         return engine
 
     def find_optimum(
-        self, given: Problem, most_work: float, decide: Decide | None = None
+        self,
+        given: Problem,
+        most_work: float,
+        decide: Decide | None = None,
+        accept: Accept | None = None,
     ) -> Steps[Point | None]:
         folding = Folding(given, self.watch)
         path = yield from self.lay_path(folding.problem, most_work)
@@ -96,8 +104,14 @@ class BarrierRun:
             shape = folding.problem.rows, folding.problem.cols
             self.stats.setdefault("folded", shape)
             self.monitor.note("The barrier has folded the LP to %d rows and %d columns", *shape)
+
+        def accept_face(face: Face) -> bool:
+            point = folding.unfold(face.x), folding.unfold(face.z)
+            resting = folding.unfold(face.resting().astype(float)) > 0.0
+            return accept is not None and accept(solution_on(given, point, resting))
+
         try:
-            best = yield from path.follow(self.report, decide)
+            best = yield from path.follow(self.report, decide, accept and accept_face)
         finally:
             self.stats.setdefault("cholesky", path.cholesky.name)
         return best and (folding.unfold(best[0]), folding.unfold(best[1]))

@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.analysis import Analysis
-from sparsimplex.barrier.convergence import Convergence, Decide
+from sparsimplex.barrier.convergence import CONVERGED, FINEST, Convergence, Decide
+from sparsimplex.barrier.face import Face, Point, face_of
 from sparsimplex.barrier.graph import Graph
 from sparsimplex.barrier.interior import InteriorPoint
 from sparsimplex.barrier.iterate import Iterate
 from sparsimplex.barrier.newton import Newton
+from sparsimplex.barrier.projection import Projection
 from sparsimplex.cholesky.choice import cholesky_for
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.form.problem import Problem
@@ -36,7 +37,8 @@ class Path:
         self.cholesky = cholesky_for(
             panels, triangle, analysis.tree.flops, analysis.cholesky_work, threads
         )
-        newton = Newton(
+        self.problem, self.resting = problem, np.zeros(0, np.bool_)
+        self.newton = newton = Newton(
             graph, triangle, self.cholesky, (int(analysis.factor_work), int(analysis.solve_work))
         )
         correctors = sum(
@@ -46,13 +48,21 @@ class Path:
         self.method = InteriorPoint(self.iterate, newton, correctors, regularize_rows)
 
     def follow(
-        self, report: Callable[[Iterate, bool], None], decide: Decide | None
-    ) -> Steps[tuple[FloatArray, FloatArray] | None]:
+        self,
+        report: Callable[[Iterate, bool], None],
+        decide: Decide | None,
+        accept: Callable[[Face], bool] | None,
+    ) -> Steps[Point | None]:
         """The best point, if any is usable. `report` gets each, and whether another will follow.
 
-        `decide` gets each suspicion once, and ends the path if it finds that true.
+        `decide` gets each suspicion once, and ends the path if it finds that true. `accept` gets
+        projections onto the optimal face, and ends the path if it takes one.
         """
-        convergence, best, iterate = Convergence(), None, self.iterate
+        convergence, best, iterate = (
+            Convergence(FINEST if accept else CONVERGED),
+            None,
+            self.iterate,
+        )
         self.method.start()
         while True:
             convergence.note(iterate.errors())
@@ -62,8 +72,19 @@ class Path:
             if decide and (suspicion := convergence.new_suspicion(*evidence)):  # noqa: SIM102
                 if (yield from decide(suspicion)):
                     return None
+            if accept and best and (face := self.settled_face(convergence, best)):  # noqa: SIM102
+                if accept(Projection(self.problem, self.newton).project(face)):
+                    return None
             if convergence.is_over:
                 return best
             if self.watch.is_due():
                 yield
             self.method.iterate()
+
+    def settled_face(self, convergence: Convergence, best: Point) -> Face | None:
+        """That of the best point, if the point before had the same, or if no better will come."""
+        if not (convergence.is_best or convergence.is_over):
+            return None
+        face = face_of(self.problem, *best)
+        before, self.resting = self.resting, face.resting()
+        return face if convergence.is_over or np.array_equal(before, self.resting) else None

@@ -79,7 +79,7 @@ def parse(arguments: Sequence[str] | None) -> Request:
     except ValueError as error:
         parser.error(re.sub(r"^\w+", lambda name: "--" + name[0].replace("_", "-"), str(error)))
     request = Request(inputs=expand(files), options=options, **flags)
-    if conflict := _conflict(request) or _bad_path(request):
+    if conflict := _conflict(request) or _bad_request(request):
         parser.error(conflict)
     return request
 
@@ -115,8 +115,10 @@ def _weight(text: str) -> tuple[str, float]:
     raise argparse.ArgumentTypeError(f"expected NAME=X with X more than 0, or inf; got {text!r}")
 
 
-def _bad_path(request: Request) -> str | None:
+def _bad_request(request: Request) -> str | None:
     """What would otherwise fail only after the solves, or overwrite a model."""
+    if not request.options.crossover and (request.ranging or request.write_basis):
+        return "--ranging and --write-basis need a basis, so they exclude --no-crossover"
     if request.basis and not request.basis.exists():
         return f"--basis: {request.basis} does not exist"
     if request.solution_dir and request.solution_dir.is_file():
@@ -162,6 +164,7 @@ def _add_solving(parser: argparse.ArgumentParser) -> None:
     add("--pricing", choices=PRICING_RULES, default="auto", help="partial, bland: primal only")
     add("--no-presolve", dest="presolve", action="store_false", help="solve the model as it is")
     add("--no-scale", dest="scale", action="store_false", help="do not scale rows and columns")
+    add("--no-crossover", dest="crossover", action="store_false", help="the barrier, with no basis")
     add(
         "--dualize",
         action=argparse.BooleanOptionalAction,

@@ -203,7 +203,7 @@ class Solver:
     def _settings(self, caller: str, options: dict[str, Any]) -> tuple[Options, Start]:
         others = {name: value for name, value in options.items() if name not in STARTS}
         settings = self._settings_with(caller, others) if others else self._options
-        if len(others) == len(options):
+        if "basis" not in options and options.get("start") is None:
             return settings, self._start
         starts = Options(basis=options.get("basis"), start=options.get("start"))
         rows, cols = self._draft.rows, self._draft.cols

@@ -27,6 +27,8 @@ def translated(given: Mapping[str, Any]) -> dict[str, Any]:
             raise ValueError(f"solver must be one of {tuple(METHODS)}, not {solver!r}")
         is_primal = solver == "simplex" and others.get("simplex_strategy") == PRIMAL_STRATEGY
         ours["method"] = "primal" if is_primal else METHODS[solver]
+    if others.get("run_crossover") in ("off", False) and ours.get("method") == "barrier":
+        ours["crossover"] = False
     if switches := [others.pop(name) for name in LOG_SWITCHES if name in others]:
         ours["verbose"] = all(switches)
     if others.get("parallel") in ("off", False):

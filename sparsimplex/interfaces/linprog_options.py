@@ -25,6 +25,7 @@ RENAMED = {
     "maxiter": "iteration_limit",
     "time_limit": "time_limit",
     "presolve": "presolve",
+    "crossover": "crossover",
     "primal_feasibility_tolerance": "primal_tolerance",
     "dual_feasibility_tolerance": "dual_tolerance",
 }
@@ -98,7 +99,7 @@ def _translated(method: str, name: str, value: Any) -> dict[str, Any] | None:
         if not isinstance(value, str) or value.lower() not in PRICING_RULES:
             raise ValueError(f"it must be one of {tuple(PRICING_RULES)}, not {value!r}")
         return {"pricing": PRICING_RULES[value.lower()]}
-    if name == "presolve":
+    if name in ("presolve", "crossover"):
         value = _flag(value)
     elif name == "maxiter" and isinstance(value, float) and value.is_integer():
         value = int(value)

@@ -71,13 +71,13 @@ def optimize_result(problem: LinprogProblem, result: Result, keep_point: bool) -
 
 def _marginals(problem: LinprogProblem, result: Result) -> tuple[Any, ...]:
     """A reduced cost goes to the bound at which its column rests; if fixed, by its sign."""
-    duals, costs, basis = result.duals, result.reduced_costs, result.basis
+    duals, costs = result.duals, result.reduced_costs
     assert duals is not None
     assert costs is not None
-    assert basis is not None
     fixed = problem.lower == problem.upper
-    at_lower = np.where(fixed, costs > 0, basis.col_status == BasisStatus.LOWER.value)
-    at_upper = np.where(fixed, costs < 0, basis.col_status == BasisStatus.UPPER.value)
+    rests = result.basis is None or result.basis.col_status != BasisStatus.BASIC.value
+    at_lower = np.where(fixed, costs > 0, rests & (result.x == problem.lower))
+    at_upper = np.where(fixed, costs < 0, rests & (result.x == problem.upper))
     inequalities = len(problem.b_ub)
     return (
         duals[:inequalities].copy(),

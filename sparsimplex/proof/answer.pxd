@@ -16,6 +16,7 @@ cdef class Answer:
     cdef readonly bint leans            # on the last digits of the data
     cdef bint is_inside                 # if its columns are known to be within their bounds
     cdef public bint has_ray            # a sure one, though its point is refused
+    cdef public bint has_basis
     cdef readonly str doubt
 
     cdef compare(self, Answer refined, double tolerance)

@@ -26,7 +26,10 @@ class Answer:
     def __init__(self, status: Status, grade: int, solution: Solution) -> None:
         self.status, self.grade, self.solution = status, grade, solution
         self.objective, self.leans, self.is_inside, self.doubt = 0.0, False, False, ""
-        self.has_ray = False
+        self.has_ray, self.has_basis = False, True
+
+    def is_sure(self) -> bool:
+        return self.grade == SURE and not self.doubt
 
     def compare(self, refined: Answer, tolerance: float) -> None:
         """A refinement that ends at another objective, even with no proof, raises a doubt."""
@@ -119,7 +122,12 @@ class Checker:
         whole numbers mean their last digits, and only fractions see those."""
         check, is_optimal = self.check, answer.status is OPTIMAL
         is_stable = is_optimal and check.error < BLUR * fabs(check.objective)
-        if is_exact and is_optimal and self.has_met_ray and self.has_leaning_columns(answer.solution):
+        if (
+            is_exact
+            and is_optimal
+            and self.has_met_ray
+            and self.has_leaning_columns(answer.solution)
+        ):
             answer.leans, is_stable = True, False
         if is_exact and (self.precision.has_long_numbers or is_stable):
             answer.grade = SURE if answer.grade == SENSITIVE else answer.grade

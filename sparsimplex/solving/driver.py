@@ -143,8 +143,9 @@ class Driver:
         if winner.claim is None:
             return self.conclude(None, None)
         self.close()
-        self.stack, answer = winner.stack, winner.checked
-        if answer is None:
+        if winner.stack.engine is not None or winner.checked is None:
+            self.stack = winner.stack  # else a later solve goes on from where the loser has come
+        if (answer := winner.checked) is None:
             answer = self.checked(winner.claim, winner.solution(), winner.evidence)
         else:
             self.plan = winner.plan
@@ -226,7 +227,8 @@ def fill_in(found: dict[str, Any], problem: Problem, answer: Answer, sign: float
     found["_quality"] = quality_fields(
         problem, solution, status, answer.objective, sure, answer.is_inside
     )
-    found["basis"] = trusted_basis(solution.statuses(), solution.cols)
+    if answer.has_basis:
+        found["basis"] = trusted_basis(solution.statuses(), solution.cols)
     if status is INFEASIBLE:
         found["farkas"] = solution.farkas()
         return

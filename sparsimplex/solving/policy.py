@@ -107,6 +107,8 @@ def after_presolve(history: History, last: Outcome) -> Plan:
     drops_dual = last is not first and last.claim is not None and not options.dualize
     if options.method == "barrier":
         plan = Plan("barrier", "it was asked for")
+    elif not options.crossover and may_compete(options):
+        plan = Plan("barrier", "no basis is wanted")
     elif (asked := asked_for(options, options.method)) is not None:
         plan = asked
     elif last.claim is not None:
@@ -115,7 +117,7 @@ def after_presolve(history: History, last: Outcome) -> Plan:
     else:
         plan = cold_method(first.features) if last is first else method_on_the_dual(first.features)
     plan.keep, plan.transforms = first.depth if drops_dual else -1, scaling(options.scale)
-    if may_compete(options):
+    if plan.method != "barrier" and may_compete(options):
         size = first.features if drops_dual else last.features
         plan.work, plan.rival = FIRST_SLICE, Plan("barrier", "the simplex is taking long")
         plan.rival.work = BARRIER_START_WORK + BARRIER_ENTRY_WORK * size.entries

@@ -31,6 +31,7 @@ def solve(
     callback: Callable[[Progress], object] | None = None,
     seed: int = 0,
     dualize: bool | None = None,
+    crossover: bool = True,
     threads: int | None = None,
     verbose: bool = False,
 ) -> Result:
@@ -40,6 +41,7 @@ def solve(
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
     dualize: whether to solve the model through its dual; by default, where that looks faster.
+    crossover: if False, the barrier solves the model, and the result need have no basis.
     basis: where to start, such as an earlier `Result.basis`; a hint, unless `method` is given.
     start: in place of a basis, a value for each column. The point need not be feasible or a vertex.
     time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.

@@ -33,6 +33,7 @@ cdef class PostsolveStack:
     cpdef Engine start_engine(self, start)
     @cython.locals(is_same=bint)
     cpdef Precision precision_of(self, Problem later)
-    cdef bint has_ray(self) except -1
+    cpdef bint has_ray(self) except -1
     cpdef undo_claim(self, claim)
+    cpdef Solution undone(self, Solution solution)
     cpdef Solution solution(self, bint midway=*)

@@ -168,6 +168,9 @@ class PostsolveStack:
         solution = engine.solution()
         if self.certifier is not None:
             self.certifier(solution)
+        return self.undone(solution)
+
+    def undone(self, solution: Solution) -> Solution:
         for transform in reversed(self.transforms):
             solution = transform.undo(solution)
         return solution

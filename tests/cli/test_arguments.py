@@ -14,7 +14,7 @@ def test_every_option_of_solve_has_its_flag():
     flags = (
         "--method primal --pricing bland --no-presolve good.mps --no-scale --time-limit 2.5 "
         "bad.mps --iteration-limit 7 --primal-tolerance 1e-9 --dual-tolerance 1e-8 --exact "
-        "--seed 3 --no-dualize --threads 2"
+        "--seed 3 --no-dualize --no-crossover --threads 2"
     )
     request = parse(flags.split())
     assert [source.file for source in request.inputs] == ["good.mps", "bad.mps"]
@@ -22,9 +22,14 @@ def test_every_option_of_solve_has_its_flag():
     assert [getattr(request.options, field.name) for field in fields(Options)] == [
         *values,
         False,
+        False,
         2,
         False,
     ]
+
+
+def test_what_needs_a_basis_excludes_no_crossover(command):
+    assert "need a basis" in command("good.mps", "--no-crossover", "--ranging").err
 
 
 def test_help_and_version(command):

@@ -7,7 +7,7 @@ from sparsimplex.options import Options
 @pytest.mark.parametrize(
     ("given", "meant"),
     [
-        ({"solver": "ipm", "run_crossover": "off"}, {"method": "barrier"}),
+        ({"solver": "ipm", "run_crossover": "off"}, {"method": "barrier", "crossover": False}),
         ({"solver": "simplex"}, {"method": "dual"}),
         ({"solver": "simplex", "simplex_strategy": "4"}, {"method": "primal"}),
         ({"solver": "ipm", "method": "dual"}, {"method": "dual"}),

@@ -156,6 +156,20 @@ def test_a_solvers_point_outlasts_edits_and_a_pickle():
         assert (result.iterations, result.objective) == (0, 36)
 
 
+def test_no_point_is_no_reason_to_start_afresh():
+    solver = Solver(SHOP, presolve=False)
+    assert solver.solve().iterations > solver.solve(start=None).iterations == 0
+
+
+def test_a_solver_keeps_its_way_when_the_cold_solve_finds_a_contradiction(far):
+    solver = Solver(far[0], basis=far[1])
+    solver.add_rows({0: 1}, lower=1e6)
+    solver.add_rows({0: 1}, upper=1e6 - 1)
+    assert solver.solve().status == "infeasible"
+    solver.set_row_bounds([far[0].shape[0], far[0].shape[0] + 1], -np.inf, np.inf)
+    assert solver.solve().objective == pytest.approx(solve(far[0]).objective)
+
+
 def test_linprog_starts_from_x0():
     arguments = {"c": [-3, -5], "A_ub": SHOP.A, "b_ub": [4, 12, 18], "options": {"presolve": False}}
     assert linprog(**arguments).nit > 0

@@ -107,6 +107,7 @@ class Sparsimplex(solvers.Solver):
         given = dict(self.options)
         log_file = given.pop("log_file", None)  # HiGHS's word for `log_fn`
         options = dict(vars(spelled_options(given)))
+        options["crossover"] |= basis_fn is not None
         if warmstart_fn is not None:
             options["basis"] = self._basis_in(Path(warmstart_fn))
         for name in STARTS:

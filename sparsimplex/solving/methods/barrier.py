@@ -1,12 +1,15 @@
 """The barrier with crossover, whose last stage is a clean-up of its vertex by simplex pivots.
 
 If its iterates suggest that there is no optimum, it solves a phase 1 LP in the same way: that of
-the problem for a Farkas vector, and that of its dual for a ray.
+the problem for a Farkas vector, and that of its dual for a ray. With `crossover=False` it offers
+its points to the check, and crosses over only if none passes.
 """
 
 from contextlib import nullcontext
 
 from sparsimplex.barrier.method import BarrierRun
+from sparsimplex.form.problem import Solution
+from sparsimplex.proof.answer import Checker
 from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.solving.cores import sharing_cores
@@ -16,6 +19,7 @@ from sparsimplex.solving.plan import Plan
 from sparsimplex.solving.selection import asked_for
 from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.phase_one import PhaseOne
+from sparsimplex.watching.monitor import GRADES
 from sparsimplex.watching.watch import Steps
 
 
@@ -23,16 +27,31 @@ class Barrier(Method):
     def steps(self) -> Steps[None]:
         monitor, options = self.monitor, self.monitor.options
         monitor.lap("setup")
+        accept = None if options.crossover or options.exact else self.accept
         with nullcontext(self.threads) if self.threads else sharing_cores(options) as threads:
             self.barrier = barrier = BarrierRun(monitor, options, threads)
             try:
-                engine = yield from barrier.find_vertex(self.stack.problem, self.decide)
+                engine = yield from barrier.find_vertex(self.stack.problem, self.decide, accept)
             finally:
                 monitor.lap(barrier.phase)
         if engine is not None:
             self.claim = yield from self.pivot(engine, "cleaning up after the crossover")
         elif self.claim is None:
             self.failure = barrier.failure
+        elif self.checked is not None:
+            barrier.stats["simplex_took_over"] = False
+
+    def accept(self, solution: Solution) -> bool:
+        """Only what the check is sure of, since a recovery needs a basis."""
+        stack, monitor = self.stack, self.monitor
+        if stack.has_ray():
+            return False
+        checker = Checker(stack.original, stack.model, monitor.options, stack.precision)
+        answer = checker.checked(Status.OPTIMAL, stack.undone(solution), None)
+        monitor.note("The point on the optimal face: %s", GRADES[answer.grade])
+        if answer.is_sure():
+            self.claim, self.checked, answer.has_basis = answer.status, answer, False
+        return self.checked is not None
 
     def decide(self, suspicion: Status) -> Steps[bool]:
         """If the suspicion is true, the phase 1 LP stays on the stack."""
