@@ -9,6 +9,7 @@ from contextlib import suppress
 from math import inf
 from typing import TYPE_CHECKING, Any
 
+from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.analysis import BYTES_PER_ENTRY, Analyser
 from sparsimplex.barrier.convergence import Decide
 from sparsimplex.barrier.crossover import Crossover
@@ -39,6 +40,8 @@ PUSH_SHARE = 0.25
 PERTURBATION_LEAD = 8.0
 RETRY_LEAD = 4.0
 TRIAL_GROWTH = 1.5
+# Where multipliers are kept, that is each time the gap has shrunk to this share.
+GAP_BETWEEN_KEPT = 1e-2
 
 # Says whether a solution with no basis is good enough to end the method.
 Accept = Callable[[Solution], bool]
@@ -53,6 +56,7 @@ class BarrierRun:
         self.seed, self.watch = int(options.seed), monitor.watch
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
         self.failure = "it found no optimum"
+        self.multipliers: list[FloatArray] | None = None  # if a list, it gets some of the iterates'
         self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
 
@@ -110,8 +114,14 @@ class BarrierRun:
             resting = folding.unfold(face.resting().astype(float)) > 0.0
             return accept is not None and accept(solution_on(given, point, resting))
 
+        def report(iterate: Iterate, goes_on: bool) -> None:
+            kept = self.multipliers
+            if kept is not None and iterate.errors()[2] < GAP_BETWEEN_KEPT ** (len(kept) + 0.5):
+                kept.append(folding.unfold(iterate.solution()[1]))
+            self.report(iterate, goes_on)
+
         try:
-            best = yield from path.follow(self.report, decide, accept and accept_face)
+            best = yield from path.follow(report, decide, accept and accept_face)
         finally:
             self.stats.setdefault("cholesky", path.cholesky.name)
         return best and (folding.unfold(best[0]), folding.unfold(best[1]))

@@ -5,10 +5,11 @@ import pytest
 import scipy.sparse as sp
 from numpy import inf
 
-from sparsimplex import Model, Status, solve, verify
+from sparsimplex import Model, Solver, Status, read, solve, verify
 from sparsimplex.generators import generate
 from tests.proof.test_dependence import WAYS
 from tests.random_models import highs_answer, random_model
+from tests.shared_models import shared_path
 from tests.transforms.test_absolute_values import PAIRS, TERMS, deviations, pairs_found
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -133,3 +134,10 @@ def test_a_false_alarm_of_the_barrier_changes_no_answer(monkeypatch):
     result = proved_at_once(model, "optimal", method="barrier")
     assert any("phase 1 LP" in line for line in result.stats["decisions"])
     assert result.objective == pytest.approx(highs_answer(model)[1])
+
+
+def test_interior_duals_prove_what_a_vertex_with_tiny_wrong_signs_cannot():
+    solver = Solver(read(shared_path("netlib", "pilot87.mps.gz")))
+    solver.set_col_bounds("XTRD01", upper=66.46456910827384)
+    result = solver.solve(method="barrier", iteration_limit=1000)
+    assert (result.status, verify(solver.model, result).message) == ("infeasible", "")

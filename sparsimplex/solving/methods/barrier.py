@@ -1,12 +1,16 @@
 """The barrier with crossover, whose last stage is a clean-up of its vertex by simplex pivots.
 
 If its iterates suggest that there is no optimum, it solves a phase 1 LP in the same way: that of
-the problem for a Farkas vector, and that of its dual for a ray. With `crossover=False` it offers
-its points to the check, and crosses over only if none passes.
+the problem for a Farkas vector, and that of its dual for a ray. A vertex's duals may have wrong
+signs within the tolerance, which spoil a certificate; an interior point's have none.
+
+With `crossover=False` it offers its points to the check, and crosses over only if none passes.
 """
 
 from contextlib import nullcontext
+from math import inf
 
+from sparsimplex.arguments import FloatArray
 from sparsimplex.barrier.method import BarrierRun
 from sparsimplex.form.problem import Solution
 from sparsimplex.proof.answer import Checker
@@ -21,6 +25,9 @@ from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.phase_one import PhaseOne
 from sparsimplex.watching.monitor import GRADES
 from sparsimplex.watching.watch import Steps
+
+# From the optimum of a phase 1 LP the dual simplex needs next to no pivot, unless it goes astray.
+LAST_PIVOTS = 50
 
 
 class Barrier(Method):
@@ -42,15 +49,20 @@ class Barrier(Method):
             barrier.stats["simplex_took_over"] = False
 
     def accept(self, solution: Solution) -> bool:
-        """Only what the check is sure of, since a recovery needs a basis."""
-        stack, monitor = self.stack, self.monitor
-        if stack.has_ray():
+        if self.stack.has_ray() or not self.passes(Status.OPTIMAL, solution):
             return False
+        assert self.checked is not None
+        self.checked.has_basis = False
+        return True
+
+    def passes(self, claim: Status, solution: Solution) -> bool:
+        """Only if the check is sure of it. Then it is the answer."""
+        stack, monitor = self.stack, self.monitor
         checker = Checker(stack.original, stack.model, monitor.options, stack.precision)
-        answer = checker.checked(Status.OPTIMAL, stack.undone(solution), None)
-        monitor.note("The point on the optimal face: %s", GRADES[answer.grade])
+        answer = checker.checked(claim, stack.undone(solution), None)
+        monitor.note("Check: %s", GRADES[answer.grade])
         if answer.is_sure():
-            self.claim, self.checked, answer.has_basis = answer.status, answer, False
+            self.claim, self.checked = answer.status, answer
         return self.checked is not None
 
     def decide(self, suspicion: Status) -> Steps[bool]:
@@ -60,21 +72,31 @@ class Barrier(Method):
         if suspicion == Status.UNBOUNDED:
             stack.add(Dualized(stack.problem))
         stack.add(phase_one := PhaseOne(stack.problem))
-        if (engine := (yield from self.barrier.find_vertex(stack.problem))) is not None:
+        self.barrier.multipliers = kept = list[FloatArray]()
+        engine = yield from self.barrier.find_vertex(stack.problem)
+        self.barrier.multipliers = None
+        if engine is not None:
             self.monitor.lap(self.barrier.phase)
             yield from self.pivot(engine, "cleaning up after the crossover")
+            vertex = engine.solution()
             engine.reload(phase_one.closed())
-            if (yield from self.pivot(engine, "the artificial variable has to go")) == expected:
-                self.claim = expected
+            claim = yield from self.pivot(engine, "the artificial variable has to go", LAST_PIVOTS)
+            if expected == Status.INFEASIBLE and claim in (None, expected):
+                is_proved = claim is not None and self.passes(expected, engine.solution())
+                while kept and not is_proved:
+                    vertex.certify(kept.pop())
+                    is_proved = self.passes(expected, vertex)
+            if self.checked is not None or claim == expected:
+                self.claim = self.claim or expected
                 return True
         stack.cut(depth)
         stack.engine, self.barrier.phase = None, "barrier"
         return False
 
-    def pivot(self, engine: Engine, reason: str) -> Steps[Status | None]:
+    def pivot(self, engine: Engine, reason: str, most: float = inf) -> Steps[Status | None]:
         monitor = self.monitor
         plan = asked_for(monitor.options, "auto") or Plan("simplex", reason)
-        plan.start = engine
+        plan.start, plan.last_iteration = engine, monitor.watch.iterations + most
         simplex = Simplex(plan, self.stack, monitor)
         try:
             while not simplex.run(monitor.watch.pause_work - monitor.watch.work):
