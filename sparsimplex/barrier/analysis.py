@@ -34,12 +34,15 @@ ANALYSIS_WORK = (40.0, 600.0)
 # What a prediction assumes.
 ITERATIONS = 22
 SOLVES = 4
+# On a larger system than this, the iterations grow with this power of its size.
+USUAL_SIZE, GROWTH = 20_000, 0.3
 # A further try may cost this share of the factorisations that it hopes to shorten.
 TRY_SHARE = 0.2
 # The normal equations keep their digits best, so another system must save this share.
 HANDICAP = 1.25
-# A factor with this share of a full triangle has no small separators to find.
-DENSE_FACTOR = 0.15
+# A factor with this share of a full triangle has no small separators. A search for large ones may
+# cost this share of one factorisation.
+DENSE_FACTOR, DENSE_TRY = 0.15, 0.5
 # For each entry of L, with the system and the indices.
 BYTES_PER_ENTRY = 12.0
 
@@ -146,9 +149,10 @@ class Analyser:
 
     def dissected(self, analysis: Analysis) -> Steps[Analysis]:
         graph = analysis.tree.graph
+        factorizations = TRY_SHARE * ITERATIONS * max(graph.size / USUAL_SIZE, 1.0) ** GROWTH
         if analysis.tree.entries > DENSE_FACTOR * graph.size**2 / 2:
-            return analysis
-        if dissection_work(graph) > TRY_SHARE * ITERATIONS * FLOP_WORK * analysis.tree.flops:
+            factorizations = DENSE_TRY
+        if dissection_work(graph) > factorizations * analysis.cholesky_work:
             return analysis
         yield from self.announce(dissection_work(graph))
         order = yield from dissect(graph, self.watch)
