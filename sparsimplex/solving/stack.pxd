@@ -2,6 +2,7 @@ cimport cython
 
 from sparsimplex.form.allowances cimport Precision
 from sparsimplex.form.problem cimport Problem, Solution
+from sparsimplex.form.slack cimport slack_solution
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.solving.plan cimport Plan
 from sparsimplex.transforms.large_bounds cimport has_large_bounds

@@ -26,6 +26,7 @@ from sparsimplex.transforms.presolve.presolver import Presolver
 if not cython.compiled:
     from sparsimplex.form.allowances import Precision
     from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.form.slack import slack_solution
     from sparsimplex.simplex.engine import Engine
     from sparsimplex.solving.plan import Plan
     from sparsimplex.transforms.large_bounds import has_large_bounds
@@ -161,11 +162,11 @@ class PostsolveStack:
         On a dual the original's values are multipliers, which a method does not keep current
         `midway`. A second engine computes them, so that a look changes nothing in the first.
         """
-        engine = Engine(self.problem) if self.engine is None else self.engine
+        solution = slack_solution(self.problem) if self.engine is None else self.engine.solution()
         if midway and self.problem.is_dual:
-            statuses, engine = engine.warm_start().statuses, Engine(self.problem)
-            engine.evaluate(statuses)
-        solution = engine.solution()
+            engine = Engine(self.problem)
+            engine.evaluate(solution.statuses())
+            solution = engine.solution()
         if self.certifier is not None:
             self.certifier(solution)
         return self.undone(solution)
