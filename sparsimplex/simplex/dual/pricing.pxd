@@ -8,6 +8,7 @@ from sparsimplex.simplex.search.rules cimport DEVEX, DEVEX_DRIFT, STEEPEST_EDGE
 from sparsimplex.simplex.state cimport State
 
 cdef double LEAST_WEIGHT, UNDERESTIMATE
+cdef int MOST_RETURNS
 
 
 @cython.final

@@ -19,8 +19,10 @@ if not cython.compiled:
 
 # The update subtracts nearly equal numbers; this keeps a weight positive when rounding wins.
 LEAST_WEIGHT = 1e-4
-# A row chosen with less than this share of its true weight is put back.
+# A row chosen with less than this share of its true weight is put back; but only so many in one
+# iteration, since after a warm start that may be true of every violated row.
 UNDERESTIMATE = 0.25
+MOST_RETURNS = 25
 
 
 class DualPricing:
@@ -61,6 +63,7 @@ class DualPricing:
 
     def choose_leaving(self) -> int:
         """The leaving position, with its row of B⁻¹ computed; or -1 if all are feasible."""
+        returns = 0
         while True:
             position = self.candidates.best()
             if position < 0:
@@ -71,8 +74,9 @@ class DualPricing:
             estimate = self.candidates.weight[position]
             exact = max(self.state.inverse_row.squared_norm(), LEAST_WEIGHT)
             self.candidates.weight[position] = exact
-            if not estimate < UNDERESTIMATE * exact:
+            if returns == MOST_RETURNS or not estimate < UNDERESTIMATE * exact:
                 return position
+            returns += 1
             self.state.watch.spend(self.state.solve_work(self.state.inverse_row.count))
 
     def solve_column(self, entering: int) -> None:
