@@ -201,6 +201,8 @@ class Driver:
             monitor.close()
         if found["status"] is INFEASIBLE or found["status"] is UNBOUNDED:
             monitor.report_no_optimum()
+        if found["farkas"] is not None and self.stack.engine is None:  # a better next start
+            found["basis"] = monitor.options.basis or found["basis"]
         found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
         found["row_names"], found["col_names"] = instance.row_names, instance.col_names
         found["seconds"] = monitor.elapsed()

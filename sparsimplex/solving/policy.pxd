@@ -1,6 +1,7 @@
 cimport cython
 
 from sparsimplex.form.allowances cimport DEPENDENCE, NEAR_DEPENDENCE, Precision
+from sparsimplex.form.glance cimport looks_infeasible
 from sparsimplex.proof.check cimport LOOSE, SENSITIVE, SURE
 from sparsimplex.solving.plan cimport History, Outcome, Plan
 from sparsimplex.solving.selection cimport (
@@ -15,6 +16,7 @@ cdef double START_ENTRY_WORK, START_VARIABLE_WORK, COLD_SHARE
 @cython.locals(last=Outcome, relaxing=tuple, reducing=tuple)
 cpdef Plan next_plan(History history)
 cdef bint may_compete(options) except -1
+cdef bint is_futile(History history) except -1
 cdef double head_start(History history) except -1
 cdef bint may_drop_costs(History history, Outcome last) except -1
 @cython.locals(first=Outcome, drops_dual=bint, is_dual=bint)

@@ -19,6 +19,7 @@ from sparsimplex.result import Status
 
 if not cython.compiled:
     from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, Precision
+    from sparsimplex.form.glance import looks_infeasible
     from sparsimplex.proof.answer import Answer
     from sparsimplex.proof.check import LOOSE, SENSITIVE, SURE
     from sparsimplex.solving.plan import History, Outcome, Plan
@@ -57,6 +58,8 @@ def next_plan(history: History) -> Plan | None:
     relaxing = ("large bounds",) if history.largest_bound >= LARGE_BOUND else ()
     reducing = relaxing + (("presolve", "absolute values") if options.presolve else ())
     if not history.outcomes and history.start is not None:
+        if is_futile(history):
+            return starting(Plan("", "the model looks infeasible at a glance"), None, reducing)
         plan = asked_for(options, options.method) or Plan("simplex", "")
         if may_compete(options):
             plan.rival = Plan("cold_start", "the way from the start is taking long")
@@ -79,6 +82,14 @@ def next_plan(history: History) -> Plan | None:
 def may_compete(options: Options) -> bool:
     """A method, a pricing rule or a callback is meant for the pivots of the whole way."""
     return options.method == options.pricing == "auto" and options.callback is None
+
+
+def is_futile(history: History) -> bool:
+    """Whether presolve would end before the start is set up. A hot start needs no setting up."""
+    options = history.options
+    if isinstance(history.start, PostsolveStack) or options.exact or not options.presolve:
+        return False
+    return may_compete(options) and looks_infeasible(history.problem)
 
 
 def head_start(history: History) -> float:

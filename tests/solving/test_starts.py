@@ -61,6 +61,22 @@ def test_a_short_way_has_no_rival(far, monkeypatch):
     assert solve(changed(model, "sides", 1e-3), basis=first.basis).status == "optimal"
 
 
+@pytest.mark.parametrize(
+    "bounds",
+    [
+        {"row_lower": [0, 0, 40], "row_upper": [4, 12, 50]},
+        {"row_lower": [-np.inf, 0, 0], "row_upper": [-1, 12, 18]},
+    ],
+    ids=["a row out of reach", "a singleton row against a bound"],
+)
+def test_a_plain_contradiction_needs_no_start(bounds):
+    model, basis = SHOP.replace(**bounds), solve(SHOP).basis
+    result = solve(model, basis=basis)
+    assert result.stats["decisions"][0] == "Cold start: the model looks infeasible at a glance"
+    assert (result.status, result.basis, verify(model, result).ok) == ("infeasible", basis, True)
+    assert not has_met_the_rival(solve(model, basis=basis, method="dual"))
+
+
 def test_a_stop_returns_the_way_from_the_start(far):
     model, slacks = far
     held = solve(model, basis=slacks, iteration_limit=900, callback=lambda now: None)
@@ -163,6 +179,7 @@ def test_no_point_is_no_reason_to_start_afresh():
 
 def test_a_solver_keeps_its_way_when_the_cold_solve_finds_a_contradiction(far):
     solver = Solver(far[0], basis=far[1])
+    solver.solve(iteration_limit=1)
     solver.add_rows({0: 1}, lower=1e6)
     solver.add_rows({0: 1}, upper=1e6 - 1)
     assert solver.solve().status == "infeasible"
