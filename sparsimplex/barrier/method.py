@@ -56,7 +56,7 @@ class BarrierRun:
         self.seed, self.watch = int(options.seed), monitor.watch
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
         self.failure = "it found no optimum"
-        self.multipliers: list[FloatArray] | None = None  # if a list, it gets some of the iterates'
+        self.multipliers: list[FloatArray] | None = None  # of some iterates, during a phase 1
         self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
 
@@ -87,6 +87,8 @@ class BarrierRun:
             return None
         self.monitor.lap(self.phase)
         self.phase, face = "crossover", face_of(problem, *optimum)
+        if self.multipliers is not None and face.resting()[problem.cols - 1]:
+            return None  # the artificial variable is zero, so there is no certificate to find
         trial = 1.0 + PUSH_SHARE * (self.watch.work - begun)
         engine = yield from self.cross_over(problem, face, trial)
         pushes = self.stats["primal_pushes"], self.stats["dual_pushes"]

@@ -141,3 +141,11 @@ def test_interior_duals_prove_what_a_vertex_with_tiny_wrong_signs_cannot():
     solver.set_col_bounds("XTRD01", upper=66.46456910827384)
     result = solver.solve(method="barrier", iteration_limit=1000)
     assert (result.status, verify(solver.model, result).message) == ("infeasible", "")
+
+
+def test_a_wrong_suspicion_costs_no_crossover(monkeypatch):
+    monkeypatch.setattr("sparsimplex.barrier.convergence.EVIDENCE", -inf)
+    result = solve(model := generate("planning", 0.1), method="barrier")
+    decisions = " ".join(result.stats["decisions"])
+    assert (decisions.count("phase 1 LP"), decisions.count("after the crossover")) == (2, 1)
+    assert result.objective == pytest.approx(highs_answer(model)[1])
