@@ -86,9 +86,11 @@ STATUS_BY_OUTCOME = {
 
 
 class Engine:
-    """Starts from the slack basis, or succeeds the `earlier` engine of a smaller problem."""
+    """Starts from a `basis` or slacks, or succeeds the `earlier` engine of a smaller problem."""
 
-    def __init__(self, problem: Problem, earlier: Engine | None = None) -> None:
+    def __init__(
+        self, problem: Problem, earlier: Engine | None = None, basis: WarmStart | None = None
+    ) -> None:
         self.problem = self.home = problem
         old, rows, cols = cython.cast(Engine, earlier), self.problem.rows, self.problem.cols
         factor = None
@@ -102,7 +104,9 @@ class Engine:
         self.primal: Primal = None  # type: ignore[assignment]
         self.method, self.rule, self.primal_iterations = DUAL, AUTOMATIC, 0
         self.has_certificate = False
-        if old is None:
+        if basis is not None:
+            self.begin_with(basis)
+        elif old is None:
             self.begin_with_slacks()
         else:
             weight = self.dual.pricing.candidates.weight
@@ -117,6 +121,15 @@ class Engine:
             self.state.load_costs_and_bounds(self.problem)
             self.state.return_to_slacks()
         return self.state.matrix.copy_dense_rows()
+
+    def begin_with(self, basis: WarmStart) -> None:
+        """The basis comes before the copy by rows, whose entries then need no moving."""
+        self.state.matrix.copy_columns(self.problem)
+        self.state.load_costs_and_bounds(self.problem)
+        self.start_from(basis.statuses, basis.weights)
+        with cython.nogil:
+            self.state.matrix.copy_rows()
+        self.state.matrix.copy_dense_rows()
 
     def after_edits(self, problem: Problem) -> Engine:
         """Itself or its successor, for a problem in the same units that may have grown."""

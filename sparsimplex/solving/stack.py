@@ -134,9 +134,7 @@ class PostsolveStack:
         return None
 
     def start_engine(self, start: WarmStart | None) -> Engine:
-        self.engine = Engine(self.problem)
-        if start is not None:
-            self.engine.start_from(start.statuses, start.weights)
+        self.engine = Engine(self.problem, None, start)
         return self.engine
 
     def warm_start(self, later: Problem | None = None) -> WarmStart:
