@@ -145,14 +145,14 @@ class Driver:
         self.close()
         if winner.stack.engine is not None or winner.checked is None:
             self.stack = winner.stack  # else a later solve goes on from where the loser has come
+        claim = UNBOUNDED if winner.claim is OPTIMAL and self.stack.has_ray() else winner.claim
         if (answer := winner.checked) is None:
-            answer = self.checked(winner.claim, winner.solution(), winner.evidence)
+            answer = self.checked(claim, winner.solution(), winner.evidence)
         else:
             self.plan = winner.plan
-        return self.conclude(winner.claim, answer)
+        return self.conclude(claim, answer)
 
     def checked(self, claim: Status, solution: Solution, evidence: Evidence | None) -> Answer:
-        claim = UNBOUNDED if claim is OPTIMAL and self.stack.has_ray() else claim
         self.monitor.lap("postsolve")
         answer = self.checker.checked(claim, solution, evidence)
         if claim is UNBOUNDED and answer.grade == REFUSED:
@@ -161,7 +161,6 @@ class Driver:
         return answer
 
     def conclude(self, claim: Status | None, answer: Answer | None) -> None:
-        claim = UNBOUNDED if claim is OPTIMAL and self.stack.has_ray() else claim
         self.history.add(
             Outcome(self.plan, self.stack, self.monitor.watch.iterations, claim, answer)
         )

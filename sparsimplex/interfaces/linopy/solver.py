@@ -21,7 +21,6 @@ from sparsimplex.interfaces.running import barrier_iterations, fits, spelled_opt
 from sparsimplex.io.basis_file import read_basis, write_basis
 from sparsimplex.io.solution_file import read_solution, write_solution
 from sparsimplex.model import Model
-from sparsimplex.options import STARTS
 from sparsimplex.result import Result
 from sparsimplex.watching.printing import log_printed
 
@@ -110,9 +109,8 @@ class Sparsimplex(solvers.Solver):
         options["crossover"] |= basis_fn is not None
         if warmstart_fn is not None:
             options["basis"] = self._basis_in(Path(warmstart_fn))
-        for name in STARTS:
-            if options[name] is None:
-                del options[name]  # or it would start afresh
+        if options["basis"] is None:
+            del options["basis"]  # or it would start afresh
         with ExitStack() as stack:
             if path := log_fn or log_file:
                 file = stack.enter_context(open(path, "a", encoding="utf-8"))
