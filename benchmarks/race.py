@@ -22,6 +22,8 @@ from sparsimplex.generators import EVERYDAY, FAMILIES
 
 # A run this long is steady enough not to be repeated.
 LONG_RUN_SECONDS = 2.0
+# With --best-only, a peer is stopped at so many times the fastest peer's time so far.
+LAG = 1.2
 
 DEFAULT_FIELD = ["sparsimplex", "highs", "highs-ipm", "clp", "glop"]
 PRICING_RULES = ("steepest-edge", "devex", "partial", "dantzig", "bland")
@@ -33,16 +35,21 @@ DUAL_PRICING_FIELD = [
 
 
 def race_model(
-    path: Path | Generated, workers: Sequence[Worker], repeats: int, limit: float
+    path: Path | Generated, workers: Sequence[Worker], repeats: int, limit: float, lag: float = inf
 ) -> list[Score]:
     """Each worker's best time, or its failure if any of its runs failed."""
     name, known = model_name(path), known_answer(path)
     runs: list[list[Run]] = [[] for _ in workers]
+    peers_limit = limit
     with unpacked(path) as plain:
         for _ in range(repeats):
             for worker, own in zip(workers, runs, strict=True):
-                if not own or _worth_repeating(own[-1]):
-                    own.append(worker.run(plain, limit))
+                if own and not _worth_repeating(own[-1]):
+                    continue
+                is_peer = worker is not workers[0] and worker.solver != "sparsimplex"
+                own.append(run := worker.run(plain, peers_limit if is_peer else limit))
+                if is_peer and judge(name, worker.label, run, known).solved:
+                    peers_limit = min(peers_limit, lag * run.seconds)
     known = known or next((own[0].answer for own in runs if own[0].answer.proven), None)
     return [
         min((judge(name, worker.label, run, known) for run in own), key=_failures_then_fastest)
@@ -69,7 +76,11 @@ def peer_groups(workers: Sequence[Worker]) -> dict[str, list[str]]:
 
 
 def race(
-    files: Sequence[Path | Generated], entrants: Sequence[str], repeats: int, limit: float
+    files: Sequence[Path | Generated],
+    entrants: Sequence[str],
+    repeats: int,
+    limit: float,
+    lag: float,
 ) -> tuple[list[Score], list[Score]]:
     """The scores of the entrants, and those of the best in each of the `peer_groups`."""
     scores: list[Score] = []
@@ -79,7 +90,7 @@ def race(
         groups, labels = peer_groups(workers), [worker.label for worker in workers]
         table = report.model_table([*map(model_name, files)], labels, list(groups))
         for path in files:
-            row = race_model(path, workers, repeats, limit)
+            row = race_model(path, workers, repeats, limit, lag)
             best = [best_of(label, group, row, limit) for label, group in groups.items()]
             table.add(*report.model_row(row, best))
             scores += row
@@ -113,6 +124,7 @@ def argument_parser() -> argparse.ArgumentParser:
     )
     field("--pricing", choices=("primal", "dual"), help="race our pricing rules, without presolve")
     add("--time-limit", type=float, default=120.0, metavar="SECONDS", help="(default: 120)")
+    add("--best-only", action="store_true", help="stop a peer once it cannot be the best peer")
     add("--repeats", type=int, default=3, metavar="N", help="runs under 2 s (default: 3)")
     add("--csv", type=Path, metavar="FILE", help="save the raw results")
     add("--profile", type=Path, metavar="FILE", help="draw a performance profile (.svg or .png)")
@@ -148,12 +160,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.error("--sizes must be positive")
     if not all(0 <= seed < 2**32 for seed in options.seeds or ()):
         parser.error("--seeds must be from 0 to 2**32 - 1")
+    limits = options.time_limit, LAG if options.best_only else inf
     try:
-        scores, bests = race(chosen_files(options), entrants, options.repeats, options.time_limit)
+        scores, bests = race(chosen_files(options), entrants, options.repeats, *limits)
     except (FileNotFoundError, Unavailable) as error:
         parser.error(str(error))
-    report.print_totals(scores)
-    report.print_ratios([*scores, *bests])
+    if options.best_only:  # the times of the single peers are cut short
+        best_peer = [score for score in bests if score.solver == "best peer"]
+        report.print_ratios([*scores[:: len(entrants)], *best_peer])
+    else:
+        report.print_totals(scores)
+        report.print_ratios([*scores, *bests])
     report.print_remarks(scores)
     for path, save in ((options.csv, report.write_csv), (options.profile, report.draw_profile)):
         if path:

@@ -6,6 +6,7 @@ OR-Tools bundles a HiGHS that must not meet `highspy` in one process.
 
 import ctypes
 import ctypes.util
+import importlib.metadata
 import re
 from collections.abc import Callable
 from functools import cache
@@ -49,6 +50,8 @@ class Highs:
     def __init__(self, path: str, options: dict[str, Any]) -> None:
         import highspy
 
+        if options.get("solver") == "hipo":
+            _require_hipo()
         self.highs = highspy.Highs()
         usual = {"output_flag": False, "threads": 1, "solver": "simplex", "solve_relaxation": True}
         for name, value in (usual | options).items():
@@ -66,6 +69,13 @@ class Highs:
         interior = max(0, info.ipm_iteration_count) + max(0, info.crossover_iteration_count)
         iterations = info.simplex_iteration_count + interior
         return Answer(status, info.objective_function_value, iterations)
+
+
+def _require_hipo() -> None:
+    """With extras of another version, HiGHS takes the option and silently runs its simplex."""
+    versions = [importlib.metadata.version(name) for name in ("highspy", "highspy-extras")]
+    if versions[0] != versions[1]:
+        raise ImportError("HiPO needs highspy and highspy-extras in the same version")
 
 
 class Clp:

@@ -22,6 +22,7 @@ VARIANTS = {
     "primal": "sparsimplex:method=primal,presolve=False",
     "highs-primal": "highs:simplex_strategy=4,presolve=off",
     "highs-ipm": "highs:solver=ipx,run_crossover=on",
+    "hipo": "highs:solver=hipo,run_crossover=on",
 }
 
 # Solved once by each new worker, so that imports count neither as time nor as memory.

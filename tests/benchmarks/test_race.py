@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 from benchmarks.models import known_answer
-from benchmarks.race import main, peer_groups
+from benchmarks.race import main, peer_groups, race_model
 from benchmarks.report import profile_ratios
 from benchmarks.scores import Score, best_of, compare, judge
 from benchmarks.solvers import Answer
@@ -126,6 +126,23 @@ def test_a_worker_outlives_a_timeout_and_a_bad_file(tmp_path):
         assert worker.run(tmp_path / "slow.mps", 0.01) == Run(Answer("timeout"), 0.01)
         assert worker.run(tmp_path / "missing.mps").answer.status == "unreadable"
         assert worker.run(tmp_path / "small.mps").answer.objective == pytest.approx(-6.8)
+
+
+def test_a_peer_may_be_stopped_once_it_cannot_be_the_best(tmp_path):
+    class Timed:
+        def __init__(self, solver, seconds):
+            self.solver = self.label = solver
+            self.seconds = seconds
+
+        def run(self, path, limit):
+            finishes = self.seconds <= limit
+            return Run(Answer("optimal" if finishes else "timeout", 0.0), min(self.seconds, limit))
+
+    (tmp_path / "model.mps").touch()
+    (tmp_path / "reference.csv").write_text("file,status,objective\nmodel.mps,optimal,0\n")
+    field = [Timed("sparsimplex", 3), Timed("highs", 10), Timed("clp", 30), Timed("glop", 5)]
+    scores = race_model(tmp_path / "model.mps", field, 1, 60, lag=1.5)
+    assert [score.seconds for score in scores] == [3, 10, 15, 5]
 
 
 def test_a_race_reports_a_wrong_answer(tmp_path, capsys):
