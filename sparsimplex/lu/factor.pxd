@@ -54,6 +54,7 @@ cdef class Factor:
     cdef int assemble_lower(self) except -1 nogil
     cdef void solve(self, WorkVector right_side, WorkVector result, bint entering) noexcept nogil
     cdef void solve_transposed(self, WorkVector right_side, WorkVector result, bint leaving) noexcept nogil
+    cdef double solve_for_pivot(self, WorkVector entering) noexcept nogil
     cdef void apply_etas(self) noexcept nogil
     cdef inline void solve_lower(self, WorkVector right_side) noexcept nogil
     cdef inline void solve_upper(self, WorkVector result) noexcept nogil

@@ -188,6 +188,15 @@ class Factor:
             self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
         self.solve_upper(result)
 
+    def solve_for_pivot(self, entering: WorkVector) -> float:
+        """Only the half of an `entering` solve that the update needs. It follows the `leaving`
+        solve, and returns what the whole would have at that position."""
+        self.forecast.begin(ENTERING_COLUMN, entering.count)
+        self.solve_lower(entering)
+        self.spike_count = self.sweep.pack(self.spike_slot, self.spike_value)
+        self.sweep.discard()
+        return self.pivot_from_factors()
+
     def solve_lower(self, right_side: WorkVector) -> None:
         first = self.record.triangle_count
         self.sweep.load(right_side, self.record.slot_of_row)
@@ -292,7 +301,9 @@ class Factor:
         if leaving:
             self.eta_count = self.sweep.pack(self.eta_slot, self.eta_value)
             self.forecast.begin(LEAVING_ROW, self.eta_count)
+        before = self.sweep.work
         self.sweep.apply_etas_transposed(self.etas, self.size)
+        eta_work = self.sweep.work - before
         index_of = self.record.row_of_slot
         if self.forecast.favours_stream(self.lower_rows, first, STREAM_OVERHEAD):
             self.lower_rows.label(first, self.size)
@@ -303,7 +314,8 @@ class Factor:
                 self.lower_rows, scale, True, first, self.size, index_of, result
             )
         self.forecast.observe(result.count)
-        self.count_update_work(min(2 * self.updates, ETA_OVERHEAD * result.count), result.count)
+        eta_work = max(eta_work, min(2 * self.updates, ETA_OVERHEAD * result.count))
+        self.count_update_work(eta_work, result.count)
 
     def count_update_work(self, eta_work: int, result_count: int) -> None:
         """A solve meets the spikes about twice as often as it meets other columns."""

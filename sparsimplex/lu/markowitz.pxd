@@ -19,6 +19,7 @@ cdef class Buckets:
     cdef void reset(self, int longest) noexcept nogil
     cdef inline void add(self, int vector, int length) noexcept nogil
     cdef inline void remove(self, int vector) noexcept nogil
+    cdef inline int pass_on(self, int vector, bint is_barren) noexcept nogil
 
 
 @cython.final

@@ -2,7 +2,7 @@
 
 Each pivot keeps (row length - 1)(column length - 1) low among the entries that are at least
 `threshold` times the largest of their column. Between pivots, `rows` is the exact pattern of
-`columns`, and every active row and column is in the bucket of its length.
+`columns`, and every active row and column is in the bucket of its length, or waits in bucket 0.
 """
 
 from __future__ import annotations
@@ -50,6 +50,14 @@ class Buckets:
         before, after = self.preceding[vector], self.following[vector]
         self.following[before] = after
         self.preceding[after] = before
+
+    def pass_on(self, vector: int, is_barren: bool) -> int:
+        """The next of its list. One with no eligible pivot waits at length 0 until it changes."""
+        after = self.following[vector]
+        if is_barren:
+            self.remove(vector)
+            self.add(vector, 0)
+        return after
 
 
 class Markowitz:
@@ -116,7 +124,7 @@ class Markowitz:
                 searched += 1 if self.best_cost < INFINITY else 0
                 if searched >= VECTORS_SEARCHED or self.best_cost <= least_cost:
                     return True
-                position = self.column_buckets.following[position]
+                position = self.column_buckets.pass_on(position, self.best_cost == INFINITY)
             least_cost = (length - 1.0) * length
             row = self.row_buckets.following[size + length]
             while row < size:
@@ -124,7 +132,7 @@ class Markowitz:
                 searched += 1 if self.best_cost < INFINITY else 0
                 if searched >= VECTORS_SEARCHED or self.best_cost <= least_cost:
                     return True
-                row = self.row_buckets.following[row]
+                row = self.row_buckets.pass_on(row, self.best_cost == INFINITY)
         return self.best_cost < INFINITY
 
     def least_pivot(self, position: int) -> float:

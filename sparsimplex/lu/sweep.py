@@ -298,6 +298,7 @@ class Sweep:
                 x[slot] = 0.0
                 for k in range(etas.start[slot - first], etas.end[slot - first]):
                     x[index[k]] -= entry * value[k]
+                self.work += etas.end[slot - first] - etas.start[slot - first]
 
     def pack(self, index: Integers, value: Reals) -> int:
         """Copies out the nonzeros of `x` and returns their number."""

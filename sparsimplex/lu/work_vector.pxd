@@ -16,5 +16,6 @@ cdef class WorkVector:
     cdef void push(self, int place, double value) noexcept nogil
     cdef void list_nonzeros(self) noexcept nogil
     cdef void scale(self, double factor) noexcept nogil
+    cdef int place_of_largest(self) noexcept nogil
     cdef double largest(self) noexcept nogil
     cdef double squared_norm(self) noexcept nogil

@@ -55,6 +55,14 @@ class WorkVector:
             largest = max(largest, fabs(self.value[self.index[k]]))
         return largest
 
+    def place_of_largest(self) -> int:
+        """-1 if all is zero."""
+        largest, place = 0.0, -1
+        for k in range(self.count):
+            if fabs(self.value[self.index[k]]) > largest:
+                largest, place = fabs(self.value[self.index[k]]), self.index[k]
+        return place
+
     def squared_norm(self) -> float:
         total = 0.0
         for k in range(self.count):

@@ -4,7 +4,11 @@ import scipy.sparse as sp
 from numpy.linalg import LinAlgError
 from scipy.sparse.linalg import splu
 
-from sparsimplex import SparseLU
+from sparsimplex import Model, SparseLU
+from sparsimplex.barrier.crossover import Crossover
+from sparsimplex.simplex.engine import Engine
+from sparsimplex.solving.instance import instance_of
+from sparsimplex.watching.watch import Watch
 
 
 def random_basis(size, per_column, rng):
@@ -173,3 +177,16 @@ def test_long_rows_and_columns_in_the_bump(seed):
     lu = SparseLU(B)
     assert_solves(lu, B, rng)
     assert lu.nnz < 15 * size
+
+
+def test_rows_with_no_eligible_pivot_are_not_searched_again_and_again():
+    """A ring of large entries, and for each of its columns a row with one small entry."""
+    works = []
+    for size in (500, 2000):
+        ring = sp.eye(size) + 0.9 * sp.eye(size, k=1) + 0.9 * sp.eye(size, k=1 - size)
+        model = Model(np.zeros(size), sp.vstack((ring, 1e-3 * sp.eye(size))), 0, 0, -np.inf)
+        problem, watch = instance_of(model).problem, Watch()
+        ranking = np.arange(3 * size, dtype=np.int32)
+        Crossover(Engine(problem), watch, np.zeros(3 * size), np.zeros(3 * size), ranking, size)
+        works.append(watch.work)
+    assert works[1] < 6 * works[0]
