@@ -20,6 +20,8 @@ if not cython.compiled:
 
 # A candidate for the first basis counts as dependent if it offers no larger pivot.
 LEAST_STARTING_PIVOT = 1e-4
+# Its inverse should have no larger entry. So many exchanges may go into that.
+LARGEST_INVERSE, MOST_REPAIRS = 1e7, 1000
 # A value this near to a bound, relative to its size, is on it: other solvers stop as far away.
 ON_BOUND = 1e-7
 # A larger value says nothing of the optimum, and would swamp the other terms of its rows.
@@ -80,4 +82,36 @@ def choose_basis(state: State, ranking: Integers, count: int) -> int:
         for position in range(state.rows):
             status[candidates[position]] = BASIC
         state.set_basis(status)
+        threshold = state.factor.threshold
+        for _ in range(MOST_REPAIRS):
+            if not state.factored:
+                state.factorize()
+                state.factor.threshold = threshold  # a singular basis is no fault of the pivoting
+            if not repair(state):
+                if state.factor.updates == 0:
+                    break
+                state.factored = False
     return 0
+
+
+def repair(state: State) -> int:
+    """A huge entry of B⁻¹ shows which slack must replace which variable (Schork & Gondzio 2020).
+
+    Large pivots do not rule that out: a chain of rows can multiply a value again and again. Returns
+    whether it has found such an entry.
+    """
+    for row in range(state.rows):
+        state.scratch.value[row] = state.random() - 0.5
+    state.solve_finely(transposed=False)
+    state.watch.spend(state.solve_work(state.rows))
+    if not state.scratch.largest() > LARGEST_INVERSE:
+        return 0
+    state.solve_inverse_row(state.scratch.place_of_largest())
+    slack = state.cols + max(state.inverse_row.place_of_largest(), 0)
+    state.solve_column(slack)
+    if state.status[slack] == BASIC or not state.column.largest() > 1.0:
+        return 0
+    position = state.column.place_of_largest()
+    state.solve_inverse_row(position)
+    state.pivot(position, slack, LOWER, 0.0)
+    return 1
