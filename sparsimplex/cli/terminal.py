@@ -11,12 +11,15 @@ from contextlib import contextmanager
 from threading import RLock
 from typing import TYPE_CHECKING, TextIO
 
-from sparsimplex.cli.work import current_file
+from sparsimplex.cli.work import current_file, under_way
 from sparsimplex.errors import SparsimplexWarning
 from sparsimplex.result import IN_DOUBT
 
 if TYPE_CHECKING:
     from rich.progress import Progress
+
+# In characters. The rest of the line is for the phase of a long solve.
+BAR_WIDTH = 10
 
 
 def printable(text: str) -> str:
@@ -123,19 +126,35 @@ class _LogHandler(logging.Handler):
             self._terminal.tell(prefix + line)
 
 
+class _Phases:
+    """Its text has a line for each long solve, and is made anew whenever the bar is drawn."""
+
+    def __init__(self, name_files: bool) -> None:
+        self._name_files = name_files
+
+    def __str__(self) -> str:
+        lines = []
+        for file, phrases in under_way.copy().values():
+            if doing := "; ".join(phrases.copy().values()):
+                name = f"{printable(os.path.basename(file))}: " if self._name_files else ""
+                lines.append(name + doing)
+        return "\n".join(lines)
+
+
 def _progress_bar(file_count: int) -> "Progress":
     from rich import progress
     from rich.console import Console
 
     bar = progress.Progress(
         progress.SpinnerColumn(),
-        progress.BarColumn(),
+        progress.BarColumn(BAR_WIDTH),
         progress.MofNCompleteColumn(),
         progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.fields[phases]}", markup=False),
         console=Console(stderr=True, color_system="auto" if wants_colour(sys.stderr) else None),
         transient=True,
         redirect_stdout=False,
         redirect_stderr=False,
     )
-    bar.add_task("", total=file_count)
+    bar.add_task("", total=file_count, phases=_Phases(name_files=file_count > 1))
     return bar

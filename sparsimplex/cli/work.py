@@ -4,16 +4,19 @@ picklable and opens no file but the picture, which is drawn on the user's machin
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
-from threading import Event
+from threading import Event, get_ident
 
 from sparsimplex.cli.record import Record
 from sparsimplex.model import Model
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.solve import run
+from sparsimplex.watching.monitor import activities
 
 # The file on which this thread works, so that the lines of parallel logs can be told apart.
 current_file: ContextVar[str] = ContextVar("current_file", default="")
+# By thread of this process: its file, and what the methods of that solve are doing.
+under_way: dict[int, tuple[str, dict[int, str]]] = {}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,7 +33,13 @@ class Task:
 
 def perform(task: Task, cancel: Event | None) -> tuple[Record, Result]:
     current_file.set(task.file)
-    result = _solve(task, cancel)
+    under_way[get_ident()] = _, phrases = task.file, dict[int, str]()
+    token = activities.set(phrases)
+    try:
+        result = _solve(task, cancel)
+    finally:
+        activities.reset(token)
+        del under_way[get_ident()]
     record = Record(
         file=task.file,
         status=result.status.value,

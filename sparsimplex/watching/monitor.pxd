@@ -6,7 +6,7 @@ from sparsimplex.watching.watch cimport Watch
 @cython.final
 cdef class Monitor:
     cdef public double started, lap_started
-    cdef double last_line
+    cdef double last_line, last_beat
     cdef readonly double sign
     cdef readonly bint logging
     cdef readonly dict seconds, stats
@@ -17,6 +17,8 @@ cdef class Monitor:
     cdef public bint is_dropped         # set from another thread, to stop a branch
     cdef Monitor trunk                  # of a branch
     cdef object callback, engine, stack
+    cdef public object activity         # describes a phase that has no engine
+    cdef dict shown                     # the activities that have a phrase of this monitor
     cdef list open_table                # of the log's last line; branches share it
     cdef long long last_row             # its iteration
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextvars import ContextVar
 from logging import INFO
 from threading import Event, RLock
 from time import perf_counter
@@ -22,6 +23,8 @@ if not cython.compiled:
     from sparsimplex.watching.watch import Watch
 
 SECONDS_BETWEEN_LINES = 1.0
+# A phase with no table of its own gets a line of the log after so many seconds.
+LONGEST_SILENCE = 10.0
 TABLE_LOCK = RLock()
 NO_SECONDS = dict.fromkeys(("presolve", "setup", "simplex", "postsolve", "check"), 0.0)
 NO_BARRIER_STEPS = {"iterations": 0, "primal_pushes": 0, "dual_pushes": 0}
@@ -32,6 +35,9 @@ GRADES = (
     "to rounding",
     "proved",
 )
+
+# Whoever shows progress sets this. Each running method keeps a phrase in it, by monitor.
+activities: ContextVar[dict[int, str] | None] = ContextVar("activities", default=None)
 
 
 class Followed(Protocol):
@@ -48,7 +54,7 @@ class Monitor:
     """`watch` holds the limits of one solve, and calls back into the monitor."""
 
     def __init__(self, options: Options, sign: float, cancel: Event | None) -> None:
-        self.started = self.lap_started = self.last_line = perf_counter()
+        self.started = self.lap_started = self.last_line = self.last_beat = perf_counter()
         self.seconds = NO_SECONDS.copy()
         self.decisions: list[str] = []
         self.stats: dict[str, Any] = {
@@ -63,6 +69,8 @@ class Monitor:
         self.trunk: Monitor | None = None
         self.engine: Followed | None = None
         self.stack: Postsolved | None = None
+        self.activity: Callable[[], str] | None = None
+        self.shown: dict[int, str] | None = None
         limit = options.iteration_limit
         self.watch = Watch(
             options.time_limit,
@@ -74,7 +82,9 @@ class Monitor:
     def close(self) -> None:
         """Breaks the reference cycles, so that the solve's memory is freed at once."""
         self.watch.release()
-        self.engine = self.stack = None
+        self.engine = self.stack = self.activity = None
+        if self.shown is not None:
+            self.shown.pop(id(self), None)
 
     def lap(self, phase: str) -> None:
         """Books the time since the last lap."""
@@ -105,6 +115,7 @@ class Monitor:
                     self.open_table[0] = table
                     log.info("%s", table.header)
                 log.info(table.row, *cells, self.elapsed())
+            self.last_line = perf_counter()
 
     def report_check(self, status: Status, grade: int) -> None:
         self.lap("check")
@@ -156,8 +167,23 @@ class Monitor:
         is_dropped = self.is_dropped or (self.trunk is not None and self.trunk.is_dropped)
         if is_dropped or (self.cancel is not None and self.cancel.is_set()):
             raise Stopped(Status.INTERRUPTED)
-        if self.logging and perf_counter() - self.last_line >= SECONDS_BETWEEN_LINES:
-            self.log_progress()
+        now = perf_counter()
+        if now - self.last_beat < SECONDS_BETWEEN_LINES:
+            return
+        self.last_beat, self.shown = now, activities.get()
+        if self.shown is not None:
+            self.shown[id(self)] = self.describe()
+        if self.logging and self.engine is None and now - self.last_line >= LONGEST_SILENCE:
+            self.note("Still working: %s, after %.0f s", self.describe(), self.elapsed())
+            self.last_line = now
+        self.log_progress()
+
+    def describe(self) -> str:
+        """The phase, and how far it has come."""
+        if self.engine is None:
+            return "presolve" if self.activity is None else self.activity()
+        method, _, _, infeasibility = self.engine.progress()
+        return f"{method} simplex {self.watch.iterations:,}, infeasibility {infeasibility:.1e}"
 
     def log_progress(self) -> None:
         """Only if there has been a pivot since the last row."""
@@ -165,7 +191,7 @@ class Monitor:
             now = self.progress(self.engine, _too_late)
             cells = now.iteration, now.method, now.phase, now.objective, now.infeasibility
             self.row(SIMPLEX_TABLE, *cells)
-            self.last_line, self.last_row = perf_counter(), now.iteration
+            self.last_row = now.iteration
 
     def report_pivot(self) -> None:
         assert self.callback is not None
