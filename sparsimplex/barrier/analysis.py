@@ -7,7 +7,7 @@ costs little beside what it might save.
 """
 
 from collections.abc import Callable
-from math import inf
+from math import inf, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +19,7 @@ from sparsimplex.cholesky.dissection import dissect, dissection_work
 from sparsimplex.cholesky.minimum_fill import MinimumFill, crowded_degree
 from sparsimplex.cholesky.tree import Tree
 from sparsimplex.form.problem import Problem
-from sparsimplex.installation.memory import in_words
+from sparsimplex.installation.memory import in_words, require_memory, require_room_for_blas
 from sparsimplex.watching.watch import Steps, Watch
 
 # A row or column is dense at this length, and this many times the mean.
@@ -43,6 +43,10 @@ HANDICAP = 1.25
 # A factor with this share of a full triangle has no small separators. A search for large ones may
 # cost this share of one factorisation.
 DENSE_FACTOR, DENSE_TRY = 0.15, 0.5
+# A step of conjugate residuals: an entry of A, a variable, and a row.
+STEP_WORK = (1.0, 10.0, 50.0)
+# They are worth trying if an iteration by the factor costs so many of their steps.
+USUAL_STEPS = 80
 # For each entry of L, with the system and the indices.
 BYTES_PER_ENTRY = 12.0
 
@@ -78,10 +82,41 @@ class Analysis(NamedTuple):
     cholesky_work: float
     factor_work: float  # with forming the system
     solve_work: float
+    step_work: float  # of conjugate residuals
+    memory: float  # the bytes that the factor may take
+
+    @property
+    def iteration_work(self) -> float:
+        return self.factor_work + SOLVES * self.solve_work
 
     @property
     def work(self) -> float:
-        return ITERATIONS * (self.factor_work + SOLVES * self.solve_work)
+        return ITERATIONS * self.iteration_work
+
+    @property
+    def iterative_lead(self) -> float:
+        """How many times as fast conjugate residuals should be."""
+        return self.iteration_work / (USUAL_STEPS * self.step_work)
+
+    @property
+    def forecast(self) -> float:
+        """Their work varies widely, so this is midway between theirs and the factor's."""
+        return self.work / sqrt(max(self.iterative_lead, 1.0))
+
+    @property
+    def fits(self) -> bool:
+        return bool(BYTES_PER_ENTRY * self.tree.entries <= self.memory)
+
+    def require_memory(self) -> None:
+        size = BYTES_PER_ENTRY * self.tree.entries
+        if not self.fits:
+            raise too_large(self.memory, in_words(size))
+        require_memory("the factor", size)
+        require_room_for_blas()
+
+
+def too_large(memory: float, need: str) -> MemoryError:
+    return MemoryError(f"the factor may take {in_words(memory)}, and needs {need}")
 
 
 class Analyser:
@@ -95,10 +130,10 @@ class Analyser:
         announce: Callable[[float], Steps[None]],
     ) -> None:
         self.problem, self.watch, self.announce = problem, watch, announce
-        self.most_entries = memory / BYTES_PER_ENTRY
+        self.memory = memory
 
     def best(self) -> Steps[Analysis]:
-        """Raises `MemoryError` if no factor would fit."""
+        """Raises `MemoryError` if no system would fit."""
         best, least = None, inf
         for system in self.systems():
             hope = inf if best is None else ITERATIONS * best.cholesky_work
@@ -107,13 +142,9 @@ class Analyser:
                 analysis = yield from self.analyse(system, hope)
                 if analysis is not None and handicap * analysis.work < least:
                     best, least = analysis, handicap * analysis.work
-        if best is not None:
-            best = yield from self.dissected(best)
-        if best is None or best.tree.entries > self.most_entries:
-            need = "more" if best is None else in_words(BYTES_PER_ENTRY * best.tree.entries)
-            room = in_words(BYTES_PER_ENTRY * self.most_entries)
-            raise MemoryError(f"the factor may take {room}, and needs {need}")
-        return best
+        if best is None:
+            raise too_large(self.memory, "more")
+        return (yield from self.dissected(best))
 
     def systems(self) -> list[System]:
         """The likeliest first."""
@@ -133,7 +164,9 @@ class Analyser:
         yield from self.announce(system.analysis_work)
         nodes = np.argsort(system.eliminated, kind="stable").astype(np.int32)
         kept = int(np.count_nonzero(~system.eliminated))
-        triangle = Graph(self.problem, nodes, kept, self.watch).triangle(self.most_entries / 2)
+        triangle = Graph(self.problem, nodes, kept, self.watch).triangle(
+            self.memory / BYTES_PER_ENTRY / 2
+        )
         if triangle is None:
             return None
         graph = triangle.graph(self.watch)
@@ -165,4 +198,7 @@ class Analyser:
         assembly = system.products + ASSEMBLY_WORK * problem.entries
         sizes = tree.entries, tree.size, problem.entries, problem.rows + problem.cols
         solve = sum(work * size for work, size in zip(SOLVE_WORK, sizes, strict=True))
-        return Analysis(system, tree, ordering, cholesky, cholesky + assembly, solve)
+        counts = problem.entries, problem.rows + problem.cols, problem.rows
+        step = sum(work * count for work, count in zip(STEP_WORK, counts, strict=True))
+        works = cholesky, cholesky + assembly, solve, step
+        return Analysis(system, tree, ordering, *works, self.memory)

@@ -9,10 +9,15 @@ from math import inf
 from sparsimplex.result import Status
 from sparsimplex.watching.watch import Steps
 
-# At this relative error it is nearly always clear which variables end on a bound.
+# At this relative error the objective is as good as that of a vertex.
 CONVERGED = 1e-9
-# With no crossover to mend a wrong guess of those, the iterations may go on to this error.
-FINEST = 1e-15
+# Rounding the point to its face leaves a residual, which a basis amplifies. So the iterations go on
+# until it changes no value by more than this, or until the gap is down to the second number.
+AMBIGUITY, FINEST = 1e-6, 1e-15
+# That may take so many more iterations, and this share of those before.
+FREE_EXTRA, EXTRA_SHARE = 3, 0.07
+# Such a point may have this error in its residuals: the basis has its own.
+ROUNDABLE = 1e-7
 # A point that gets no better than this is still a far better start than the slack basis.
 USABLE = 1e-5
 # The method has stalled after so many iterations that bring no error below this share of its best.
@@ -31,13 +36,12 @@ Decide = Callable[[Status], Steps[bool]]
 
 
 class Convergence:
-    def __init__(self, goal: float) -> None:
-        self.goal = goal
+    def __init__(self, suspected: list[Status] | None = None) -> None:
         self.least = USABLE  # the error of the best iterate, once there is a usable one
         self.least_errors = [inf] * 3
-        self.iterations = self.stalled = 0
+        self.iterations = self.stalled = self.extra = 0
         self.is_best = self.is_over = False
-        self.suspected: list[Status] = []
+        self.suspected = suspected or []
 
     def new_suspicion(self, of_infeasibility: float, of_ray: float) -> Status | None:
         """Where the iterations end with no usable point, any evidence will do."""
@@ -48,10 +52,18 @@ class Convergence:
                 return status
         return None
 
-    def note(self, errors: tuple[float, float, float]) -> None:
-        """Until an iterate is usable, progress in any one of its errors counts."""
-        floored = [max(error, self.goal) if error < inf else inf for error in errors]
+    def note(self, errors: tuple[float, float, float], ambiguity: float) -> None:
+        """Until an iterate is usable, progress in any one of its errors counts. Once it has
+        converged, only the gap does. An infinite ambiguity asks for every digit that can be had."""
+        floored = [max(error, CONVERGED) if error < inf else inf for error in errors]
         error, pairs = max(floored), list(zip(floored, self.least_errors, strict=True))
+        is_roundable = error <= ROUNDABLE and errors[2] <= CONVERGED
+        self.extra += is_roundable and ambiguity < inf
+        is_enough = self.extra > FREE_EXTRA + EXTRA_SHARE * self.iterations
+        if is_roundable and (ambiguity <= AMBIGUITY or is_enough):
+            error = 0.0
+        elif error == CONVERGED:
+            error = errors[2]
         if self.least == USABLE:
             progress = error < USABLE or any(new < LEAST_PROGRESS * old for new, old in pairs)
         else:
@@ -61,7 +73,7 @@ class Convergence:
         self.is_best, self.least = error < self.least, min(error, self.least)
         self.iterations += 1
         self.is_over = not (
-            self.goal < error < DIVERGED * max(self.least_errors)
+            FINEST < error < DIVERGED * max(self.least_errors)
             and self.stalled < (STALL_LIMIT if self.least == USABLE else STALL_LIMIT_WHEN_USABLE)
             and self.iterations <= MOST_ITERATIONS
         )

@@ -11,7 +11,7 @@ from sparsimplex.simplex.matrix cimport PivotRow
 from sparsimplex.simplex.point_start cimport choose_basis
 from sparsimplex.simplex.state cimport State
 
-cdef double LEAST_PUSH_PIVOT, LEEWAY
+cdef double LEAST_PRIMAL_PIVOT, LEAST_DUAL_PIVOT, LEEWAY
 
 
 @cython.final
@@ -25,14 +25,15 @@ cdef class Crossover:
     cdef int waiting                        # so many at its head may be inside their bounds
     cdef int position                       # of the next dual push
     cdef Reals x, z                         # by variable: the values and the reduced costs
+    cdef Reals side                         # by variable: the sign that its reduced cost may have
+    cdef Integers candidates                # of a ratio test
 
+    cdef void find_sides(self) noexcept nogil
     cdef int push_dual(self, int position) except -1 nogil
     cdef int dual_blocker(self, double step) noexcept nogil
-    cdef inline double dual_room(self, int variable, double change) noexcept nogil
     @cython.locals(falls=bint)
     cdef int push_primal(self, int variable) except -1 nogil
     cdef int primal_blocker(self, double step) noexcept nogil
     cdef inline double primal_room(self, int variable, double change) noexcept nogil
     cdef double resting_place(self, int variable) noexcept nogil
-    cdef int is_sound(self, int position, int entering) except -1 nogil
     cdef int refresh(self) except -1 nogil

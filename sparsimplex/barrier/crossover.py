@@ -23,8 +23,9 @@ if not cython.compiled:
     from sparsimplex.simplex.point_start import choose_basis
     from sparsimplex.watching.watch import Watch
 
-# A smaller entry never blocks a push: the simplex repairs that more cheaply than a bad basis.
-LEAST_PUSH_PIVOT = 1e-6
+# A smaller entry never blocks a push: the simplex repairs that more cheaply than a bad basis. For a
+# primal push the number is relative to the column, and smaller, since B⁻¹ amplifies what it leaves.
+LEAST_PRIMAL_PIVOT, LEAST_DUAL_PIVOT = 1e-7, 1e-5
 # How far a push may overstep a limit for the sake of a larger pivot (Harris 1973).
 LEEWAY = 1e-9
 
@@ -49,6 +50,8 @@ class Crossover:
         self.primal_pushes = self.dual_pushes = self.position = 0
         self.x, self.z = self.arena.borrow_reals(x), self.arena.borrow_reals(z)
         self.ranking, self.waiting = self.arena.borrow_integers(ranking), inside
+        self.side = self.arena.reals(self.state.size)
+        self.candidates = self.arena.integers(self.state.size)
         choose_basis(self.state, self.ranking, inside)
 
     def push_primals(self, last_work: float) -> int:
@@ -64,9 +67,20 @@ class Crossover:
         """Returns False if it has paused."""
         with cython.nogil:
             self.refresh()
+            if self.position == 0:
+                self.find_sides()
             while self.position < self.state.rows and not self.state.watch.is_due():
                 self.position += self.push_dual(self.position)
         return self.position == self.state.rows
+
+    def find_sides(self) -> None:
+        for variable in range(self.state.size):
+            at_lower = 1.0 if self.x[variable] == self.state.lower[variable] else 0.0
+            at_upper = 1.0 if self.x[variable] == self.state.upper[variable] else 0.0
+            self.side[variable] = at_lower - at_upper
+
+    def describe(self) -> str:
+        return f"crossover, {self.primal_pushes + self.dual_pushes:,} pushes"
 
     def statuses(self) -> StatusArray:
         state = self.state
@@ -78,30 +92,31 @@ class Crossover:
 
     def push_dual(self, position: int) -> int:
         """Returns 0 if it must be tried again, on fresh factors."""
-        z = self.z
+        z, side = self.z, self.side
         leaving = self.state.basic[position]
         step = z[leaving]
         if step == 0.0:
             return 1
         self.state.solve_inverse_row(position)
-        self.state.watch.spend(
-            2 * self.state.matrix.price(self.state.inverse_row, self.row)
-            + self.state.solve_work(self.state.inverse_row.count)
-        )
+        work = 2 * self.state.matrix.price(self.state.inverse_row, self.row)
+        self.state.watch.spend(work + self.state.solve_work(self.state.inverse_row.count))
         blocker, entering = self.dual_blocker(step), -1
         if blocker >= 0:
             entering = self.row.variable[blocker]
-            self.state.solve_column(entering)
-            if not self.is_sound(position, entering):
+            self.state.matrix.load_column(entering, self.column)
+            pivot = self.state.factor.solve_for_pivot(self.column)
+            if not self.state.pivot_is_sound(pivot, self.row.value[blocker]):
                 return not self.refresh()
             step = z[entering] / self.row.value[blocker]
+        listed, value = self.row.variable, self.row.value
         for k in range(self.row.count):
-            variable, change = self.row.variable[k], -step * self.row.value[k]
-            room = self.dual_room(variable, change)
-            z[variable] = z[variable] + change if fabs(change) < room else 0.0
+            own = side[listed[k]]
+            z[listed[k]] = own * max(own * (z[listed[k]] - step * value[k]), 0.0)
         z[leaving] -= step
         if entering >= 0:
             z[entering] = 0.0
+            self.column.clear()
+            self.column.push(position, self.row.value[blocker])
             self.state.watch.spend(self.state.pivot_work())
             self.state.pivot(position, entering, LOWER, 0.0)
         self.dual_pushes += 1
@@ -110,25 +125,21 @@ class Crossover:
 
     def dual_blocker(self, step: float) -> int:
         """The place in the pivot row of the largest entry among those that block first, or -1."""
-        share = 1.0
+        listed, value, z, side = self.row.variable, self.row.value, self.z, self.side
+        reach, sign, count = fabs(step), 1.0 if step > 0.0 else -1.0, 0
         for k in range(self.row.count):
-            if fabs(self.row.value[k]) > LEAST_PUSH_PIVOT:
-                change = -step * self.row.value[k]
-                room = self.dual_room(self.row.variable[k], change) + LEEWAY
-                if room < share * fabs(change):
-                    share = room / fabs(change)
-        blocker, largest = -1, LEAST_PUSH_PIVOT
-        for k in range(self.row.count if share < 1.0 else 0):
-            if fabs(self.row.value[k]) > largest:
-                change = -step * self.row.value[k]
-                if self.dual_room(self.row.variable[k], change) <= share * fabs(change):
-                    blocker, largest = k, fabs(self.row.value[k])
+            if fabs(z[listed[k]]) <= reach * fabs(value[k]):
+                size = fabs(value[k])
+                if size > LEAST_DUAL_PIVOT and sign * side[listed[k]] * value[k] >= 0.0:
+                    reach = min(reach, (fabs(z[listed[k]]) + LEEWAY) / size)
+                    self.candidates[count] = k
+                    count += 1
+        blocker, largest = -1, 0.0
+        for found in range(count if reach < fabs(step) else 0):
+            k = self.candidates[found]
+            if fabs(value[k]) > largest and fabs(z[listed[k]]) <= reach * fabs(value[k]):
+                blocker, largest = k, fabs(value[k])
         return blocker
-
-    def dual_room(self, variable: int, change: float) -> float:
-        """How far the reduced cost may move in the direction of `change`."""
-        bound = self.state.lower[variable] if change > 0.0 else self.state.upper[variable]
-        return INFINITY if self.x[variable] == bound else fabs(self.z[variable])
 
     def push_primal(self, variable: int) -> int:
         """Returns 0 if it must be tried again, on fresh factors."""
@@ -142,7 +153,8 @@ class Crossover:
         position, leaving, bound = self.primal_blocker(step), -1, 0.0
         if position >= 0:
             self.state.solve_inverse_row(position)
-            if not self.is_sound(position, variable):
+            by_row = self.state.matrix.dot_column(variable, self.state.inverse_row.value)
+            if not self.state.pivot_is_sound(self.column.value[position], by_row):
                 return not self.refresh()
             leaving = self.state.basic[position]
             falls = step * self.column.value[position] > 0.0
@@ -166,31 +178,35 @@ class Crossover:
 
     def primal_blocker(self, step: float) -> int:
         """The position of the column's largest entry among those that block first, or -1."""
-        basic = self.state.basic
-        share = 1.0
+        basic, index, value = self.state.basic, self.column.index, self.column.value
+        largest, count = 1.0, 0
         for k in range(self.column.count):
-            position = self.column.index[k]
-            if fabs(self.column.value[position]) > LEAST_PUSH_PIVOT:
-                change = -step * self.column.value[position]
+            change = -step * value[index[k]]
+            largest = max(largest, fabs(value[index[k]]))
+            self.candidates[count] = index[k]
+            count += 1 if self.primal_room(basic[index[k]], change) < fabs(change) else 0
+        share, largest = 1.0, LEAST_PRIMAL_PIVOT * largest
+        for k in range(count):
+            position = self.candidates[k]
+            if fabs(value[position]) > largest:
+                change = -step * value[position]
                 room = self.primal_room(basic[position], change) + LEEWAY
-                if room < share * fabs(change):
-                    share = room / fabs(change)
-        blocker, largest = -1, LEAST_PUSH_PIVOT
-        for k in range(self.column.count if share < 1.0 else 0):
-            position = self.column.index[k]
-            if fabs(self.column.value[position]) > largest:
-                change = -step * self.column.value[position]
+                share = min(share, room / fabs(change))
+        blocker = -1
+        for k in range(count if share < 1.0 else 0):
+            position = self.candidates[k]
+            if fabs(value[position]) > largest:
+                change = -step * value[position]
                 if self.primal_room(basic[position], change) <= share * fabs(change):
-                    blocker, largest = position, fabs(self.column.value[position])
+                    blocker, largest = position, fabs(value[position])
         return blocker
 
     def primal_room(self, variable: int, change: float) -> float:
         """How far the value may move in the direction of `change`."""
-        if self.z[variable] != 0.0:
-            return 0.0
-        if change > 0.0:
-            return self.state.upper[variable] - self.x[variable]
-        return self.x[variable] - self.state.lower[variable]
+        above = self.state.upper[variable] - self.x[variable]
+        below = self.x[variable] - self.state.lower[variable]
+        room = above if change > 0.0 else below
+        return room if self.z[variable] == 0.0 else 0.0
 
     def resting_place(self, variable: int) -> float:
         """The nearer bound, or zero for a free variable."""
@@ -198,10 +214,6 @@ class Crossover:
         if lower == -INFINITY and upper == INFINITY:
             return 0.0
         return lower if self.x[variable] - lower <= upper - self.x[variable] else upper
-
-    def is_sound(self, position: int, entering: int) -> int:
-        by_row = self.state.matrix.dot_column(entering, self.state.inverse_row.value)
-        return self.state.pivot_is_sound(self.state.column.value[position], by_row)
 
     def refresh(self) -> int:
         """Factorises if that is due, and returns whether it was."""

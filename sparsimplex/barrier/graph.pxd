@@ -17,21 +17,13 @@ cdef class Graph:
     cdef Integers variable, node    # each the inverse of the other
     cdef Integers start, neighbour
     cdef Integers later             # by node: where its neighbours of higher number begin
+    cdef Integers eliminated        # and where the eliminated ones do
     cdef Reals value
-    cdef Integers cursor
-    cdef Reals sums                 # by kept node; zero between uses
+    cdef Integers mirror            # by entry: its place in the neighbour's list
+    cdef Integers cursor            # by node, while the lists are filled
 
     cdef void lay_out(self) noexcept nogil
     cdef int fill(self) except -1 nogil
     cdef inline void append(self, int place, int neighbour, double value) noexcept nogil
-    cdef void rewind(self) noexcept nogil
     cpdef Pattern triangle(self, double most_entries)
     cdef long long list_column(self, int place, Pattern triangle, Integers seen) noexcept nogil
-    cdef int assemble(
-        self, Reals diagonal, Reals inverse, Pattern triangle, Reals entries
-    ) except -1 nogil
-    cdef void multiply(self, Reals diagonal, Reals vector, Reals result) noexcept nogil
-    cdef void eliminate(self, Reals inverse, Reals right_side, Reals kept_side) noexcept nogil
-    cdef void substitute(
-        self, Reals inverse, Reals right_side, Reals kept_part, Reals solution
-    ) noexcept nogil

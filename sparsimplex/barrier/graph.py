@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 if not cython.compiled:
     from sparsimplex.cholesky.pattern import Pattern
     from sparsimplex.form.problem import Problem
-    from sparsimplex.native.arrays import Arena, Integers, Reals
+    from sparsimplex.native.arrays import Arena, Integers
     from sparsimplex.watching.watch import Watch
 
 # In units of work: placing an entry, and a product of two entries of an eliminated node.
@@ -34,9 +34,11 @@ class Graph:
         self.variable = self.arena.borrow_integers(order)
         self.node = self.arena.integers(self.size)
         self.start, self.later = self.arena.integers(self.size + 1), self.arena.integers(self.size)
+        self.eliminated = self.arena.integers(self.size)
         self.neighbour = self.arena.blank_integers(2 * self.problem.entries)
         self.value = self.arena.blank_reals(2 * self.problem.entries)
-        self.cursor, self.sums = self.arena.integers(self.size), self.arena.reals(self.kept)
+        self.mirror, scratch = self.arena.blank_integers(2 * self.problem.entries), Arena()
+        self.cursor = scratch.integers(self.size)
         with cython.nogil:
             self.lay_out()
             self.fill()
@@ -66,29 +68,28 @@ class Graph:
         for place in range(self.size):
             if self.variable[place] >= cols:
                 for k in range(self.start[place], self.start[place + 1]):
+                    mirror = self.cursor[self.neighbour[k]]
+                    self.mirror[k], self.mirror[mirror] = mirror, k
                     self.append(self.neighbour[k], place, self.value[k])
         for place in range(self.size):
             k = self.start[place]
             while k < self.start[place + 1] and self.neighbour[k] < place:
                 k += 1
             self.later[place] = k
+            while k < self.start[place + 1] and self.neighbour[k] < self.kept:
+                k += 1
+            self.eliminated[place] = k
         return 0
 
     def append(self, place: int, neighbour: int, value: float) -> None:
         self.neighbour[self.cursor[place]], self.value[self.cursor[place]] = neighbour, value
         self.cursor[place] += 1
 
-    def rewind(self) -> None:
-        """An eliminated node's cursor passes its kept neighbours as they come up in turn."""
-        for place in range(self.kept, self.size):
-            self.cursor[place] = self.start[place]
-
     def triangle(self, most_entries: float) -> Pattern | None:
         """The pattern of the kept system; None if it has more entries."""
         triangle, scratch = Pattern(self.kept, self.start[self.size] + self.kept), Arena()
         seen = scratch.integers(self.kept)
         with cython.nogil:
-            self.rewind()
             for place in range(self.kept):
                 if triangle.entries <= most_entries:
                     triangle.reserve(self.kept - place + 1)
@@ -102,8 +103,7 @@ class Graph:
         for k in range(self.later[place], self.start[place + 1]):
             other, first, last = neighbour[k], k, k + 1
             if other >= self.kept:
-                self.cursor[other] = first = self.cursor[other] + 1
-                last = self.start[other + 1]
+                first, last = self.mirror[k] + 1, self.start[other + 1]
             for reached in range(first, last):
                 index[used] = row = neighbour[reached]
                 used += 1 if seen[row] != place + 1 else 0
@@ -111,59 +111,3 @@ class Graph:
             work += ENTRY_WORK + PRODUCT_WORK * (last - first)
         triangle.start[place + 1] = triangle.entries = used
         return work
-
-    def assemble(self, diagonal: Reals, inverse: Reals, triangle: Pattern, entries: Reals) -> int:
-        """The kept system's entries. `inverse` is that of the diagonal."""
-        neighbour, value, sums = self.neighbour, self.value, self.sums
-        self.rewind()
-        for place in range(self.kept):
-            sums[place], work = diagonal[place], 0
-            for k in range(self.later[place], self.start[place + 1]):
-                other = neighbour[k]
-                if other < self.kept:
-                    sums[other] += value[k]
-                    continue
-                first, last, factor = (
-                    self.cursor[other],
-                    self.start[other + 1],
-                    value[k] * inverse[other],
-                )
-                self.cursor[other] = first + 1
-                for reached in range(first, last):
-                    sums[neighbour[reached]] -= factor * value[reached]
-                work += last - first
-            for k in range(triangle.start[place], triangle.start[place + 1]):
-                entries[k], sums[triangle.index[k]] = sums[triangle.index[k]], 0.0
-            self.watch.glance(10 + work)
-        return 0
-
-    def multiply(self, diagonal: Reals, vector: Reals, result: Reals) -> None:
-        neighbour, value = self.neighbour, self.value
-        for place in range(self.size):
-            own = vector[place]
-            total = diagonal[place] * own
-            for k in range(self.start[place], self.later[place]):
-                total += value[k] * vector[neighbour[k]]
-                result[neighbour[k]] += value[k] * own
-            result[place] = total
-
-    def eliminate(self, inverse: Reals, right_side: Reals, kept_side: Reals) -> None:
-        neighbour, value = self.neighbour, self.value
-        for place in range(self.kept):
-            kept_side[place] = right_side[place]
-        for place in range(self.kept, self.size):
-            own = right_side[place] * inverse[place]
-            for k in range(self.start[place], self.start[place + 1]):
-                kept_side[neighbour[k]] -= value[k] * own
-
-    def substitute(
-        self, inverse: Reals, right_side: Reals, kept_part: Reals, solution: Reals
-    ) -> None:
-        neighbour, value = self.neighbour, self.value
-        for place in range(self.kept):
-            solution[place] = kept_part[place]
-        for place in range(self.kept, self.size):
-            total = right_side[place]
-            for k in range(self.start[place], self.start[place + 1]):
-                total -= value[k] * kept_part[neighbour[k]]
-            solution[place] = total * inverse[place]

@@ -1,35 +1,33 @@
 cimport cython
 
-from sparsimplex.barrier.iterate cimport FIXED, Iterate, Vectors
-from sparsimplex.barrier.newton cimport Newton
-from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs
+from sparsimplex.barrier.directions cimport Directions
+from sparsimplex.barrier.equations cimport Equations
+from sparsimplex.barrier.iterate cimport Iterate, Vectors
+from sparsimplex.barrier.regularization cimport RESIDUAL_FLOOR, Regularization
+from sparsimplex.cholesky.crew cimport Crew
+from sparsimplex.native.arrays cimport Reals, fabs
 
-cdef double MOST_CENTRING, FAR_BOUND, TRUSTED_STEP, STEP_SHARE, FREE_DISTANCE, BOUNDED_DISTANCE
-cdef double START_REGULARIZATION, LEAST_REGULARIZATION
-cdef double RESIDUAL_SHARE, RESIDUAL_FLOOR, GAP_SHARE
-cdef double STEP_INCREASE, CENTRAL_BAND, LEAST_GAIN
+cdef double MOST_CENTRING, TRUSTED_STEP, BLOCKING_SHARE, LEAST_STEP_SHARE, MOST_STEP_SHARE
+cdef double RESIDUAL_SHARE, GAP_SHARE, STEP_INCREASE, CENTRAL_BAND, LEAST_GAIN
 
 
 @cython.final
 cdef class InteriorPoint:
-    cdef Arena arena
+    cdef Directions directions
     cdef Iterate current
-    cdef Newton newton
+    cdef Equations equations
+    cdef Regularization regularization
     cdef Vectors point, direction, trial
     cdef int correctors
-    cdef double regularization_weight, least_mu
-    cdef Reals theta, right_side    # by variable
-    cdef Reals dual_regularization  # by row
-    cdef Reals change               # by bound: what a direction is to add to its product
-    cdef Reals inverse_w, inverse_z
+    cdef Reals change, inverse_w, inverse_z     # the directions' own
 
-    cdef int solve_least_squares(self) except -1 nogil
-    cdef void move_inside(self) noexcept nogil
-    @cython.locals(is_equation=bint)
     cdef int factorize(self) except -1 nogil
     cdef double predict(self) except? -1.0 nogil
+    cdef double products_after(self, double primal, double dual) noexcept nogil
     cdef int correct_centrality(self, double target) except -1 nogil
-    cdef int solve_direction(self, Vectors direction) except -1 nogil
+    cdef void take_step(self) noexcept nogil
 
 
 cdef double total_step(Vectors direction) noexcept nogil
+cdef int blocker(Reals direction, Reals inverse, int count) noexcept nogil
+cdef double step_share(double product, double goal) noexcept nogil

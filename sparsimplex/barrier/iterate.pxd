@@ -22,6 +22,7 @@ cdef class Iterate:
     cdef int rows, size, bounds
     cdef Vectors point
     cdef Bytes bound_count          # by variable
+    cdef Integers first_bound       # by variable
     cdef Integers bounded           # by bound: its variable
     cdef Reals sign, h
     cdef double primal_size, dual_size     # of the data, against which errors are measured

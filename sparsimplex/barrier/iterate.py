@@ -46,6 +46,7 @@ class Iterate:
         )
         self.h, self.bounds = self.arena.reals(2 * self.size), 0
         self.bound_count = self.arena.bytes(self.size)
+        self.first_bound = self.arena.integers(self.size + 1)
         for variable in range(self.size):
             self.list_bounds(variable, self.problem.lower[variable], self.problem.upper[variable])
         self.point = Vectors(self.size, self.rows, self.bounds)
@@ -69,6 +70,7 @@ class Iterate:
                 self.bounded[self.bounds], self.h[self.bounds] = variable, bound
                 self.sign[self.bounds] = -1.0 if side else 1.0
                 self.bounds += 1
+        self.first_bound[variable + 1] = self.bounds
         self.bound_count[variable] = self.bounds - before if lower < upper else FIXED
 
     def move(self, direction: Vectors, primal: float, dual: float) -> None:
@@ -140,6 +142,21 @@ class Iterate:
             self.dual_norm / self.dual_size,
             self.complementarity / (1.0 + min(fabs(self.objective), fabs(shifted))),
         )
+
+    def ambiguity(self) -> float:
+        """The most that rounding to a complementary point changes a slack or a multiplier."""
+        largest = 0.0
+        for k in range(self.bounds):
+            largest = max(largest, min(self.point.w[k], self.point.z[k]))
+        return largest
+
+    def sizes(self) -> tuple[float, float]:
+        """Of the values, and of the multipliers."""
+        primal, dual = self.primal_size, self.dual_size
+        for variable in range(self.size):
+            primal = max(primal, fabs(self.point.x[variable]))
+            dual = max(dual, fabs(self.reduced_cost[variable]))
+        return primal, dual
 
     def infeasibility_evidence(self) -> float:
         """`y` proves that a feasible point would have to be so many times as large as `x`."""

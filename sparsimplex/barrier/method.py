@@ -10,7 +10,7 @@ from math import inf
 from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.barrier.analysis import BYTES_PER_ENTRY, Analyser
+from sparsimplex.barrier.analysis import Analyser
 from sparsimplex.barrier.convergence import Decide
 from sparsimplex.barrier.crossover import Crossover
 from sparsimplex.barrier.face import Face, Point, face_of, perturbed, solution_on
@@ -18,7 +18,7 @@ from sparsimplex.barrier.folding import Folding
 from sparsimplex.barrier.iterate import Iterate
 from sparsimplex.form.problem import Problem, Solution
 from sparsimplex.installation.machine import usable_memory
-from sparsimplex.installation.memory import require_memory, require_room_for_blas
+from sparsimplex.installation.memory import require_room_for_blas
 from sparsimplex.options import Options
 from sparsimplex.result import Status
 from sparsimplex.simplex.engine import Engine
@@ -59,6 +59,7 @@ class BarrierRun:
         self.multipliers: list[FloatArray] | None = None  # of some iterates, during a phase 1
         self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
+        monitor.activity = lambda: "barrier, ordering"
 
     def forecast(self) -> float:
         """Of the whole work. Until the analysis ends, that is all that it can go by."""
@@ -125,34 +126,31 @@ class BarrierRun:
         try:
             best = yield from path.follow(report, decide, accept and accept_face)
         finally:
-            self.stats.setdefault("cholesky", path.cholesky.name)
+            self.stats.setdefault("cholesky", path.solver_name())
         return best and (folding.unfold(best[0]), folding.unfold(best[1]))
 
     def lay_path(self, problem: Problem, most_work: float) -> "Steps[Path | None]":
         require_room_for_blas()  # before the analysis, which would be in vain
         memory = MEMORY_SHARE * usable_memory()
         analysis = yield from Analyser(problem, self.watch, memory, self.foresee).best()
-        if analysis.work > most_work:
+        if analysis.forecast > most_work:
             return None
-        self.analysed, entries = True, int(analysis.tree.entries)
-        yield from self.foresee(analysis.work)
-        system, ordering = analysis.system.name, analysis.ordering
-        self.monitor.note(
-            "The barrier factorises the %s equations, by %s: %d nonzeros in L",
-            *(system, ordering, entries),
-        )
+        self.analysed = True
+        yield from self.foresee(analysis.forecast)
         if "system" not in self.stats:
-            self.stats.update(system=system, ordering=ordering, nonzeros=entries)
-        require_memory("the factor", BYTES_PER_ENTRY * entries)
+            system, entries = analysis.system.name, int(analysis.tree.entries)
+            self.stats.update(system=system, ordering=analysis.ordering, nonzeros=entries)
         require_room_for_blas()
         from sparsimplex.barrier.path import Path
 
-        return Path(problem, analysis, self.watch, self.threads)
+        return Path(problem, analysis, self.monitor, self.threads)
 
     def report(self, iterate: Iterate, goes_on: bool) -> None:
         """Logs the iterate, and lets the limits stop the solve."""
         objective, done = self.monitor.sign * iterate.true_objective(), self.stats["iterations"]
-        self.monitor.row(BARRIER_TABLE, done, objective, *iterate.errors())
+        errors = iterate.errors()
+        self.monitor.row(BARRIER_TABLE, done, objective, *errors)
+        self.monitor.activity = lambda: f"barrier {done}, gap {errors[2]:.1e}"
         self.watch.check()
         if goes_on and done == self.most_iterations:
             raise Stopped(Status.ITERATION_LIMIT)
@@ -162,6 +160,7 @@ class BarrierRun:
         """After `trial` work of primal pushes, it may turn to a second interior point."""
         engine = Engine(problem)
         crossover = Crossover(engine, self.watch, *face._replace(x=face.x.copy()))
+        self.monitor.activity = crossover.describe
         try:
             pushes, bar = 0, PERTURBATION_LEAD * trial
             while waiting := (yield from self.push_primals(crossover, trial)):
@@ -174,6 +173,7 @@ class BarrierRun:
             while not crossover.push_duals():
                 yield
         finally:
+            self.monitor.activity = lambda: "crossover"
             self.stats["primal_pushes"] += crossover.primal_pushes
             self.stats["dual_pushes"] += crossover.dual_pushes
         engine.start_from(crossover.statuses())

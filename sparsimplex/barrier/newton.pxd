@@ -1,23 +1,22 @@
 cimport cython
 
+from sparsimplex.barrier.equations cimport Equations
 from sparsimplex.barrier.graph cimport Graph
-from sparsimplex.cholesky.pattern cimport Pattern
+from sparsimplex.barrier.products cimport Products
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 
 cdef int MOST_STEPS, MOST_IDLE_STEPS
 cdef double TRUSTED, FIRST_SHIFT, SHIFT_GROWTH, LARGEST_SHIFT
 
 
-@cython.final
-cdef class Newton:
+cdef class Newton(Equations):
     cdef Arena arena
     cdef Graph graph
-    cdef Pattern triangle
-    cdef object cholesky
+    cdef Products products
+    cdef readonly object cholesky
     cdef long long factor_work, solve_work
     cdef Py_ssize_t size
     cdef int cols
-    cdef double primal_tolerance, dual_tolerance
     cdef double shift
     cdef bint trusted
     cdef Reals theta

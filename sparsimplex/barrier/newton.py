@@ -1,9 +1,7 @@
-"""Newton's equations, with the diagonal H = Θ⁻¹ and a small diagonal dual regularisation D:
+"""Newton's equations by a Cholesky factor.
 
-    -H dx + Aᵀ dy = dual side        A dx - dr + D dy = primal side        -H dr - dy = dual side
-
-The last gives `dr`, and the rest is quasi-definite. Its factor may have lost pivots, so it only
-preconditions conjugate residuals (Eisenstat, Elman & Schultz 1983) on the true equations.
+The last equation gives `dr`, and the rest is quasi-definite. Its factor may have lost pivots, so it
+only preconditions conjugate residuals (Eisenstat, Elman & Schultz 1983) on the true equations.
 """
 
 from __future__ import annotations
@@ -17,8 +15,8 @@ if TYPE_CHECKING:
     from sparsimplex.cholesky.choice import Cholesky
 
 if not cython.compiled:
-    from sparsimplex.barrier.graph import Graph
-    from sparsimplex.cholesky.pattern import Pattern
+    from sparsimplex.barrier.equations import Equations
+    from sparsimplex.barrier.products import Products
     from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 
 # As a share of its diagonal, the least shift that outweighs the rounding of a zero pivot. A lost
@@ -33,30 +31,28 @@ MOST_IDLE_STEPS = 2
 TRUSTED = 0.03
 
 
-class Newton:
-    """`cholesky` factorises matrices with that triangle; `works` are those of the plan."""
+class Newton(Equations):
+    """`cholesky` factorises matrices with the products' triangle; `works` are the analysis's."""
 
-    def __init__(
-        self, graph: Graph, triangle: Pattern, cholesky: Cholesky, works: tuple[int, int]
-    ) -> None:
+    def __init__(self, products: Products, cholesky: Cholesky, works: tuple[int, int]) -> None:
         self.arena = Arena()
-        self.graph, self.triangle, self.cholesky = graph, triangle, cholesky
+        self.products, self.cholesky = products, cholesky
+        self.graph = self.products.graph
         self.factor_work, self.solve_work = works
         self.primal_tolerance = self.dual_tolerance = INFINITY
         self.size, self.cols = self.graph.size, self.graph.problem.cols
-        self.entry_array = np.zeros(self.triangle.entries)
+        self.entry_array = np.zeros(self.products.triangle.entries)
         self.kept_array = np.zeros(self.graph.kept)
         self.entries = self.arena.borrow_reals(self.entry_array)
         self.kept_part = self.arena.borrow_reals(self.kept_array)
-        self.diagonal, self.inverse = self.arena.reals(self.size), self.arena.reals(self.size)
+        self.diagonal, self.inverse = self.products.diagonal, self.products.inverse
         self.right_side, self.solution = self.arena.reals(self.size), self.arena.reals(self.size)
         self.step, self.image = self.arena.reals(self.size), self.arena.reals(self.size)
         self.steps = self.arena.blank_reals(MOST_STEPS * self.size)
         self.images = self.arena.blank_reals(MOST_STEPS * self.size)
-        self.shift = FIRST_SHIFT
+        self.shift, self.has_slip = FIRST_SHIFT, False
 
     def factorize(self, theta: Reals, dual_regularization: Reals) -> int:
-        """`theta` is by variable, and zero for a fixed one. `dual_regularization` is D, by row."""
         self.theta, self.trusted = theta, False
         node, cols = self.graph.node, self.cols
         for col in range(cols):
@@ -67,15 +63,15 @@ class Newton:
                 theta[variable] + dual_regularization[variable - cols]
             )
             self.inverse[node[variable]] = 1.0 / total if total > 0.0 else 0.0
-        self.graph.assemble(self.diagonal, self.inverse, self.triangle, self.entries)
         with cython.gil:
+            with self.products.crew.gathered(self.solve_work), cython.nogil:
+                self.products.assemble(self.entries)
             lost = self.cholesky.factorize(self.entry_array, self.shift, self.graph.watch)
         if lost:
             self.shift = min(SHIFT_GROWTH * self.shift, LARGEST_SHIFT)
         return self.graph.watch.spend(self.factor_work)
 
     def solve(self, primal_side: Reals, dual_side: Reals, dx: Reals, dy: Reals) -> int:
-        """Meets the two tolerances if it can. `dx` is by variable, so it ends with `dr`."""
         node, cols, theta = self.graph.node, self.cols, self.theta
         for col in range(cols):
             self.right_side[node[col]] = dual_side[col] if theta[col] > 0.0 else 0.0
@@ -93,15 +89,15 @@ class Newton:
         return 0
 
     def precondition(self, right_side: Reals, solution: Reals) -> int:
-        self.graph.eliminate(self.inverse, right_side, self.kept_part)
+        self.products.eliminate(right_side, solution, self.kept_part)
         with cython.gil:
             self.cholesky.solve(self.kept_array)
-        self.graph.substitute(self.inverse, right_side, self.kept_part, solution)
+        self.products.substitute()
         return self.graph.watch.spend(self.solve_work)
 
     def refine(self) -> int:
         """`right_side` becomes the residual."""
-        self.graph.multiply(self.diagonal, self.solution, self.image)
+        self.products.multiply(self.solution, self.image)
         subtract_multiple(self.right_side, 0, self.image, 0, 1.0, self.size)
         error, idle = self.largest_residual(), 0
         self.trusted = error <= TRUSTED
@@ -116,7 +112,7 @@ class Newton:
         """One more step, whose image is orthogonal to the others'. Returns 0 if there is none."""
         size, step, image = self.size, self.step, self.image
         self.precondition(self.right_side, step)
-        self.graph.multiply(self.diagonal, step, image)
+        self.products.multiply(step, image)
         for earlier in range(done):
             overlap = self.inner_product(image, self.images, earlier * size)
             subtract_multiple(image, 0, self.images, earlier * size, overlap, size)

@@ -1,10 +1,10 @@
 """Which code factorises a system. Ours serves all, and CHOLMOD some if it is installed."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Protocol
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.cholesky.crew import Crew
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import Pattern
 from sparsimplex.cholesky.supernodal import Supernodal
@@ -29,9 +29,9 @@ class Cholesky(Protocol):
 
 
 def cholesky_for(
-    panels: Panels, triangle: Pattern, flops: float, work: float, threads: Callable[[], int]
+    panels: Panels, triangle: Pattern, flops: float, work: float, crew: Crew
 ) -> Cholesky:
-    own = Supernodal(panels, triangle, work, threads)
+    own = Supernodal(panels, triangle, work, crew)
     if 0 < flops <= CHOLMOD_FLOPS * panels.size and panels.size <= CHOLMOD_COLUMNS:
         with suppress(ImportError, MemoryError):
             require_room_for_blas("sksparse.cholmod", USUAL_BUFFER)  # it brings the system's

@@ -21,6 +21,7 @@ cdef class Panels:
     cdef Integers row_start         # in `rows`
     cdef Words value_start
     cdef Bytes sign
+    cdef Integers parent            # `count` for a root
     cdef Pattern rows
     cdef Pattern sources            # the panels that update it
     cdef Pattern offsets            # beside each of those, where its rows reach this panel

@@ -48,7 +48,8 @@ class Panels:
         self.cut(supernodes, panel_of)
         self.sources, self.offsets = Pattern(self.count, 0), Pattern(0, 0)
         self.tasks = self.arena.integers(2 * self.count)
-        parent, flops = scratch.integers(self.count), scratch.reals(self.count + 1)
+        self.parent = parent = self.arena.integers(self.count)
+        flops = scratch.reals(self.count + 1)
         with cython.nogil:
             self.list_updates(panel_of, spare, supernodes.tree.watch)
             self.find_parents(supernodes, panel_of, parent)

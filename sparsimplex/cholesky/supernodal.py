@@ -1,6 +1,5 @@
 """Our own factorisation from the outside: it shares each one among the threads that are free."""
 
-from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
 from typing import Any
@@ -8,28 +7,26 @@ from typing import Any
 import numpy as np
 
 from sparsimplex.arguments import FloatArray
+from sparsimplex.cholesky.crew import WORK_PER_WORKER, Crew
 from sparsimplex.cholesky.elimination import Elimination
 from sparsimplex.cholesky.factor import Factor
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import Pattern
 from sparsimplex.cholesky.serial_blas import serial_blas
+from sparsimplex.cholesky.solves import Solves
 from sparsimplex.installation.threads import start_helper
 from sparsimplex.watching.watch import Watch
 
-# Each thread must get so much work, to pay for its start.
-WORK_PER_THREAD = 1_000_000
-
 
 class Supernodal:
-    """`work` is that of one factorisation, and `threads` tells how many may run just now."""
+    """`work` is that of one factorisation."""
 
     name = "supernodal"
 
-    def __init__(
-        self, panels: Panels, triangle: Pattern, work: float, threads: Callable[[], int]
-    ) -> None:
+    def __init__(self, panels: Panels, triangle: Pattern, work: float, crew: Crew) -> None:
         self.factor, self.panel_count = Factor(panels, triangle), panels.count
-        self.threads, self.most_threads = threads, max(1, int(work // WORK_PER_THREAD))
+        self.threads, self.most_threads = crew.threads, max(1, int(work // WORK_PER_WORKER))
+        self.solves = Solves(self.factor, crew)
         self.parts: list[Elimination] = []
 
     def factorize(self, entries: FloatArray, shift: float, watch: Watch) -> int:
@@ -45,7 +42,7 @@ class Supernodal:
 
     def solve(self, vector: FloatArray) -> None:
         with serial_blas():
-            self.factor.solve(vector)
+            self.solves.solve(vector)
 
 
 def _help(part: Elimination, *arguments: Any) -> None:

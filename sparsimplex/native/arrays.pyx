@@ -9,6 +9,21 @@ from numpy import empty, float64, int8, int32
 
 include "array_views.pxi"
 
+cdef extern from * nogil:
+    """
+    /* As NumPy does. Large arrays are read in no order, and each small page costs a table walk. */
+    #if defined(__linux__)
+    #include <sys/mman.h>
+    #endif
+    static void prefer_huge_pages(void *block, size_t size) {
+    #if defined(MADV_HUGEPAGE)
+        const size_t huge_page = (size_t)1 << 21, start = (size_t)block & ~(size_t)4095;
+        if (size >= 2 * huge_page) madvise((void *)start, size, MADV_HUGEPAGE);
+    #endif
+    }
+    """
+    void prefer_huge_pages(void* block, size_t size)
+
 COMPILED = True
 
 cdef double NOTHING = 0.0  # the address of an empty borrowed array
@@ -38,6 +53,7 @@ cdef class Arena:
             block = PyMem_Calloc(size + 1, 1) if zeroed else PyMem_Malloc(size + 1)
         if block == NULL:
             raise refused(size)
+        prefer_huge_pages(block, size)
         self.blocks[self.count] = block
         self.count += 1
         return block

@@ -37,18 +37,18 @@ def add_product(
 
 
 def solve_down(
-    panel: Reals, at: int, height: int, width: int, x: Reals, first: int, below: Reals
+    panel: Reals, at: int, height: int, width: int, x: Reals, first: int, below: Reals, spare: int
 ) -> None:
-    """Divides `x[first:]` by the panel's triangle. `below` becomes the other rows times that."""
+    """Divides `x[first:]` by the triangle. The other rows times that go to `below[spare:]`."""
     block, own = _block(panel, at, height, height, width), x[first : first + width]
     own[:] = solve_triangular(np.tril(block[:width]), own, lower=True, check_finite=False)
-    below[: height - width] = block[width:] @ own
+    below[spare : spare + height - width] = block[width:] @ own
 
 
 def solve_up(
-    panel: Reals, at: int, height: int, width: int, x: Reals, first: int, below: Reals
+    panel: Reals, at: int, height: int, width: int, x: Reals, first: int, below: Reals, spare: int
 ) -> None:
     """The transposed step: `below` has the solution in the panel's other rows."""
     block, own = _block(panel, at, height, height, width), x[first : first + width]
-    own -= below[: height - width] @ block[width:]
+    own -= below[spare : spare + height - width] @ block[width:]
     own[:] = solve_triangular(np.tril(block[:width]).T, own, check_finite=False)

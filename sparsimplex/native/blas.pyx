@@ -31,7 +31,7 @@ cdef void add_product(
 
 
 cdef void solve_down(
-    Reals panel, Py_ssize_t at, int height, int width, Reals x, int first, Reals below,
+    Reals panel, Py_ssize_t at, int height, int width, Reals x, int first, Reals below, int spare,
 ) noexcept nogil:
     cdef double* lines = block(panel, at, height, height, width)
     cdef double* own = block(x, first, 0, width, 1)
@@ -40,17 +40,17 @@ cdef void solve_down(
     dtrsv("L", "N", "N", &width, lines, &height, own, &step)
     if rest > 0:
         dgemv("N", &rest, &width, &one, lines + width, &height, own, &step,
-              &zero, block(below, 0, 0, rest, 1), &step)
+              &zero, block(below, spare, 0, rest, 1), &step)
 
 
 cdef void solve_up(
-    Reals panel, Py_ssize_t at, int height, int width, Reals x, int first, Reals below,
+    Reals panel, Py_ssize_t at, int height, int width, Reals x, int first, Reals below, int spare,
 ) noexcept nogil:
     cdef double* lines = block(panel, at, height, height, width)
     cdef double* own = block(x, first, 0, width, 1)
     cdef double one = 1.0, minus = -1.0
     cdef int step = 1, rest = height - width
     if rest > 0:
-        dgemv("T", &rest, &width, &minus, lines + width, &height, block(below, 0, 0, rest, 1),
+        dgemv("T", &rest, &width, &minus, lines + width, &height, block(below, spare, 0, rest, 1),
               &step, &one, own, &step)
     dtrsv("L", "T", "N", &width, lines, &height, own, &step)

@@ -248,6 +248,15 @@ def test_cholmod_serves_a_chain_and_nothing_else_needs_it(monkeypatch):
     assert plain.objective == pytest.approx(served.objective)
 
 
+def test_it_starts_again_if_the_solution_is_far_larger_than_the_data():
+    size, growth = 50, 1.5
+    unit = np.eye(size)
+    result = proved(Model(unit[-1], unit - growth * np.eye(size, k=-1), unit[0]), presolve=False)
+    assert result.objective == pytest.approx(growth ** (size - 1))
+    assert "starts again" in " ".join(result.stats["decisions"])
+    assert not result.stats["barrier"]["simplex_took_over"]
+
+
 def test_the_same_bits_twice(transport):
     first, second = proved(transport), proved(transport)
     assert first.x.tobytes() == second.x.tobytes()

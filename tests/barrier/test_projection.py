@@ -51,7 +51,7 @@ def test_of_many_optima_it_takes_a_central_one():
 
 
 def test_it_crosses_over_if_no_point_passes(monkeypatch):
-    monkeypatch.setattr("sparsimplex.barrier.path.Path.settled_face", lambda *arguments: None)
+    monkeypatch.setattr("sparsimplex.barrier.path.Path.offer", lambda *arguments: False)
     assert sorted(solve(EDGE, crossover=False, presolve=False).x) == [0, 2]
 
 

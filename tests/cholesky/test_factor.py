@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 
+from sparsimplex.cholesky.crew import Crew
 from sparsimplex.cholesky.minimum_fill import MinimumFill
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.cholesky.pattern import pattern_of
@@ -46,12 +47,17 @@ def tree_of(matrix):
     return Tree(graph, fill_order(graph, Watch(), inf, inf), Watch())
 
 
-def prepared(matrix, threads=1):
+def prepared(matrix, threads=1, crew=None):
     """The matrix in pivot order, its triangle and entries, and a factorisation for them."""
     panels = Panels(tree_of(matrix), np.sign(matrix.diagonal()).astype(np.int8))
     ordered = matrix[panels.order][:, panels.order]
     triangle, entries = triangle_of(ordered)
-    return ordered, triangle, entries, Supernodal(panels, triangle, 1e9, lambda: threads)
+    return (
+        ordered,
+        triangle,
+        entries,
+        Supernodal(panels, triangle, 1e9, crew or Crew(lambda: threads, Watch())),
+    )
 
 
 def solved(cholesky, side):
@@ -122,6 +128,18 @@ def test_the_bits_do_not_depend_on_the_threads():
             cholesky.factorize(entries, 1e-15, Watch())
             solutions.add(solved(cholesky, np.ones(2200)).tobytes())
     assert len(solutions) == 1
+
+
+def test_threads_share_the_solves_by_subtrees():
+    solutions, side = set(), np.random.default_rng(0).normal(size=120**2)
+    for threads in (1, 2, 3):
+        crew = Crew(lambda threads=threads: threads, Watch())
+        ordered, _, entries, cholesky = prepared(grid(120), crew=crew)
+        cholesky.factorize(entries, 0.0, Watch())
+        with crew.gathered(1e9):
+            solutions |= {solved(cholesky, side).tobytes() for _ in range(20)}
+    assert (len(solutions), cholesky.solves.groups > 2) == (1, True)
+    np.testing.assert_allclose(ordered @ np.frombuffer(solutions.pop()), side, atol=1e-10)
 
 
 @pytest.mark.parametrize("threads", [1, 3])

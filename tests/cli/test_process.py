@@ -67,13 +67,13 @@ def test_a_full_disk_is_an_error():
         assert process.stderr.read().count("\n") == 1
 
 
-def on_a_terminal(no_color="", **streams):
-    """What the screen gets from a batch of two."""
+def on_a_terminal(no_color="", arguments=("good.mps", "good.mps"), **streams):
+    """What the screen gets."""
     screen, device = os.openpty()
     variables = {"TERM": "xterm-256color", "NO_COLOR": no_color}
     streams = {"stdout": device, "stderr": device, **streams}
     shown = b""
-    with started("good.mps", "good.mps", variables=variables, **streams):
+    with started(*arguments, variables=variables, **streams):
         os.close(device)
         with suppress(OSError):  # Linux's way to say that the other end is closed
             while piece := os.read(screen, 4096):
@@ -88,6 +88,12 @@ def test_a_terminal_gets_a_progress_bar_and_colour_if_wanted(no_color):
     assert "1/2" in shown
     assert "2 optimal" in shown
     assert bool(COLOUR.search(shown)) == (not no_color)
+
+
+def test_a_long_solve_shows_its_phase_gap_and_time():
+    model = str(shared_path("frontier", "ivu52.mps.xz"))
+    shown = on_a_terminal("1", (model, "--method", "barrier", "--time-limit", "6"))
+    assert re.search(r"0:00:\d\d\S* barrier(, ordering| \d+, gap \d)", shown)
 
 
 def test_a_pipeline_gets_no_progress_bar():
