@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from contextvars import copy_context
 from functools import partial
-from math import inf
+from math import inf, sqrt
 from threading import Event, Thread
 from typing import Any
 
@@ -20,11 +20,15 @@ from sparsimplex.solving.methods.method import TITLES, Method
 from sparsimplex.solving.plan import Plan
 from sparsimplex.watching.watch import Stopped
 
-# For each unit of the rival's score the leader may do so many; and so many if it makes progress.
-SHARE, SHARE_WITH_PROGRESS = 0.25, 1.0
-# Its infeasibilities are sampled whenever its work has grown by this factor. Progress is a count
-# within this share of the greatest of the last few.
-SAMPLE_GROWTH, PROGRESS, RECENT_SAMPLES = 1.3, 0.8, 3
+# For each unit of the rival's score the leader may do so many. A simplex that wins mostly does so
+# early, so beyond the second number its allowance grows only with the square root of the score.
+SHARE, LARGE_SCORE = 0.2, 3e8
+# Its share if it is favoured; and if its infeasibilities, at their rate, last at most HORIZON
+# times the score. That is over 1, as forecasts are mostly low.
+FAVOURED_SHARE, PROMISING_SHARE, HORIZON = 1.0, 2.0, 1.5
+# They are sampled whenever its work has grown by this factor. The rate counts from the greatest of
+# the last few samples, if they have fallen to this share of it.
+SAMPLE_GROWTH, RECENT_SAMPLES, PROGRESS = 1.14, 8, 0.9
 # A slice of the rival is this share of its work so far, and so much more.
 SLICE_SHARE, LEAST_SLICE = 0.1, 3_000_000
 # After so much of the leader's work, an idle core is worth giving to the rival.
@@ -43,8 +47,9 @@ class Concurrent:
         self.threads = leader.threads or self.cleanup.enter_context(
             sharing_cores(self.monitor.options)
         )
-        self.samples: list[tuple[object, int]] = []
-        self.work, self.next_sample, self.share, self.score = 0, 0.0, SHARE, plan.work
+        self.samples: list[tuple[object, int, int]] = []
+        self.work, self.next_sample, self.score = 0, 0.0, plan.work
+        self.share, self.work_left = 0.0, inf
         self.rival: Method | None = None
         self.worker: Thread | None = None
         self.error: BaseException | None = None
@@ -68,17 +73,23 @@ class Concurrent:
 
     def sample(self, leader: Any) -> None:
         stage, infeasible = leader.sample()
-        recent = [count for then, count in self.samples[-RECENT_SAMPLES:] if then == stage]
-        progress = infeasible < PROGRESS * max(recent, default=0) or leader.is_favoured()
-        self.share = SHARE_WITH_PROGRESS if progress else SHARE
+        recent = [each[1:] for each in self.samples[-RECENT_SAMPLES:] if each[0] == stage]
+        most, then = max(recent, default=(0, 0))
+        self.work_left = inf
+        if infeasible < PROGRESS * most:
+            self.work_left = (self.work - then) * infeasible / (most - infeasible)
+        self.share = FAVOURED_SHARE if leader.is_favoured() else 0.0
         self.next_sample = int(SAMPLE_GROWTH * self.work)
-        self.samples.append((stage, infeasible))
+        self.samples.append((stage, infeasible, self.work))
 
     def leader_waits(self) -> bool:
         return self.work > self.allowance(self.score)
 
     def allowance(self, score: float) -> float:
-        return self.plan.head_start + self.share * score
+        """It grows with the score, so a score that is known early changes no pivot."""
+        share = PROMISING_SHARE if self.work_left <= HORIZON * score else self.share
+        least = SHARE * sqrt(score * min(score, LARGE_SCORE))
+        return self.plan.head_start + max(least, share * score)
 
     def let_rival_work(self) -> None:
         if self.is_beside():

@@ -1,8 +1,10 @@
 """`auto` between simplex and barrier, and threads. Work is counted, so each outcome repeats."""
 
+import re
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 
 import pytest
 
@@ -11,6 +13,7 @@ from sparsimplex.generators import generate
 from sparsimplex.installation.machine import usable_cores
 from sparsimplex.options import Options
 from sparsimplex.solving.cores import in_batch, sharing_cores
+from sparsimplex.watching.monitor import activities
 from tests.barrier.test_method import on_log_line
 
 
@@ -63,6 +66,26 @@ def test_the_answer_does_not_depend_on_the_threads(family, size):
         (each.x.tobytes(), each.duals.tobytes(), each.iterations, each.stats) for each in results
     ]
     assert answers[1:] == answers[:-1]
+
+
+def test_nor_does_an_interior_point(monkeypatch):
+    monkeypatch.setattr("sparsimplex.cholesky.crew.WORK_PER_WORKER", 1)
+    model = generate("power_system", 3)
+    results = [solve(model, crossover=False, threads=threads) for threads in (1, 2, 2)]
+    assert results[0].basis is None
+    assert len({(each.x.tobytes(), each.duals.tobytes()) for each in results}) == 1
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_each_method_shows_its_phase_and_takes_it_away(threads, monkeypatch):
+    monkeypatch.setattr("sparsimplex.watching.monitor.SECONDS_BETWEEN_LINES", 0.0)
+    phrases, shown, context = [], {}, copy_context()
+    context.run(activities.set, shown)
+    with on_log_line(lambda words: phrases.extend(shown.copy().values())):
+        context.run(solve, generate("power_system", 10), threads=threads)
+    for pattern in (r"\w+ simplex [\d,]+, infeasibility \S+", r"barrier \d+, gap \d\.\de.\d\d"):
+        assert any(re.fullmatch(pattern, phrase) for phrase in phrases)
+    assert shown == {}
 
 
 def test_a_method_a_rule_or_a_callback_keeps_the_simplex(grid):

@@ -79,8 +79,9 @@ def test_a_plain_contradiction_needs_no_start(bounds):
 
 def test_a_stop_returns_the_way_from_the_start(far):
     model, slacks = far
-    held = solve(model, basis=slacks, iteration_limit=900, callback=lambda now: None)
-    stopped = solve(model, basis=slacks, iteration_limit=900)
+    limit = solve(model, basis=slacks).iterations - 1
+    held = solve(model, basis=slacks, iteration_limit=limit, callback=lambda now: None)
+    stopped = solve(model, basis=slacks, iteration_limit=limit)
     assert (stopped.status, has_met_the_rival(stopped)) == ("iteration_limit", True)
     assert stopped.basis == held.basis
 
@@ -209,3 +210,14 @@ def test_the_benchmark_reports_each_kind_of_start(tmp_path, monkeypatch, capsys)
     assert main() == 0
     report = capsys.readouterr().out
     assert (report.count("of a cold solve in"), "from the start, but" in report) == (4, False)
+
+
+def test_a_point_gets_no_basis_in_which_a_chain_multiplies_values():
+    """Every value is inside its bounds. Without the last column, each row doubles the next."""
+    size = 80
+    A = np.eye(size, size + 1) - 2 * np.eye(size, size + 1, k=1)
+    x = np.r_[np.full(size, 2.0), 1.0]
+    model = Model(np.r_[np.zeros(size), 1.0], A, A @ x, A @ x, col_upper=4)
+    stopped = solve(model, start=x, method="primal", scale=False, iteration_limit=0)
+    basic = np.concatenate((stopped.basis.col_status, stopped.basis.row_status)) == 1
+    assert np.linalg.cond(np.hstack((A, -np.eye(size)))[:, basic]) < 1e9
