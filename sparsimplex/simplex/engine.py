@@ -264,6 +264,8 @@ class Engine:
             if self.running:
                 return PAUSED
             self.end_run(outcome)
+            # So near the optimum, a dual phase 1 would undo all that was gained.
+            self.shifts = outcome == OPTIMAL and self.purpose != COLD
             if self.absorbed < self.most_absorbed and self.absorb(outcome):
                 self.absorbed, self.runs, self.perturbation = self.absorbed + 1, self.runs - 1, 0.0
                 continue
@@ -293,7 +295,7 @@ class Engine:
             if self.purpose == COLD:
                 self.dual.begin_cold(rule)
             else:
-                self.dual.begin_warm(rule, self.perturbation, self.shifts and self.runs == 1)
+                self.dual.begin_warm(rule, self.perturbation, self.shifts)
         return self.dual.run()
 
     def run_primal(self) -> int:

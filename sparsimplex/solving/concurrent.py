@@ -14,7 +14,6 @@ from threading import Event, Thread
 from typing import Any
 
 from sparsimplex.installation.threads import start_helper
-from sparsimplex.result import DEFINITE
 from sparsimplex.solving.cores import sharing_cores
 from sparsimplex.solving.methods.method import TITLES, Method
 from sparsimplex.solving.plan import Plan
@@ -120,14 +119,15 @@ class Concurrent:
         return self.rival
 
     def advance_rival(self) -> None:
-        """One slice. If it ends with no definite claim, its score is infinite."""
+        """One slice. If it fails, its score is infinite. Any claim wins, even that the pivots after
+        a crossover have stalled: that basis is nearly optimal, and recovery goes on from it."""
         rival, has_ended = self.started_rival(), True
         rival.monitor.resume()
         with suppress(Stopped):  # the leader meets the same limits
             has_ended = rival.run(SLICE_SHARE * rival.monitor.watch.work + LEAST_SLICE)
         if not has_ended:
             self.score = max(self.score, rival.forecast())
-        elif rival.claim not in DEFINITE:
+        elif rival.claim is None:
             self.score = inf
         self.has_ended = has_ended
 

@@ -8,7 +8,7 @@ from contextvars import copy_context
 
 import pytest
 
-from sparsimplex import Model, Solver, solve, solve_many, verify
+from sparsimplex import Model, Solver, Status, solve, solve_many, verify
 from sparsimplex.generators import generate
 from sparsimplex.installation.machine import usable_cores
 from sparsimplex.options import Options
@@ -102,6 +102,19 @@ def test_the_simplex_goes_on_if_the_barrier_cannot(grid, monkeypatch, threads):
     monkeypatch.setattr("sparsimplex.barrier.method.usable_memory", lambda: 1000.0)
     result = solve(grid, threads=threads)
     assert (result.status, "barrier" in result.stats) == ("optimal", False)
+
+
+def test_a_stall_after_the_crossover_does_not_waste_the_barrier(grid, monkeypatch):
+    def stall(self, engine, reason):
+        self.stack.engine = engine
+        yield
+        return Status.NUMERICAL_FAILURE
+
+    expected = solve(grid)
+    monkeypatch.setattr("sparsimplex.solving.methods.barrier.Barrier.pivot", stall)
+    result = solve(grid)
+    assert (result.status, result.iterations) == ("optimal", expected.iterations)
+    assert result.stats["barrier"]["iterations"] == expected.stats["barrier"]["iterations"]
 
 
 def test_an_infeasible_model_gets_its_proof_from_the_simplex(grid):
