@@ -9,6 +9,7 @@ from pathlib import Path
 from runpy import run_path
 
 from Cython.Build import cythonize
+from Cython.Compiler import Options
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
@@ -16,6 +17,10 @@ CHECKED = os.environ.get("SPARSIMPLEX_CHECKED", "0") not in ("", "0")
 FLAVOUR = "checked" if CHECKED else "release"
 BUILD = f"build/{FLAVOUR}"
 NATIVE = Path("sparsimplex/native")
+# Cython's own helpers are compiled once, into this module.
+RUNTIME = "sparsimplex.native.runtime"
+# These packages have no hot loops.
+WITHOUT_LOOPS = ("solving", "watching")
 JOBS = run_path("sparsimplex/installation/machine.py")["machine_cores"]()
 
 DIRECTIVES = {
@@ -27,17 +32,38 @@ DIRECTIVES = {
     "wraparound": False,
     "cdivision": True,
     "auto_pickle": False,
+    "binding": False,
+    "emit_code_comments": False,
     "freethreading_compatible": True,
     "show_performance_hints": not CHECKED,
 }
 
 
-def compiler_flags() -> list[str]:
+def compiler_flags(has_loops: bool) -> list[str]:
+    """Most of the generated C only calls Python, and gains nothing from a long optimisation."""
     if sys.platform == "win32":
         return []
     # No contraction into fused multiply-adds: a result must not depend on the processor.
     arithmetic = ["-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math", "-fno-wrapv"]
-    return ["-O1" if CHECKED else "-O3", "-g0", *arithmetic]
+    level = "-O3" if has_loops and not CHECKED else "-O1"
+    return [level, "-g0", "-fno-plt", "-include", f"{NATIVE}/start_up.h", *arithmetic]
+
+
+def linker_flags() -> list[str]:
+    """Unless `SPARSIMPLEX_SYMBOLS=1` keeps them for a profiler, symbols and padding go."""
+    is_lean = sys.platform == "linux" and not os.environ.get("SPARSIMPLEX_SYMBOLS")
+    return ["-s", "-Wl,-z,noseparate-code"] if is_lean else []
+
+
+def extension(name: str, sources: list[str], has_loops: bool) -> Extension:
+    return Extension(
+        name,
+        sources,
+        include_dirs=[NATIVE.as_posix()],
+        depends=[header.as_posix() for header in NATIVE.glob("*.h")],
+        extra_compile_args=compiler_flags(has_loops),
+        extra_link_args=linker_flags(),
+    )
 
 
 def kernel(declarations: Path) -> Extension:
@@ -45,13 +71,7 @@ def kernel(declarations: Path) -> Extension:
     source = declarations.with_suffix(".pyx")
     if not source.exists():
         source = declarations.with_suffix(".py")
-    return Extension(
-        name,
-        [source.as_posix()],
-        include_dirs=[NATIVE.as_posix()],
-        depends=[header.as_posix() for header in NATIVE.glob("*.h")],
-        extra_compile_args=compiler_flags(),
-    )
+    return extension(name, [source.as_posix()], name.split(".")[1] not in WITHOUT_LOOPS)
 
 
 class ParallelBuild(build_ext):
@@ -74,11 +94,15 @@ class ParallelBuild(build_ext):
 
 
 if __name__ == "__main__":
+    Options.docstrings = False
+    kernels = [kernel(path) for path in sorted(Path("sparsimplex").rglob("*.pxd"))]
     setup(
         cmdclass={"build_ext": ParallelBuild},
         options={"build": {"build_base": BUILD}},
         ext_modules=cythonize(
-            [kernel(path) for path in sorted(Path("sparsimplex").rglob("*.pxd"))],
+            [extension(RUNTIME, [], has_loops=False), *kernels],
+            shared_utility_qualified_name=RUNTIME,
+            shared_utility_features_disabled=None if CHECKED else ["MemoryView"],
             build_dir=BUILD,
             include_path=[".", (NATIVE / FLAVOUR).as_posix()],
             compiler_directives=DIRECTIVES,

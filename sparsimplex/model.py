@@ -17,13 +17,15 @@ from sparsimplex.arguments import (
     name_tuple,
     truth_value,
 )
-from sparsimplex.pickling import PortablePickle, portable
+from sparsimplex.deferred import Deferring, state_of
+from sparsimplex.packing import pack
+from sparsimplex.pickling import portable
 
 if TYPE_CHECKING:
     from scipy.sparse import csc_array
 
 
-class Model(PortablePickle):
+class Model(Deferring):
     """Minimise (or maximise) `c @ x + offset` subject to bounds on `A @ x` and on `x`.
 
     `A` is any SciPy sparse matrix or dense array, and scalars broadcast. A bound of 1e20 or more
@@ -58,6 +60,11 @@ class Model(PortablePickle):
         row_names: Iterable[str] | None = None,
         col_names: Iterable[str] | None = None,
     ) -> None:
+        if row_names is None and col_names is None:
+            packed = pack(c, A, row_lower, row_upper, col_lower, col_upper, maximize, offset, name)
+            if packed is not None and not (state := state_of(self)):
+                state["_source"] = packed
+                return
         columns = matrix_columns("A", A)
         rows, cols = columns.row_count, len(columns.start) - 1
         if not isinstance(name, str):
@@ -135,6 +142,9 @@ class Model(PortablePickle):
         name = f" {self.name!r}" if self.name else ""
         sense = "maximize" if self.maximize else "minimize"
         return f"<Model{name}: {sense}, {rows} rows, {cols} columns, {self.nnz} nonzeros>"
+
+
+Model._defer(*Model.__annotations__)
 
 
 def columns_of(model: Model) -> Columns:

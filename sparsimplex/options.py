@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from math import inf
 from numbers import Integral, Real
 from sys import float_info
@@ -107,12 +108,13 @@ OPTION_NAMES = tuple(option.name for option in fields(Options))
 STARTS = ("basis", "start")  # the options that fit only one model
 
 
-def complete_options(values: dict[str, Any]) -> Options:
-    """From a value for every option. The constructor takes a twentieth of a short solve."""
-    options = object.__new__(Options)
-    options.__dict__.update(values)
-    options.__post_init__()
-    return options
+def options_of(*values: Any) -> Options:
+    """From all of them, in order."""
+    return Options(**dict(zip(OPTION_NAMES, values, strict=True)))
+
+
+# A loop gives the same each time, and checking them takes as long as a small solve.
+remembered_options = lru_cache(maxsize=16, typed=True)(options_of)
 
 
 def _is_within(value: float, kind: type, least: float, most: float) -> bool:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import Basis
-from sparsimplex.pickling import PortablePickle
+from sparsimplex.deferred import Deferring, state_of
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -68,12 +68,12 @@ class _OnRequest:
     """A solve leaves only the fields of its `Quality`. An older pickle has none."""
 
     def __get__(self, result: object, kind: type) -> Quality | None:
-        fields = None if result is None else vars(result).get("_quality")
+        fields = None if result is None else state_of(result).get("_quality")
         return None if fields is None else Quality(*fields)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Result(PortablePickle):
+class Result(Deferring):
     """A status and its proof.
 
     Optimal: `x` and `duals`. Infeasible: `farkas`, or a `message` that names crossed bounds.
@@ -139,3 +139,6 @@ class Result(PortablePickle):
         objective = "" if self.objective is None else f", objective {self.objective:.10g}"
         effort = f"{self.iterations} iterations, {self.seconds:.3g} s"
         return f"<Result: {self.status}{objective}, {effort}>"
+
+
+Result._defer("row_activity", "duals", "reduced_costs", "basis", "stats")

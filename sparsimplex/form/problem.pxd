@@ -3,6 +3,7 @@ cimport cython
 from sparsimplex.native.arrays cimport (
     Arena, Bytes, Integers, Reals, copy_reals, export_bytes, export_integers, export_reals,
 )
+from sparsimplex.packing cimport Packed
 
 cdef int LOWER, BASIC, UPPER, FREE
 
@@ -38,3 +39,7 @@ cdef class Solution:
     cdef Bytes status
     cdef public bint has_certificate
     cdef Reals certificate          # a ray in the columns' part, a Farkas vector in the rows'
+
+
+cpdef Problem problem_of(model)
+cdef Problem unpacked(Packed packed)

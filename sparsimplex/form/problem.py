@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 import cython
 
 from sparsimplex.basis import BasisStatus
+from sparsimplex.deferred import state_of
 from sparsimplex.model import Model, columns_of
 
 if TYPE_CHECKING:
@@ -28,6 +29,7 @@ if not cython.compiled:
         export_integers,
         export_reals,
     )
+    from sparsimplex.packing import Packed
 
 LOWER = BasisStatus.LOWER.value
 BASIC = BasisStatus.BASIC.value
@@ -125,8 +127,20 @@ class Problem:
 
 
 def problem_of(model: Model) -> Problem:
+    if (packed := state_of(model).get("_source")) is not None:
+        return unpacked(packed)
     problem = Problem(*model.shape, model.nnz)
     problem.load(model)
+    return problem
+
+
+def unpacked(packed: Packed) -> Problem:
+    """It shares the matrix."""
+    problem = Problem(packed.rows, packed.cols, packed.entries)
+    problem.matrix_owner = packed
+    problem.start, problem.row, problem.value = packed.start, packed.row, packed.value
+    problem.load_objective(packed.cost, packed.constant + 0.0, packed.maximizes)
+    problem.load_bounds(0, packed.cols + packed.rows, packed.lower, packed.upper)
     return problem
 
 

@@ -8,6 +8,7 @@ from sparsimplex.watching.watch cimport Watch
 
 @cython.final
 cdef class ArrayFactor:
+    cdef Arena arena
     cdef Factor factor
     cdef WorkVector vector, unit
 

@@ -23,8 +23,9 @@ class ArrayFactor:
     def __init__(self, size: int) -> None:
         self.factor = Factor(size, 0.0)
         self.factor.tighten()  # unlike the simplex, these callers do not refine their solutions
-        self.vector = WorkVector(size)
-        self.unit = WorkVector(size)
+        self.arena = Arena()
+        self.vector = WorkVector(self.arena, size)
+        self.unit = WorkVector(self.arena, size)
 
     def factorize(
         self, columns: Columns, basic: IndexArray, watch: Watch

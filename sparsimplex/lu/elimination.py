@@ -21,8 +21,8 @@ SMALLEST_PIVOT = 1e-11
 
 
 class Elimination:
-    def __init__(self, size: int, slot_count: int) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, size: int, slot_count: int) -> None:
+        self.arena = arena
         self.size = size
         self.row_of_slot = self.arena.integers(size)
         self.position_of_slot = self.arena.integers(slot_count)
@@ -31,10 +31,10 @@ class Elimination:
         self.slot_of_position = self.arena.integers(size)
         self.active_positions = self.arena.integers(size + 1)
         self.active_rows = self.arena.integers(size + 1)
-        self.lower = VectorPool(size, size)
-        self.upper = VectorPool(size, size)
-        self.columns = VectorPool(size, size)
-        self.rows = VectorPool(size, size, False)
+        self.lower = VectorPool(self.arena, size, size)
+        self.upper = VectorPool(self.arena, size, size)
+        self.columns = VectorPool(self.arena, size, size)
+        self.rows = VectorPool(self.arena, size, size, False)
         self.reset()
 
     def reset(self) -> None:

@@ -16,6 +16,7 @@ from sparsimplex.lu.work_vector cimport WorkVector
 from sparsimplex.native.arrays cimport SPARE_PLACES, Arena, Integers, Reals, fabs
 from sparsimplex.watching.watch cimport Watch
 
+cdef double FACTORIZATION_OVERHEAD
 cdef double FIRST_THRESHOLD, TIGHTENING, STRICTEST_THRESHOLD, UPDATE_DISAGREEMENT
 cdef double STREAM_OVERHEAD, PAIR_OVERHEAD, SPARSE_COLUMN, PARTIAL_SHARE
 cdef int ETA_OVERHEAD, MANY_ROWS, FEWEST_ROWS_FOR_PARTIAL
@@ -49,6 +50,7 @@ cdef class Factor:
     cdef int factorize(
         self, Integers start, Integers row, Reals value, Integers basic, Watch watch
     ) except -1 nogil
+    cdef int eliminate_bump(self, Watch watch) except -1 nogil
     cdef int gather_runs(self) except -1 nogil
     cdef int assemble_upper(self, Integers start, Integers row, Reals value, Integers basic) except -1 nogil
     cdef int assemble_lower(self) except -1 nogil

@@ -49,6 +49,8 @@ STRICTEST_THRESHOLD = 0.9
 UPDATE_DISAGREEMENT = 1e-8
 # What passing one row eta costs a solve, beyond its entries.
 ETA_OVERHEAD = 5
+# What a factorisation costs however small the basis, in entries.
+FACTORIZATION_OVERHEAD = 1000.0
 # From this size on, the etas of one cycle are so many that they are kept by columns too.
 MANY_ROWS = 2000
 # The extra cost of streaming for each slot, in entries: for one vector, and for a pair.
@@ -70,25 +72,24 @@ class Factor:
         self.threshold = FIRST_THRESHOLD
         self.updates = self.factorization_count = self.update_count = self.second_count = 0
         # Only a bound for the arrays: `should_refactorize` nearly always holds sooner.
-        self.most_updates = 100 + (self.size >> 2)
+        self.most_updates = min(10 + 2 * self.size, 100) + (self.size >> 2)
         slots = self.size + self.most_updates
-        self.record = Elimination(size, slots)
-        self.singletons = Singletons(self.record, size)
-        self.markowitz = Markowitz(self.record, size)
-        self.dense = DenseFinish(self.record, size)
-        self.sweep = Sweep(slots, negligible)
-        self.pair = PairSweep(slots, negligible)
-        self.partial = PartialSolve(
-            self.record, slots if self.size >= FEWEST_ROWS_FOR_PARTIAL else 0
-        )
-        self.second = WorkVector(size)
-        self.forecast = Forecast(size)
-        self.runs = Runs()
-        self.lower_rows = VectorPool(size, size)
-        self.upper_columns = VectorPool(slots, 2 * slots)
-        self.upper_rows = VectorPool(slots, 4 * slots)
-        self.etas = VectorPool(self.most_updates, slots)
-        self.eta_columns = VectorPool(slots if self.size >= MANY_ROWS else 0, 0)
+        self.record = Elimination(self.arena, size, slots)
+        self.singletons = Singletons(self.arena, self.record, size)
+        self.markowitz: Markowitz = None  # type: ignore[assignment]
+        self.sweep = Sweep(self.arena, slots, negligible)
+        self.pair = PairSweep(self.arena, slots, negligible)
+        if self.size >= FEWEST_ROWS_FOR_PARTIAL:
+            self.partial = PartialSolve(self.record, slots)
+        self.second = WorkVector(self.arena, size)
+        self.forecast = Forecast(self.arena, size)
+        self.runs = Runs(self.arena)
+        self.lower_rows = VectorPool(self.arena, size, size)
+        self.upper_columns = VectorPool(self.arena, slots, 2 * slots)
+        self.upper_rows = VectorPool(self.arena, slots, 4 * slots)
+        self.etas = VectorPool(self.arena, self.most_updates, slots)
+        if self.size >= MANY_ROWS:
+            self.eta_columns = VectorPool(self.arena, slots, 0)
         self.replaced = self.arena.integers(self.most_updates)
         self.spike_slot = self.arena.integers(slots + SPARE_PLACES)
         self.spike_value = self.arena.reals(slots + 1)
@@ -114,14 +115,24 @@ class Factor:
         self.runs.clear(self.upper_columns, self.size + self.most_updates)
         self.runs.clear(self.upper_rows, self.size + self.most_updates)
         self.singletons.eliminate(start, row, value, basic)
-        if self.markowitz.eliminate(self.threshold, watch):
-            self.dense.eliminate(self.threshold, watch)
+        if self.record.active_count > 0:
+            self.eliminate_bump(watch)
         if self.record.active_count == 0:
             self.assemble_upper(start, row, value, basic)
             self.assemble_lower()
             self.record.work += 8 * (self.upper_columns.used + self.record.lower.used)
             self.gather_runs()
         return self.record.active_count
+
+    def eliminate_bump(self, watch: Watch) -> int:
+        """A short solve from the slack basis never meets one."""
+        if self.markowitz is None:
+            with cython.gil:
+                self.dense = DenseFinish(self.record, self.size)
+                self.markowitz = Markowitz(self.record, self.size)
+        if self.markowitz.eliminate(self.threshold, watch):
+            self.dense.eliminate(self.threshold, watch)
+        return 0
 
     def gather_runs(self) -> int:
         first, size = self.record.triangle_count, self.size
@@ -396,7 +407,7 @@ class Factor:
         The updates' cost grows about linearly, so the mean cost of an iteration is least when
         they have cost as much as a factorisation.
         """
-        cost = self.record.work + other_work
+        cost = FACTORIZATION_OVERHEAD + self.record.work + other_work
         return self.updates == self.most_updates or self.update_work > cost
 
     def tighten(self) -> bool:

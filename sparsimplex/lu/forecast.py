@@ -23,8 +23,8 @@ RECENCY = 0.2
 
 
 class Forecast:
-    def __init__(self, size: int) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, size: int) -> None:
+        self.arena = arena
         self.size = size
         self.density = self.arena.reals(32 * (LEAVING_ROW + 1))
         self.current = 0

@@ -31,8 +31,8 @@ SAMPLING = 7
 
 
 class PairSweep:
-    def __init__(self, capacity: int, negligible: float) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, capacity: int, negligible: float) -> None:
+        self.arena = arena
         self.negligible = negligible
         self.x = self.arena.reals(2 * capacity)
         self.second = self.arena.reals(capacity)

@@ -21,9 +21,9 @@ WORTHWHILE_SHARE = 0.3
 
 
 class Runs:
-    def __init__(self) -> None:
-        self.arena = Arena()
-        self.copy = VectorPool(0, 0)
+    def __init__(self, arena: Arena) -> None:
+        self.arena = arena
+        self.copy = VectorPool(self.arena, 0, 0)
         self.histogram = self.arena.integers(32)
         self.lowest = self.highest = 0
 

@@ -13,8 +13,8 @@ if not cython.compiled:
 
 
 class Singletons:
-    def __init__(self, record: Elimination, size: int) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, record: Elimination, size: int) -> None:
+        self.arena = arena
         self.record = record
         self.live = self.arena.integers(size)
         self.queue = self.arena.integers(size + 1)

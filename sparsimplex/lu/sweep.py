@@ -36,8 +36,8 @@ FEW_ETAS = 100
 
 
 class Sweep:
-    def __init__(self, capacity: int, negligible: float) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, capacity: int, negligible: float) -> None:
+        self.arena = arena
         self.slot_count = 0
         self.negligible = negligible
         self.work = 0

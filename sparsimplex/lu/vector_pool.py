@@ -19,8 +19,8 @@ if not cython.compiled:
 
 
 class VectorPool:
-    def __init__(self, vector_count: int, capacity: int, has_values: bool = True) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, vector_count: int, capacity: int, has_values: bool = True) -> None:
+        self.arena = arena
         self.has_values = has_values
         self.used = self.labelled = 0
         self.capacity = capacity

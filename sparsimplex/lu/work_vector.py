@@ -12,8 +12,8 @@ CLEAR_BY_INDEX_SHARE = 0.15
 
 
 class WorkVector:
-    def __init__(self, size: int) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, size: int) -> None:
+        self.arena = arena
         self.size = size
         self.count = 0
         self.value = self.arena.reals(size)

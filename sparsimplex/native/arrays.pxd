@@ -53,12 +53,17 @@ cdef inline int list_beyond(Reals pairs, int count, double tolerance, Integers p
 
 
 @cython.final
+@cython.no_gc
 cdef class Arena:
     cdef void** blocks
     cdef int count, capacity
     cdef list borrowed
+    cdef long long* unused          # zeros, from which small arrays are cut
+    cdef Py_ssize_t words_left
+    cdef long long first_page[112]
 
-    cdef void* allocate(self, Py_ssize_t size, bint zeroed=*) except NULL
+    cdef inline void* allocate(self, Py_ssize_t size, bint zeroed) except NULL
+    cdef void* new_block(self, Py_ssize_t size, bint zeroed) except NULL
     cdef void* reallocate(self, void* block, Py_ssize_t size) except NULL
     cdef void* borrow(self, array, Py_ssize_t item_size, Py_ssize_t* count) except NULL
 
@@ -79,3 +84,4 @@ cdef class Arena:
 cdef object export_reals(Reals array, Py_ssize_t start, Py_ssize_t stop)
 cdef object export_integers(Integers array, Py_ssize_t start, Py_ssize_t stop)
 cdef object export_bytes(Bytes array, Py_ssize_t start, Py_ssize_t stop)
+cdef bint copy_plain(Reals target, Py_ssize_t start, values, Py_ssize_t rows, Py_ssize_t cols) except -1

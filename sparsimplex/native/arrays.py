@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 __all__ = [
     "CHECKED", "COMPILED", "INFINITY", "LARGEST_POOL", "SPARE_PLACES", "Arena", "Bytes", "Integers",
-    "Reals", "Words", "bit", "bits_of", "copy_reals", "exponent_of", "export_bytes",
+    "Reals", "Words", "bit", "bits_of", "copy_plain", "copy_reals", "exponent_of", "export_bytes",
     "export_integers", "export_reals", "fabs", "handle_signals", "highest_bit", "if_beyond",
     "ldexp", "list_beyond", "lowest_bit", "monotonic", "next_random", "power_of_two",
     "product_error", "sqrt", "subtract_multiple", "subtract_multiples",
@@ -91,6 +91,18 @@ def export_bytes(array: Bytes, start: int, stop: int) -> NDArray[np.int8]:
 def copy_reals(target: Reals, start: int, source: Reals, count: int) -> None:
     """The first `count` elements of `source`, to `target` from `start` on."""
     target[start : start + count] = source[:count]
+
+
+def copy_plain(target: Reals, start: int, values: Any, rows: int, cols: int) -> bool:
+    """Copies a matrix of that shape by rows, or a vector if `rows` is -1, and says if it has.
+
+    It may decline anything. The twin takes NumPy's real arrays, and lists of floats and integers.
+    """
+    shape = (cols,) if rows < 0 else (rows, cols)
+    if type(values) is not np.ndarray or values.dtype.kind not in "fiub" or values.shape != shape:
+        return False
+    target[start : start + values.size] = values.ravel()
+    return True
 
 
 def handle_signals() -> int:

@@ -20,6 +20,7 @@ from sparsimplex.simplex.search.breakpoints cimport Breakpoints
 from sparsimplex.simplex.search.rules cimport AUTOMATIC, DANTZIG, DEVEX, STEEPEST_EDGE
 from sparsimplex.simplex.state cimport INFEASIBLE, OPTIMAL, PAUSED, STALLED, UNBOUNDED, State
 
+cdef int FEW_VARIABLES
 cdef int PRIMAL, DUAL, COLD, WARM, POLISHING, MOST_RUNS, SPARE_ROWS, ROWS_PER_SPARE
 cdef long long PATIENCE, PATIENCE_WITH_A_RULE
 cdef double LARGE_CORRECTION, POLISH, ESCALATION, NOISE, DEPENDENT_SHARE

@@ -72,6 +72,8 @@ PATIENCE_WITH_A_RULE = 3000
 NOISE = 1e-13
 # Of the dependence that the check allows, so much is taken for one here.
 DEPENDENT_SHARE = 0.4
+# With so few variables every way is short, and weights cost more than they save.
+FEW_VARIABLES = 40
 # An engine that has outgrown its rows leaves room for so many more, and one for each so many.
 SPARE_ROWS = 8
 ROWS_PER_SPARE = 32
@@ -306,6 +308,7 @@ class Engine:
         rule, tolerance, before = self.rule, self.state.dual_tolerance, self.state.watch.iterations
         if rule == AUTOMATIC:
             rule = STEEPEST_EDGE if self.purpose == COLD else DEVEX
+            rule = DANTZIG if self.state.size <= FEW_VARIABLES else rule
         if not self.running:
             self.primal.begin(rule, max(self.perturbation, 1.0 / ESCALATION))
         if self.purpose == POLISHING:

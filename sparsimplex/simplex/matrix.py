@@ -41,8 +41,8 @@ SHORTEST_DENSE_ROW = 48
 class PivotRow:
     """A sparse vector over the movable variables, packed."""
 
-    def __init__(self, size: int) -> None:
-        self.arena = Arena()
+    def __init__(self, arena: Arena, size: int) -> None:
+        self.arena = arena
         self.count = 0
         self.variable = self.arena.integers(size + 1)
         self.value = self.arena.reals(size + 1)

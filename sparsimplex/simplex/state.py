@@ -89,10 +89,10 @@ class State:
         self.basic_value = self.arena.reals(self.rows)
         self.basic_lower = self.arena.reals(self.rows)
         self.basic_upper = self.arena.reals(self.rows)
-        self.column = WorkVector(rows)
-        self.inverse_row = WorkVector(rows)
-        self.scratch = WorkVector(rows)
-        self.pivot_row = PivotRow(self.size)
+        self.column = WorkVector(self.arena, rows)
+        self.inverse_row = WorkVector(self.arena, rows)
+        self.scratch = WorkVector(self.arena, rows)
+        self.pivot_row = PivotRow(self.arena, self.size)
 
     def load_costs(self, problem: Problem) -> None:
         given, true_cost = problem.cost, self.true_cost

@@ -5,7 +5,7 @@ from sparsimplex.form.problem cimport Problem, Solution
 from sparsimplex.native.arrays cimport INFINITY
 from sparsimplex.proof.answer cimport Answer, Checker, Evidence
 from sparsimplex.proof.check cimport REFUSED
-from sparsimplex.proof.quality cimport quality_fields
+from sparsimplex.solving.findings cimport fields_of
 from sparsimplex.solving.instance cimport Instance
 from sparsimplex.solving.methods.method cimport Method
 from sparsimplex.solving.methods.simplex cimport Simplex
@@ -15,7 +15,7 @@ from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.watching.monitor cimport Monitor
 
 cpdef Method start_method(Plan plan, PostsolveStack stack, Monitor monitor)
-cdef fill_in(dict found, Problem problem, Answer answer, double sign)
+cdef object new_object
 
 
 @cython.final

@@ -9,19 +9,18 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from dataclasses import fields
 from importlib import import_module
 from threading import Event
 from typing import Any
 
 import cython
 
-from sparsimplex.basis import trusted_basis
+from sparsimplex.deferred import set_state
 from sparsimplex.installation.memory import is_shortage, shortage
 from sparsimplex.options import Options
 from sparsimplex.proof.crossed import crossed_bounds_fields
 from sparsimplex.proof.doubts import warn_of_doubt
-from sparsimplex.result import IN_DOUBT, INFEASIBLE, MESSAGES, OPTIMAL, UNBOUNDED, Result, Status
+from sparsimplex.result import IN_DOUBT, INFEASIBLE, OPTIMAL, UNBOUNDED, Result, Status
 from sparsimplex.solving.stack import Start
 from sparsimplex.watching.log import log_model, log_summary
 from sparsimplex.watching.printing import log_printed
@@ -29,11 +28,11 @@ from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
     from sparsimplex.form.allowances import Precision
-    from sparsimplex.form.problem import Problem, Solution
+    from sparsimplex.form.problem import Solution
     from sparsimplex.native.arrays import INFINITY
     from sparsimplex.proof.answer import Answer, Checker, Evidence
     from sparsimplex.proof.check import REFUSED
-    from sparsimplex.proof.quality import quality_fields
+    from sparsimplex.solving.findings import fields_of
     from sparsimplex.solving.instance import Instance
     from sparsimplex.solving.methods.method import Method
     from sparsimplex.solving.methods.simplex import Simplex
@@ -42,8 +41,7 @@ if not cython.compiled:
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
 
-NO_FIELDS: dict[str, Any] = dict.fromkeys(field.name for field in fields(Result))
-del NO_FIELDS["quality"]
+new_object = object.__new__
 SIMPLEX_METHODS = ("simplex", "primal", "dual")
 
 
@@ -188,23 +186,23 @@ class Driver:
         monitor, instance = self.monitor, self.instance
         if monitor.logging:
             log_model(instance.model())
-        result = object.__new__(Result)  # its own constructor takes a tenth of a short solve
-        found = result.__dict__
-        found.update(NO_FIELDS)
         try:
             if (crossed := self.checker.check.crossed_variable()) >= 0:
-                found.update(crossed_bounds_fields(instance.model(), crossed))
+                found = crossed_bounds_fields(instance.model(), crossed)
+                found["stats"] = monitor.stats
             else:
-                fill_in(found, instance.problem, self.solve(), monitor.sign)
+                found = fields_of(self.solve(), instance.problem, monitor)
         finally:
             monitor.close()
         if found["status"] is INFEASIBLE or found["status"] is UNBOUNDED:
             monitor.report_no_optimum()
-        if found["farkas"] is not None and self.stack.engine is None:  # a better next start
-            found["basis"] = monitor.options.basis or found["basis"]
-        found["iterations"], found["stats"] = monitor.watch.iterations, monitor.stats
-        found["row_names"], found["col_names"] = instance.row_names, instance.col_names
-        found["seconds"] = monitor.elapsed()
+        if "farkas" in found and self.stack.engine is None and monitor.options.basis:
+            found["basis"] = monitor.options.basis  # a better next start
+        if instance.row_names is not None or instance.col_names is not None:
+            found["row_names"], found["col_names"] = instance.row_names, instance.col_names
+        found["iterations"], found["seconds"] = monitor.watch.iterations, monitor.elapsed()
+        result = new_object(Result)  # its own constructor would take half of a short solve
+        set_state(result, found)
         self.stack.cold_work = self.cold_work()
         if monitor.options.exact:
             from sparsimplex.proof.exact.prove import prove
@@ -218,24 +216,3 @@ class Driver:
         return result, self.stack
 
 
-def fill_in(found: dict[str, Any], problem: Problem, answer: Answer, sign: float) -> None:
-    """Puts the answer into the user's terms, as fields of a `Result`."""
-    status, solution = answer.status, answer.solution
-    found["status"], found["message"] = status, MESSAGES[status]
-    if answer.doubt:
-        found["message"] += IN_DOUBT + answer.doubt
-    sure = answer.grade > 0 and not answer.doubt
-    found["_quality"] = quality_fields(
-        problem, solution, status, answer.objective, sure, answer.is_inside
-    )
-    if answer.has_basis:
-        found["basis"] = trusted_basis(solution.statuses(), solution.cols)
-    if status is INFEASIBLE:
-        found["farkas"] = solution.farkas()
-        return
-    found["x"], found["row_activity"] = solution.values()
-    if status is UNBOUNDED:
-        found["ray"] = solution.ray()
-    elif status is OPTIMAL:
-        found["objective"] = sign * answer.objective + 0.0  # the sum turns -0.0 into 0.0
-        found["reduced_costs"], found["duals"] = solution.multipliers(sign)

@@ -1,6 +1,7 @@
 cimport cython
 
-from sparsimplex.form.problem cimport Problem
+from sparsimplex.form.problem cimport Problem, problem_of, unpacked
+from sparsimplex.packing cimport Packed
 
 
 @cython.final

@@ -6,12 +6,13 @@ from collections.abc import Callable
 
 import cython
 
-from sparsimplex.form.problem import problem_of
+from sparsimplex.deferred import state_of
 from sparsimplex.installation.memory import shortage
 from sparsimplex.model import Model
 
 if not cython.compiled:
-    from sparsimplex.form.problem import Problem
+    from sparsimplex.form.problem import Problem, problem_of, unpacked
+    from sparsimplex.packing import Packed
 
 
 class Instance:
@@ -27,7 +28,11 @@ class Instance:
         self.row_names, self.col_names = row_names, col_names
 
 
+@cython.locals(packed=Packed)
 def instance_of(model: Model) -> Instance:
+    packed: Packed | None = state_of(model).get("_source")
+    if packed is not None:
+        return Instance(unpacked(packed), packed.maximizes, None, None, lambda: model)
     names = model.row_names, model.col_names
     try:
         return Instance(problem_of(model), model.maximize, *names, lambda: model)

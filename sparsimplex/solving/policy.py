@@ -19,7 +19,7 @@ from sparsimplex.result import Status
 
 if not cython.compiled:
     from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, Precision
-    from sparsimplex.form.glance import looks_infeasible
+    from sparsimplex.form.glance import has_plain_numbers, is_balanced, looks_infeasible
     from sparsimplex.proof.answer import Answer
     from sparsimplex.proof.check import LOOSE, SENSITIVE, SURE
     from sparsimplex.solving.plan import History, Outcome, Plan
@@ -33,6 +33,8 @@ if not cython.compiled:
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.transforms.large_bounds import has_large_bounds
 
+# With so few nonzeros, rows and columns in all, presolve costs more than it saves.
+FEW_NUMBERS = 400
 FIRST_SLICE = 10_000_000  # the simplex works alone for so long: about ten milliseconds
 # The barrier's least work: for its start, for each nonzero, and for each variable.
 BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK = 2.4e8, 200.0, 1200.0
@@ -67,7 +69,7 @@ def next_plan(history: History) -> Plan | None:
             plan.rival.work = 0.0
         return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
-        return Plan("", "", reducing)
+        return Plan("", "", ("no presolve",) if skips_presolve(history) else reducing)
     last = history.outcomes[len(history.outcomes) - 1]
     if last.plan.method == "cold_start":
         return None  # it has had its own recovery
@@ -82,6 +84,14 @@ def next_plan(history: History) -> Plan | None:
 def may_compete(options: Options) -> bool:
     """A method, a pricing rule or a callback is meant for the pivots of the whole way."""
     return options.method == options.pricing == "auto" and options.callback is None
+
+
+def skips_presolve(history: History) -> bool:
+    """Whether the simplex would end before presolve has paid for itself."""
+    problem = history.problem
+    if problem.entries + problem.rows + problem.cols > FEW_NUMBERS or not history.options.presolve:
+        return False
+    return has_plain_numbers(problem)
 
 
 def is_futile(history: History) -> bool:
@@ -128,6 +138,8 @@ def after_presolve(history: History, last: Outcome) -> Plan:
     else:
         plan = cold_method(first.features) if last is first else method_on_the_dual(first.features)
     plan.keep, plan.transforms = first.depth if drops_dual else -1, scaling(options.scale)
+    if "no presolve" in first.plan.transforms and is_balanced(history.problem):
+        plan.transforms = ()
     if plan.method != "barrier" and may_compete(options):
         size = first.features if drops_dual else last.features
         plan.work, plan.rival = FIRST_SLICE, Plan("barrier", "the simplex is taking long")

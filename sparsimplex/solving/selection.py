@@ -13,6 +13,8 @@ if not cython.compiled:
 
 # With fewer nonzeros a solve is over before the dual would be set up.
 FEWEST_ENTRIES = 3000
+# With so few rows and columns, either phase 1 takes about as long as the whole of phase 2.
+TINY = 100
 # The dual pays if, once its singleton rows are bounds, it has at most this share of the model's
 # rows; or the second share, if it also turns dense columns, which fill the factors, into rows.
 SMALL_DUAL, SMALLER_DUAL = 0.55, 0.7
@@ -71,6 +73,9 @@ def cold_method(features: Features) -> Plan:
     """The dual is faster on most models and seldom much slower. The primal needs a start near
     feasibility, and wins where the dual's ratio test has nothing to flip or meets only ties."""
     rows, cols, infeasible = features.rows, features.cols, features.primal_infeasible
+    needs_phase_one = features.dual_infeasible > 0 and features.boxed <= MOST * cols
+    if rows + cols <= TINY and needs_phase_one and (infeasible == 0 or features.costed == 1):
+        return Plan("primal", "the model is tiny, and the dual would need a phase 1")
     nearly_feasible = infeasible <= HARDLY_ANY * rows and features.entries >= FEWEST_ENTRIES
     if nearly_feasible and features.boxed > MOST * cols and features.costed <= HARDLY_ANY * cols:
         return Plan("primal", "it starts nearly feasible, and few columns have a cost")

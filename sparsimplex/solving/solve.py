@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from sparsimplex.basis import Basis
 from sparsimplex.form.start import start_of
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress, complete_options
+from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress, options_of, remembered_options
 from sparsimplex.result import Result
 from sparsimplex.solving.driver import drive
 from sparsimplex.solving.instance import Instance, instance_of
@@ -54,8 +54,18 @@ def solve(
 
     Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
     """
-    options = dict(locals())
-    return run(options.pop("model"), complete_options(options))
+    values = (
+        method, pricing, presolve, scale, basis, start, time_limit, iteration_limit,
+        primal_tolerance, dual_tolerance, exact, callback, seed, dualize, crossover, threads,
+        verbose,
+    )  # fmt: skip
+    if basis is not None or start is not None or callback is not None:
+        return run(model, options_of(*values))
+    try:
+        options = remembered_options(*values)
+    except TypeError:  # a value with no hash
+        options = None
+    return run(model, options or options_of(*values))
 
 
 def run(model: Model, options: Options, cancel: Event | None = None) -> Result:

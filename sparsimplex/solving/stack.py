@@ -21,7 +21,7 @@ from sparsimplex.transforms.absolute_values import AbsoluteValues
 from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.feasibility import WithoutCosts
 from sparsimplex.transforms.large_bounds import WithoutLargeBounds
-from sparsimplex.transforms.presolve.presolver import Presolver
+from sparsimplex.transforms.presolve.presolver import NO_REDUCTIONS, Presolver
 
 if not cython.compiled:
     from sparsimplex.form.allowances import Precision
@@ -85,6 +85,8 @@ class PostsolveStack:
         for name in plan.transforms:
             if name == "scaling":
                 self.scale(plan.start)
+            elif name == "no presolve":
+                monitor.stats["presolve"] = NO_REDUCTIONS.copy()
             elif name == "large bounds":
                 self.drop_large_bounds(plan.start if plan.method else None)
             elif name == "no costs":

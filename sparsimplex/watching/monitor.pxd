@@ -1,5 +1,6 @@
 cimport cython
 
+from sparsimplex.native.arrays cimport monotonic
 from sparsimplex.watching.watch cimport Watch
 
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from logging import INFO
 from threading import Event, RLock
-from time import perf_counter
 from typing import Any, Protocol
 
 import cython
@@ -20,6 +19,7 @@ from sparsimplex.watching.log import SIMPLEX_TABLE, Table, log
 from sparsimplex.watching.watch import Stopped
 
 if not cython.compiled:
+    from sparsimplex.native.arrays import monotonic
     from sparsimplex.watching.watch import Watch
 
 SECONDS_BETWEEN_LINES = 1.0
@@ -54,7 +54,7 @@ class Monitor:
     """`watch` holds the limits of one solve, and calls back into the monitor."""
 
     def __init__(self, options: Options, sign: float, cancel: Event | None) -> None:
-        self.started = self.lap_started = self.last_line = self.last_beat = perf_counter()
+        self.started = self.lap_started = self.last_line = self.last_beat = monotonic()
         self.seconds = NO_SECONDS.copy()
         self.decisions: list[str] = []
         self.stats: dict[str, Any] = {
@@ -88,12 +88,12 @@ class Monitor:
 
     def lap(self, phase: str) -> None:
         """Books the time since the last lap."""
-        now = perf_counter()
+        now = monotonic()
         self.seconds[phase] = self.seconds.get(phase, 0.0) + now - self.lap_started
         self.lap_started = now
 
     def elapsed(self) -> float:
-        return perf_counter() - self.started
+        return monotonic() - self.started
 
     def explain(self, decision: str) -> None:
         """Notes what was decided, and why."""
@@ -115,7 +115,7 @@ class Monitor:
                     self.open_table[0] = table
                     log.info("%s", table.header)
                 log.info(table.row, *cells, self.elapsed())
-            self.last_line = perf_counter()
+            self.last_line = monotonic()
 
     def report_check(self, status: Status, grade: int) -> None:
         self.lap("check")
@@ -140,7 +140,7 @@ class Monitor:
 
     def resume(self) -> None:
         """The time since the last lap was another method's."""
-        self.lap_started = perf_counter()
+        self.lap_started = monotonic()
 
     def adopt(self, other: Monitor, phase: str) -> None:
         """Takes over the figures of a branch that has won. The time that this solve has waited for
@@ -167,7 +167,7 @@ class Monitor:
         is_dropped = self.is_dropped or (self.trunk is not None and self.trunk.is_dropped)
         if is_dropped or (self.cancel is not None and self.cancel.is_set()):
             raise Stopped(Status.INTERRUPTED)
-        now = perf_counter()
+        now = monotonic()
         if now - self.last_beat < SECONDS_BETWEEN_LINES:
             return
         self.last_beat, self.shown = now, activities.get()

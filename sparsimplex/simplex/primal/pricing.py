@@ -28,7 +28,7 @@ class PrimalPricing:
         self.state = state
         self.rule = self.known_basis = -1
         self.candidates = Candidates(self.state.size)
-        self.overlap = WorkVector(self.state.rows)
+        self.overlap = WorkVector(self.arena, self.state.rows)
         self.products = self.arena.reals(self.state.size)
         self.in_reference = self.arena.bytes(self.state.size)
 
