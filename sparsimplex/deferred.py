@@ -1,9 +1,10 @@
-"""Attributes that are made when they are first read: each array costs a hundredth of a small solve.
+"""Attributes that are made when first read, since each array costs a hundredth of a small solve.
 
 Until then the object holds a *source*, which has a method of the same name for each of them.
 `vars` makes them all and drops the source, so pickles and copies are those of a plain object.
 """
 
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 from sparsimplex.pickling import PortablePickle
@@ -14,11 +15,11 @@ state_of, set_state = _STATE.__get__, _STATE.__set__
 
 
 class Deferring(PortablePickle):
-    _deferred: ClassVar[tuple[str, ...]]
+    _attributes: ClassVar[tuple[str, ...]]
 
     @classmethod
-    def _defer(cls, *names: str) -> None:
-        cls._deferred = names
+    def _defer(cls, names: Iterable[str], among: Iterable[str]) -> None:
+        cls._attributes = tuple(among)
         for name in names:
             setattr(cls, name, _OnRequest(name))
 
@@ -26,8 +27,8 @@ class Deferring(PortablePickle):
     def __dict__(self) -> dict[str, Any]:  # type: ignore[override]
         state: dict[str, Any] = state_of(self)
         if "_source" in state:
-            for name in self._deferred:
-                getattr(self, name)
+            for name in self._attributes:
+                state.setdefault(name, getattr(self, name))
             state.pop("_source", None)
         return state
 

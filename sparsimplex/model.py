@@ -18,7 +18,7 @@ from sparsimplex.arguments import (
     truth_value,
 )
 from sparsimplex.deferred import Deferring, state_of
-from sparsimplex.packing import pack
+from sparsimplex.packing import Packed, pack
 from sparsimplex.pickling import portable
 
 if TYPE_CHECKING:
@@ -144,7 +144,13 @@ class Model(Deferring):
         return f"<Model{name}: {sense}, {rows} rows, {cols} columns, {self.nnz} nonzeros>"
 
 
-Model._defer(*Model.__annotations__)
+Model._defer(Model.__annotations__, among=Model.__annotations__)
+
+
+def model_of(packed: Packed) -> Model:
+    model = object.__new__(Model)
+    state_of(model)["_source"] = packed
+    return model
 
 
 def columns_of(model: Model) -> Columns:

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import Basis
 
-METHODS = ("auto", "primal", "dual", "barrier")
+METHODS = ("auto", "primal", "dual", "barrier", "network")
 PRICING_RULES = ("auto", "steepest-edge", "devex", "dantzig", "partial", "bland")
 PRIMAL_ONLY_RULES = ("partial", "bland")
 
@@ -31,7 +31,7 @@ class Progress:
     """What a callback gets after each pivot. It stops the solve by returning `True`."""
 
     iteration: int
-    method: str  # "primal" or "dual"
+    method: str  # "primal", "dual" or "network"
     phase: int  # 1 while the method looks for its kind of feasibility, then 2
     objective: float
     infeasibility: float  # sum of bound violations, in the presolved and scaled model

@@ -1,7 +1,7 @@
 """A small model in kernel arrays, straight from dense arguments.
 
 A call of NumPy costs as much as a pivot on such a model. So plain, valid arguments are converted
-here. All else is declined, and goes to the checks of `arguments`, which convert it or name its fault.
+here. All else is declined, and goes to `arguments`, which converts it or names its fault.
 """
 
 from __future__ import annotations

@@ -1,6 +1,6 @@
 """What a solve returns. Every number is in the sense and scale of the user's own model."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -141,4 +141,7 @@ class Result(Deferring):
         return f"<Result: {self.status}{objective}, {effort}>"
 
 
-Result._defer("row_activity", "duals", "reduced_costs", "basis", "stats")
+Result._defer(
+    ("row_activity", "duals", "reduced_costs", "basis", "stats"),
+    among=(each.name for each in fields(Result) if each.name != "quality"),
+)

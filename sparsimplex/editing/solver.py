@@ -93,7 +93,7 @@ class Solver:
         result, stack = drive(instance, settings, start)
         if stack.engine is not None and stack.keeps_variables:
             self._start = stack
-        elif stack.engine is not None and result.basis is not None:
+        elif (stack.engine or stack.source) is not None and result.basis is not None:
             work, precision = stack.cold_work, stack.precision
             stack = PostsolveStack(instance.problem, instance.model, precision)
             stack.cold_work = work

@@ -34,6 +34,13 @@ def are_plain(numbers: Reals, count: int) -> bool:
     return True
 
 
+def has_fixed_column(problem: Problem) -> bool:
+    for col in range(problem.cols):
+        if problem.lower[col] == problem.upper[col]:
+            return True
+    return False
+
+
 def is_balanced(problem: Problem) -> bool:
     """By the largest entry of each row and column, and the largest cost."""
     arena, cols, cost = Arena(), problem.cols, 0.0

@@ -18,5 +18,5 @@ cdef class Sums:
 
 
 @cython.locals(total=double, error=double, term=double)
-cpdef double lagrangian(Problem problem, x, duals) except? -1
 cdef double sum_error(double one, double other, double total) noexcept nogil
+cdef double lagrangian(Problem problem, Reals value, Reals multiplier) except? -1

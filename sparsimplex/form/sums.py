@@ -6,12 +6,7 @@ once; with `exact_products` not even that, which doubles the digits (Ogita, Rump
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import cython
-
-if TYPE_CHECKING:
-    from sparsimplex.arguments import FloatArray
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem
@@ -69,12 +64,9 @@ class Sums:
         return (self.total[variable] - bound) + self.error[variable]
 
 
-def lagrangian(problem: Problem, x: FloatArray, duals: FloatArray) -> float:
+def lagrangian(problem: Problem, value: Reals, multiplier: Reals) -> float:
     """`cost @ x - duals @ (A x - upper)` in doubled precision, for rows with upper bounds."""
-    if len(x) != problem.cols or len(duals) != problem.rows:
-        raise ValueError("the point or the duals do not fit the problem")
     sums = Sums(problem, True)
-    value, multiplier = sums.arena.borrow_reals(x), sums.arena.borrow_reals(duals)
     sums.add_rows(value)
     total = error = 0.0
     for col in range(problem.cols):
@@ -82,10 +74,9 @@ def lagrangian(problem: Problem, x: FloatArray, duals: FloatArray) -> float:
         error += sum_error(total, term, total + term)
         error += product_error(problem.cost[col], value[col], term)
         total += term
-    for row in range(problem.rows):
-        if multiplier[row] != 0.0:
-            variable = problem.cols + row
-            error -= multiplier[row] * sums.excess(variable, problem.upper[variable])
+    for variable in range(problem.cols, problem.cols + problem.rows):
+        if multiplier[variable] != 0.0:
+            error -= multiplier[variable] * sums.excess(variable, problem.upper[variable])
     return total + error
 
 

@@ -11,8 +11,8 @@ from scipy.optimize import OptimizeResult, OptimizeWarning
 from sparsimplex.arguments import INFINITE_BOUND
 from sparsimplex.interfaces.linprog_options import (
     LEGACY_OPTIONS,
-    LinprogOptions,
     method_name,
+    options_for,
     translated_options,
 )
 from sparsimplex.interfaces.linprog_problem import INVALID, LinprogProblem, vector
@@ -58,19 +58,19 @@ def linprog(
     if integrality is not None and np.any(integrality):
         _refuse_or_relax(method)
     problem = LinprogProblem(c, A_ub, b_ub, A_eq, b_eq, bounds)
-    if x0 is not None and len(x0 := vector("x0", x0)) != len(problem.c):
+    if x0 is not None and len(x0 := vector("x0", x0)) != problem.cols:
         raise ValueError(f"{INVALID} x0 and c must have the same number of values")
     if callback is not None and not callable(callback):
         raise TypeError(f"{INVALID} callback must be callable, not {callback!r}")
-    settings = translated_options(method, options)
-    if settings.get("basis") is None:
+    settings = {} if options is None else translated_options(method, options)
+    if x0 is not None and settings.get("basis") is None:
         settings["start"] = x0
     result, instance = UNREACHABLE_BOUND, problem.instance
     if instance is not None:
         if callback is not None:
             settings["callback"] = _pivot_reporter(problem, instance.model(), callback)
-        result = run_instance(instance, LinprogOptions(**settings))
-    answer = optimize_result(problem, result, keep_point=method in LEGACY_OPTIONS)
+        result = run_instance(instance, options_for(method, settings))
+    answer = optimize_result(problem, result, method in LEGACY_OPTIONS)
     if callback is not None and answer.success:
         last = optimize_result(problem, result, keep_point=False)
         callback(OptimizeResult(last, phase=2, complete=True))
@@ -97,7 +97,7 @@ def _pivot_reporter(
     def report(progress: Progress) -> None:
         x = progress.x
         state = OptimizeResult(
-            point_fields(problem, x, A @ x),
+            point_fields(problem, np.concatenate((x, A @ x))),
             nit=progress.iteration,
             phase=progress.phase,
             status=0,

@@ -54,15 +54,22 @@ class LinprogOptions(Options):
     limits_barrier = True
 
 
+USUAL_OPTIONS = {name: LinprogOptions(method=method) for name, method in METHODS.items()}
+
+
+def options_for(method: str, settings: dict[str, Any]) -> Options:
+    return LinprogOptions(method=METHODS[method], **settings) if settings else USUAL_OPTIONS[method]
+
+
 def method_name(method: str) -> str:
     if not isinstance(method, str) or method.lower() not in METHODS:
         raise ValueError(f"Unknown solver {method!r}; the methods are {tuple(METHODS)}")
     return method.lower()
 
 
-def translated_options(method: str, options: Mapping[str, Any] | None) -> dict[str, Any]:
-    """Keyword arguments for `LinprogOptions`."""
-    settings: dict[str, Any] = {"method": METHODS[method]}
+def translated_options(method: str, options: Mapping[str, Any]) -> dict[str, Any]:
+    """For `options_for`."""
+    settings: dict[str, Any] = {}
     unknown = {}
     for name, value in (options or {}).items():
         try:

@@ -3,7 +3,6 @@
 The model's rows are those of `A_ub` followed by those of `A_eq`.
 """
 
-from functools import cached_property
 from math import inf
 from typing import Any
 
@@ -11,40 +10,47 @@ import numpy as np
 from scipy.sparse import issparse
 
 from sparsimplex.arguments import INFINITE_BOUND, Columns, FloatArray, matrix_columns
-from sparsimplex.model import Model
+from sparsimplex.form.problem import Problem
+from sparsimplex.interfaces.linprog_packing import pack_call
+from sparsimplex.model import Model, model_of
 from sparsimplex.solving.instance import Instance, instance_of
 
 INVALID = "Invalid input for linprog:"
 
 
 class LinprogProblem:
-    """Minimise `c @ x` with `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and `lower <= x <= upper`."""
+    """Minimise `c @ x` with `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and `lower <= x <= upper`.
+
+    `instance` is None if something must be at least +inf or at most -inf, which no `Model` can say.
+    `given` is its problem with the caller's own bounds, however large.
+    """
+
+    instance: Instance | None
+    given: Problem
 
     def __init__(self, c: Any, A_ub: Any, b_ub: Any, A_eq: Any, b_eq: Any, bounds: Any) -> None:
+        if (packed := pack_call(c, A_ub, b_ub, A_eq, b_eq, bounds)) is not None:
+            self.cols, self.inequalities = packed.cols, 0 if b_ub is None else len(b_ub)
+            self.instance = instance = instance_of(model_of(packed))
+            self.given = instance.problem
+            return
         if c is None:
             raise TypeError(f"{INVALID} c must be a 1-D array of numbers, not None")
-        self.c = vector("c", c)
-        if len(self.c) == 0:
+        c = vector("c", c)
+        if len(c) == 0:
             raise ValueError(f"{INVALID} c must not be empty")
-        inequalities, self.b_ub = _constraints("ub", A_ub, b_ub, len(self.c))
-        equations, self.b_eq = _constraints("eq", A_eq, b_eq, len(self.c))
-        self.matrix = _stacked(inequalities, equations)
-        self.lower, self.upper = _bounds(bounds, len(self.c))
-
-    @cached_property
-    def model(self) -> Model | None:
-        """`None` if something must be at least +inf or at most -inf, which no `Model` can say."""
-        row_lower = np.concatenate((np.full(len(self.b_ub), -inf), self.b_eq))
-        row_upper = np.concatenate((self.b_ub, self.b_eq))
-        if np.count_nonzero(
-            np.concatenate((row_lower, self.lower, -row_upper, -self.upper)) >= INFINITE_BOUND
-        ):
-            return None
-        return Model(self.c, self.matrix, row_lower, row_upper, self.lower, self.upper)
-
-    @cached_property
-    def instance(self) -> Instance | None:
-        return None if self.model is None else instance_of(self.model)
+        A_ub, b_ub = _constraints("ub", A_ub, b_ub, len(c))
+        A_eq, b_eq = _constraints("eq", A_eq, b_eq, len(c))
+        self.cols, self.inequalities = cols, _ = len(c), len(b_ub)
+        matrix, (lower, upper) = _stacked(A_ub, A_eq), _bounds(bounds, cols)
+        lower = np.concatenate((lower, np.full(len(b_ub), -inf), b_eq))
+        upper = np.concatenate((upper, b_ub, b_eq))
+        self.instance = None
+        if lower.max() < INFINITE_BOUND and upper.min() > -INFINITE_BOUND:
+            model = Model(c, matrix, lower[cols:], upper[cols:], lower[:cols], upper[:cols])
+            self.instance = instance = instance_of(model)
+            costs = np.concatenate((c, np.zeros(len(lower) - cols)))
+            self.given = instance.problem.with_data(costs, lower, upper)
 
 
 def vector(name: str, values: Any) -> FloatArray:

@@ -77,6 +77,7 @@ class Factor:
         self.record = Elimination(self.arena, size, slots)
         self.singletons = Singletons(self.arena, self.record, size)
         self.markowitz: Markowitz = None  # type: ignore[assignment]
+        self.dense: DenseFinish
         self.sweep = Sweep(self.arena, slots, negligible)
         self.pair = PairSweep(self.arena, slots, negligible)
         if self.size >= FEWEST_ROWS_FOR_PARTIAL:

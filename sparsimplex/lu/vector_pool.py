@@ -19,7 +19,9 @@ if not cython.compiled:
 
 
 class VectorPool:
-    def __init__(self, arena: Arena, vector_count: int, capacity: int, has_values: bool = True) -> None:
+    def __init__(
+        self, arena: Arena, vector_count: int, capacity: int, has_values: bool = True
+    ) -> None:
         self.arena = arena
         self.has_values = has_values
         self.used = self.labelled = 0

@@ -214,5 +214,3 @@ class Driver:
         if IN_DOUBT in result.message:
             warn_of_doubt(result.message)
         return result, self.stack
-
-

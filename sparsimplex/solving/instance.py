@@ -28,11 +28,10 @@ class Instance:
         self.row_names, self.col_names = row_names, col_names
 
 
-@cython.locals(packed=Packed)
 def instance_of(model: Model) -> Instance:
-    packed: Packed | None = state_of(model).get("_source")
-    if packed is not None:
-        return Instance(unpacked(packed), packed.maximizes, None, None, lambda: model)
+    if (packed := state_of(model).get("_source")) is not None:
+        maximize = cython.cast(Packed, packed).maximizes
+        return Instance(unpacked(packed), maximize, None, None, lambda: model)
     names = model.row_names, model.col_names
     try:
         return Instance(problem_of(model), model.maximize, *names, lambda: model)

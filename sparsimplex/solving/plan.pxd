@@ -29,6 +29,7 @@ cdef class Outcome:
     cdef readonly int depth             # of the stack
     cdef readonly bint keeps_variables, keeps_bounds
     cdef readonly Features features     # of the transformed problem, unless a method has an answer
+    cdef readonly Problem problem       # that problem, likewise
 
 
 @cython.final

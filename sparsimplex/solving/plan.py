@@ -38,7 +38,7 @@ class Outcome:
         self.iterations, self.depth = iterations, stack.depth
         self.keeps_variables, self.keeps_bounds = stack.keeps_variables, stack.keeps_bounds
         if answer is None or not self.plan.method:
-            self.features = Features(stack.problem)
+            self.problem, self.features = stack.problem, Features(stack.problem)
 
 
 class History:

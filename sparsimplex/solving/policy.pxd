@@ -1,8 +1,9 @@
 cimport cython
 
 from sparsimplex.form.allowances cimport DEPENDENCE, NEAR_DEPENDENCE, Precision
-from sparsimplex.form.glance cimport has_plain_numbers, is_balanced, looks_infeasible
+from sparsimplex.form.glance cimport has_fixed_column, has_plain_numbers, is_balanced, looks_infeasible
 from sparsimplex.proof.check cimport LOOSE, SENSITIVE, SURE
+from sparsimplex.solving.network_choice cimport network_dual, network_plan
 from sparsimplex.solving.plan cimport History, Outcome, Plan
 from sparsimplex.solving.selection cimport (
     asked_for, cold_method, method_on_suspicion, method_on_the_dual, reason_to_dualize,
@@ -10,7 +11,6 @@ from sparsimplex.solving.selection cimport (
 from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.transforms.large_bounds cimport has_large_bounds
 
-cdef int FEW_NUMBERS
 cdef double FIRST_SLICE, BARRIER_START_WORK, BARRIER_ENTRY_WORK, BARRIER_VARIABLE_WORK
 cdef double START_ENTRY_WORK, START_VARIABLE_WORK, COLD_SHARE
 

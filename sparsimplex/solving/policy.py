@@ -19,9 +19,15 @@ from sparsimplex.result import Status
 
 if not cython.compiled:
     from sparsimplex.form.allowances import DEPENDENCE, NEAR_DEPENDENCE, Precision
-    from sparsimplex.form.glance import has_plain_numbers, is_balanced, looks_infeasible
+    from sparsimplex.form.glance import (
+        has_fixed_column,
+        has_plain_numbers,
+        is_balanced,
+        looks_infeasible,
+    )
     from sparsimplex.proof.answer import Answer
     from sparsimplex.proof.check import LOOSE, SENSITIVE, SURE
+    from sparsimplex.solving.network_choice import network_dual, network_plan
     from sparsimplex.solving.plan import History, Outcome, Plan
     from sparsimplex.solving.selection import (
         asked_for,
@@ -45,8 +51,8 @@ START_ENTRY_WORK, START_VARIABLE_WORK, COLD_SHARE = 60.0, 180.0, 0.5
 EFFORT, LAST_EFFORT = 2_000_000, 60_000_000
 # With less than this for each nonzero, it cannot finish.
 LEAST_EFFORT_PER_ENTRY = 20
-# The methods that leave an engine to go on with.
-IN_DOUBLES = ("simplex", "primal", "dual", "barrier")
+# The methods that leave a basis to go on from; all but the last, in an engine.
+IN_DOUBLES = ("simplex", "primal", "dual", "barrier", "network")
 # The methods for new starts, and whether they scale.
 RESTARTS = (("dual", True), ("dual", False), ("primal", True), ("primal", False))
 # The pivots that may go into a better grade: so many, and this share of those so far.
@@ -69,6 +75,9 @@ def next_plan(history: History) -> Plan | None:
             plan.rival.work = 0.0
         return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
+        if (network := network_plan(history.problem, options)) is not None:
+            network.transforms = relaxing + (("no presolve",) if options.presolve else ())
+            return network
         return Plan("", "", ("no presolve",) if skips_presolve(history) else reducing)
     last = history.outcomes[len(history.outcomes) - 1]
     if last.plan.method == "cold_start":
@@ -91,7 +100,13 @@ def skips_presolve(history: History) -> bool:
     problem = history.problem
     if problem.entries + problem.rows + problem.cols > FEW_NUMBERS or not history.options.presolve:
         return False
-    return has_plain_numbers(problem)
+    if history.options.method == "network":  # presolve may leave one
+        return False
+    return (
+        has_plain_numbers(problem)
+        and not has_fixed_column(problem)
+        and not looks_infeasible(problem)
+    )
 
 
 def is_futile(history: History) -> bool:
@@ -121,13 +136,15 @@ def may_drop_costs(history: History, last: Outcome) -> bool:
 def after_presolve(history: History, last: Outcome) -> Plan:
     options, first = history.options, history.presolved
     assert first is not None
+    if last.claim is None and (network := network_plan(last.problem, options)) is not None:
+        return network
     if last is first and (first.claim is None or options.dualize):  # noqa: SIM102
-        if reason := reason_to_dualize(first.features, options):
+        if reason := network_dual(first, options) or reason_to_dualize(first.features, options):
             return Plan("", reason, ("dual", "presolve") if options.presolve else ("dual",))
     # A certificate from the dual's presolve that is not sure is best sought on the model.
     drops_dual = last is not first and last.claim is not None and not options.dualize
-    if options.method == "barrier":
-        plan = Plan("barrier", "it was asked for")
+    if options.method == "barrier" or (options.method == "network" and last.claim is None):
+        plan = Plan(str(options.method), "it was asked for")
     elif not options.crossover and may_compete(options):
         plan = Plan("barrier", "no basis is wanted")
     elif (asked := asked_for(options, options.method)) is not None:
@@ -217,7 +234,7 @@ def in_doubles(history: History, last: Outcome) -> Plan | None:
     first, options = history.first_checked, history.options
     if last.answer is None or last.plan.method not in IN_DOUBLES:
         return None
-    if last.keeps_bounds:
+    if last.keeps_bounds and last.plan.method != "network":
         plan = refinement(history, last)
     else:
         relaxed = not last.keeps_variables and has_large_bounds(history.problem)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from threading import Event
+from typing import Any
 
 from numpy.typing import ArrayLike
 
@@ -37,7 +38,7 @@ def solve(
 ) -> Result:
     """Solves a linear program, and checks the proof of its status before returning it.
 
-    method: "primal", "dual" or "barrier"; "auto" goes by the work that they need.
+    method: "primal", "dual", "barrier" or "network"; "auto" goes by the work that they need.
     pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
     presolve, scale: whether to reduce and to scale the model first.
     dualize: whether to solve the model through its dual; by default, where that looks faster.
@@ -54,7 +55,7 @@ def solve(
 
     Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
     """
-    values = (
+    values: tuple[Any, ...] = (
         method, pricing, presolve, scale, basis, start, time_limit, iteration_limit,
         primal_tolerance, dual_tolerance, exact, callback, seed, dualize, crossover, threads,
         verbose,

@@ -23,6 +23,7 @@ cdef class PostsolveStack:
     cdef public Engine engine
     cdef public double cold_work    # of the last cold solve before any edits, if that is known
     cdef public object certifier    # gives a solution the certificate that was found with no engine
+    cdef public object source       # of solutions, for a method that has no engine
 
     cpdef add(self, transform)
     cpdef cut(self, int depth)

@@ -52,6 +52,7 @@ class PostsolveStack:
         self.engine: Engine | None = None
         self.cold_work = 0.0
         self.certifier: Callable[[Solution], None] | None = None
+        self.source: Callable[[], Solution] | None = None
 
     def add(self, transform: Transform) -> None:
         self.transforms.append(transform)
@@ -75,7 +76,7 @@ class PostsolveStack:
 
     def transform(self, plan: Plan, monitor: Monitor) -> Status | None:
         """Applies the plan's transforms, until presolve claims that there is no optimum."""
-        self.certifier = None
+        self.certifier = self.source = None
         if plan.keep >= 0 and (self.depth > 0 or self.engine is not None):
             monitor.stats["repairs"] += plan.keep == 0 and plan.method != ""
             self.cut(plan.keep)
@@ -162,6 +163,8 @@ class PostsolveStack:
         On a dual the original's values are multipliers, which a method does not keep current
         `midway`. A second engine computes them, so that a look changes nothing in the first.
         """
+        if self.source is not None:
+            return self.undone(self.source())
         solution = slack_solution(self.problem) if self.engine is None else self.engine.solution()
         if midway and self.problem.is_dual:
             engine = Engine(self.problem)

@@ -71,7 +71,7 @@ def test_a_start_that_leads_to_no_proof_is_dropped():
 
 
 def test_the_policy_changes_nothing():
-    history = History(problem_of(Model([1], [[1]], 1)), Options(), None, 1e9)
+    history = History(problem_of(Model([1], [[1]], 1e9)), Options(), None, 1e9)
     plans = [next_plan(history) for _ in range(2)]
     assert plans[0].transforms == plans[1].transforms == (
         "large bounds", "presolve", "absolute values",

@@ -23,6 +23,7 @@ TITLES = {
     "primal": "Primal simplex",
     "dual": "Dual simplex",
     "barrier": "Barrier",
+    "network": "Network simplex",
     "cold_start": "Cold start",
     "refinement": "Iterative refinement",
     "exact": "Rational arithmetic",
