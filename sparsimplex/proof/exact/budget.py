@@ -26,6 +26,8 @@ Item = TypeVar("Item")
 TOLERANCES = (1e-9, 1e-9)
 # A floating-point solve that needs more pivots for each variable is lost in its rounding errors.
 PIVOTS_PER_VARIABLE = 5
+# If it needs more than this share of the work that is left, fractions would need far more.
+ADVICE_SHARE = 0.25
 # In a unit of work, the floating-point simplex sets up this many nonzeros, or pivots on this many.
 SET_UP_PER_UNIT, PIVOTED_PER_UNIT = 10, 200
 # Often enough to stop at once, seldom enough that reading the clock costs nothing.
@@ -76,7 +78,7 @@ class Budget:
         size = model.nnz + len(start)
         self.spend(size / SET_UP_PER_UNIT)
         pivot_work = 1 + size / PIVOTED_PER_UNIT
-        affordable = (self.effort - self.work) / pivot_work + 1
+        affordable = ADVICE_SHARE * (self.effort - self.work) / pivot_work + 1
         cap, left = int(min(PIVOTS_PER_VARIABLE * len(start), affordable)), self._iterations_left()
         capped = left is None or cap < left
         watch = Watch(self._seconds_left(), cap if capped else left, self._heartbeat)
@@ -89,9 +91,11 @@ class Budget:
             engine.begin_warm("primal" if engine.starts_feasible() else "dual")
             claim = engine.run()
         except Stopped as stop:
-            if capped and stop.status == Status.ITERATION_LIMIT:
-                return stop.status, start
-            raise
+            if not (capped and stop.status == Status.ITERATION_LIMIT):
+                raise
+            if cap < PIVOTS_PER_VARIABLE * len(start):
+                raise Stopped(Status.NUMERICAL_FAILURE) from None
+            return stop.status, start
         finally:
             self.iterations += watch.iterations
             self.work += watch.iterations * pivot_work
