@@ -1,6 +1,7 @@
-"""Compiles the kernels: every module that has a `.pxd` beside it.
+"""Compiles the kernels: every module that has a `.pxd` beside it, in a bundle for each package.
 
-`SPARSIMPLEX_CHECKED=1` makes the checked build, in which every array access tests its index.
+`SPARSIMPLEX_CHECKED=1` makes the checked build, in which every array access tests its index. There
+each kernel is a module of its own, so that an error names its file and line.
 """
 
 import os
@@ -19,8 +20,9 @@ BUILD = f"build/{FLAVOUR}"
 NATIVE = Path("sparsimplex/native")
 # Cython's own helpers are compiled once, into this module.
 RUNTIME = "sparsimplex.native.runtime"
-# These packages have no hot loops.
-WITHOUT_LOOPS = ("solving", "watching")
+# These have no hot loops.
+WITHOUT_LOOPS = ("runtime", "bundle_index", "bundle_solving", "bundle_watching")
+BUNDLES, bundles = Path(BUILD, "bundles"), run_path("tools/bundles.py")
 JOBS = run_path("sparsimplex/installation/machine.py")["machine_cores"]()
 
 DIRECTIVES = {
@@ -55,23 +57,32 @@ def linker_flags() -> list[str]:
     return ["-s", "-Wl,-z,noseparate-code"] if is_lean else []
 
 
-def extension(name: str, sources: list[str], has_loops: bool) -> Extension:
+def extension(name: str, sources: list[Path]) -> Extension:
     return Extension(
         name,
-        sources,
+        [source.as_posix() for source in sources],
         include_dirs=[NATIVE.as_posix()],
         depends=[header.as_posix() for header in NATIVE.glob("*.h")],
-        extra_compile_args=compiler_flags(has_loops),
+        extra_compile_args=compiler_flags(not name.endswith(WITHOUT_LOOPS)),
         extra_link_args=linker_flags(),
     )
 
 
-def kernel(declarations: Path) -> Extension:
-    name = ".".join(declarations.with_suffix("").parts)
-    source = declarations.with_suffix(".pyx")
-    if not source.exists():
-        source = declarations.with_suffix(".py")
-    return extension(name, [source.as_posix()], name.split(".")[1] not in WITHOUT_LOOPS)
+def extensions() -> list[Extension]:
+    """The largest first, so that all cores finish together."""
+    sources = [*NATIVE.glob("*.pyx")]
+    if CHECKED:
+        paths = (path for path in Path("sparsimplex").rglob("*.pxd") if path.parent != NATIVE)
+        sources += [bundles["write_index"](BUNDLES, {}), *(each.with_suffix(".py") for each in paths)]
+    else:
+        sources += bundles["write_bundles"](BUNDLES)
+    sources.sort(key=lambda source: (-source.stat().st_size, source))
+    return [*(extension(name_of(source), [source]) for source in sources), extension(RUNTIME, [])]
+
+
+def name_of(source: Path) -> str:
+    parts = source.with_suffix("").parts
+    return ".".join(parts[parts.index("sparsimplex") :])
 
 
 class ParallelBuild(build_ext):
@@ -95,16 +106,15 @@ class ParallelBuild(build_ext):
 
 if __name__ == "__main__":
     Options.docstrings = False
-    kernels = [kernel(path) for path in sorted(Path("sparsimplex").rglob("*.pxd"))]
     setup(
         cmdclass={"build_ext": ParallelBuild},
         options={"build": {"build_base": BUILD}},
         ext_modules=cythonize(
-            [extension(RUNTIME, [], has_loops=False), *kernels],
+            extensions(),
             shared_utility_qualified_name=RUNTIME,
             shared_utility_features_disabled=None if CHECKED else ["MemoryView"],
             build_dir=BUILD,
-            include_path=[".", (NATIVE / FLAVOUR).as_posix()],
+            include_path=[".", BUNDLES.as_posix(), (NATIVE / FLAVOUR).as_posix()],
             compiler_directives=DIRECTIVES,
             nthreads=JOBS,
         ),

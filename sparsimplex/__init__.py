@@ -8,7 +8,8 @@ first use, so that a program pays only for what it calls.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sparsimplex.installation.location import usable_folder
+from sparsimplex.installation.bundles import use_bundles
+from sparsimplex.installation.location import is_compiled, usable_folder
 from sparsimplex.installation.version import __version__
 
 if TYPE_CHECKING:
@@ -36,6 +37,8 @@ if TYPE_CHECKING:
     from sparsimplex.solving.solve import solve
 
 __path__[0] = usable_folder(__path__[0])
+if is_compiled(__path__[0]):
+    use_bundles()
 
 _HOMES = {
     "Basis": "basis",

@@ -17,11 +17,11 @@ ADVICE = "Compile them with `make install` or `pip install -e .`"
 
 def usable_folder(own: str) -> str:
     """`own` if its kernels are compiled; else, with a warning, an installed build or `own`."""
-    if _is_compiled(own):
+    if is_compiled(own):
         return own
     cause = f"The kernels in {own} are not compiled for this Python"
     folders = (os.path.join(entry, "sparsimplex") for entry in sys.path)
-    if installed := next(filter(_is_compiled, folders), None):
+    if installed := next(filter(is_compiled, folders), None):
         warnings.warn(f"{cause}; using the build in {installed}", SparsimplexWarning, stacklevel=3)
         return installed
     if find_spec("cython") is None:
@@ -31,6 +31,6 @@ def usable_folder(own: str) -> str:
     return own
 
 
-def _is_compiled(folder: str) -> bool:
-    kernel = os.path.join(folder, "form", "problem")
+def is_compiled(folder: str) -> bool:
+    kernel = os.path.join(folder, "native", "bundle_index")
     return any(os.path.exists(kernel + suffix) for suffix in EXTENSION_SUFFIXES)

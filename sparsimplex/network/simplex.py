@@ -101,7 +101,7 @@ class NetworkSimplex:
             start, stop = self.position, min(self.position + self.block, arcs)
             for arc in range(start, stop):
                 reduced = cost[arc] + (potential[tail[arc]] - potential[head[arc]])
-                if reduced < least:
+                if reduced < least:  # noqa: SIM102
                     if self.tree.arc[tail[arc]] != arc and self.tree.arc[head[arc]] != arc:
                         best, least = arc, reduced
             self.position, left = stop if stop < arcs else 0, left - (stop - start)
