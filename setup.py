@@ -73,7 +73,10 @@ def extensions() -> list[Extension]:
     sources = [*NATIVE.glob("*.pyx")]
     if CHECKED:
         paths = (path for path in Path("sparsimplex").rglob("*.pxd") if path.parent != NATIVE)
-        sources += [bundles["write_index"](BUNDLES, {}), *(each.with_suffix(".py") for each in paths)]
+        sources += [
+            bundles["write_index"](BUNDLES, {}),
+            *(each.with_suffix(".py") for each in paths),
+        ]
     else:
         sources += bundles["write_bundles"](BUNDLES)
     sources.sort(key=lambda source: (-source.stat().st_size, source))

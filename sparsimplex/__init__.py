@@ -5,10 +5,11 @@ plug-ins in `sparsimplex.interfaces`, and the command `sparsimplex.netlib`. Name
 first use, so that a program pays only for what it calls.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sparsimplex.installation.bundles import use_bundles
+from sparsimplex.installation.bundles import BundleFinder
 from sparsimplex.installation.location import is_compiled, usable_folder
 from sparsimplex.installation.version import __version__
 
@@ -38,7 +39,7 @@ if TYPE_CHECKING:
 
 __path__[0] = usable_folder(__path__[0])
 if is_compiled(__path__[0]):
-    use_bundles()
+    sys.meta_path.insert(0, BundleFinder(import_module(f"{__name__}.native.bundle_index").HOMES))
 
 _HOMES = {
     "Basis": "basis",

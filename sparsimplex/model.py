@@ -107,12 +107,15 @@ class Model(Deferring):
     @property
     def shape(self) -> tuple[int, int]:
         """The numbers of rows and columns."""
+        if (packed := state_of(self).get("_source")) is not None:
+            return packed.rows, packed.cols
         return self._columns.row_count, len(self.c)
 
     @property
     def nnz(self) -> int:
         """The number of nonzeros in `A`."""
-        return len(self._columns.value)
+        packed = state_of(self).get("_source")
+        return len(self._columns.value) if packed is None else int(packed.entries)
 
     def replace(self, **changes: Any) -> "Model":
         """A model with these arguments of `Model` changed, as in `model.replace(col_upper=5)`."""

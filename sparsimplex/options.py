@@ -43,7 +43,7 @@ class Progress:
         return self._point()
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Options:
     """The keyword arguments of `solve`."""
 
@@ -93,6 +93,9 @@ class Options:
         if self.start is not None and self.basis is not None:
             raise ValueError("basis and start both say where to begin; give one of them")
         self._require("callback", self.callback is None or callable(self.callback), "callable")
+
+    def as_dict(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in OPTION_NAMES}
 
     def _require_choice(self, name: str, choices: tuple[str, ...]) -> None:
         value = getattr(self, name)

@@ -60,7 +60,7 @@ def content(value):
     if isinstance(value, np.ndarray):
         return type(value), value.dtype, value.shape, value.tolist()
     if isinstance(value, sx.Solver):
-        return content((value.model, vars(value._options), value._warm_start()))
+        return content((value.model, value._options.as_dict(), value._warm_start()))
     if isinstance(value, sx.Vertex):
         return content((value.basic, value.basis, value.x))
     if isinstance(value, tuple | list):

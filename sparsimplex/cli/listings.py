@@ -40,7 +40,7 @@ def ranging_listings(model: Model, result: Result) -> dict[str, Listing]:
 
 def iis_listings(model: Model, result: Result, options: Options) -> dict[str, Any]:
     """For a model proved infeasible, so that even a search cut short lists a true conflict."""
-    iis = iis_after(result, model, Inquiry("find_iis", vars(options)))
+    iis = iis_after(result, model, Inquiry("find_iis", options.as_dict()))
     rows = zip(iis.rows.tolist(), iis.row_sides, strict=True)
     cols = zip(iis.cols.tolist(), iis.col_sides, strict=True)
     return {

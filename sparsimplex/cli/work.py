@@ -76,7 +76,7 @@ def _solve(task: Task, cancel: Event | None) -> Result:
         return run(task.model, task.options, cancel)
     from sparsimplex.analysis.plot import plot_solve
 
-    return plot_solve(task.model, task.plot, **vars(task.options))[0]
+    return plot_solve(task.model, task.plot, **task.options.as_dict())[0]
 
 
 def _analyse(task: Task, result: Result, record: Record) -> None:

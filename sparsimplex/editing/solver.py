@@ -188,7 +188,7 @@ class Solver:
     @exclusive
     def _state(self) -> dict[str, Any]:
         start = self._warm_start()
-        model, options = self._draft.model(), dict(vars(self._options))
+        model, options = self._draft.model(), self._options.as_dict()
         return {"model": model, "options": options, "start": start and tuple(start)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:

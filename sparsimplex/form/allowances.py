@@ -48,11 +48,10 @@ class Precision:
     """What the sizes of a matrix's entries say about their last digits."""
 
     def __init__(self, problem: Problem) -> None:
-        given, has_large, self.has_tiny_entries = cython.cast(Problem, problem), False, False
+        given, least, largest = cython.cast(Problem, problem), 1.0, 1.0
         for k in range(given.entries):
-            if not TINY_ENTRY < fabs(given.value[k]) < LARGE_ENTRY:
-                has_large = has_large or fabs(given.value[k]) >= LARGE_ENTRY
-                self.has_tiny_entries = self.has_tiny_entries or fabs(given.value[k]) <= TINY_ENTRY
+            least, largest = min(least, fabs(given.value[k])), max(largest, fabs(given.value[k]))
+        has_large, self.has_tiny_entries = largest >= LARGE_ENTRY, least <= TINY_ENTRY
         self.dependence = CANCELLATION if has_large else DEPENDENCE
         self.has_long_numbers = has_large and has_long_numbers(given)
 

@@ -21,7 +21,3 @@ class BundleFinder:
     def exec_module(self, module: ModuleType) -> None:
         """An import returns whatever `sys.modules` holds afterwards."""
         sys.modules[module.__name__] = import_module(self.homes[module.__name__])
-
-
-def use_bundles() -> None:
-    sys.meta_path.insert(0, BundleFinder(import_module("sparsimplex.native.bundle_index").HOMES))

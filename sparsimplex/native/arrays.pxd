@@ -67,18 +67,18 @@ cdef class Arena:
     cdef void* reallocate(self, void* block, Py_ssize_t size) except NULL
     cdef void* borrow(self, array, Py_ssize_t item_size, Py_ssize_t* count) except NULL
 
-    cdef Reals reals(self, Py_ssize_t count) except *
-    cdef Integers integers(self, Py_ssize_t count) except *
-    cdef Reals blank_reals(self, Py_ssize_t count) except *
-    cdef Integers blank_integers(self, Py_ssize_t count) except *
-    cdef Bytes bytes(self, Py_ssize_t count) except *
-    cdef Words words(self, Py_ssize_t count) except *
-    cdef Reals resize_reals(self, Reals array, Py_ssize_t count) except *
-    cdef Integers resize_integers(self, Integers array, Py_ssize_t count) except *
-    cdef Bytes resize_bytes(self, Bytes array, Py_ssize_t count) except *
-    cdef Reals borrow_reals(self, array) except *
-    cdef Integers borrow_integers(self, array) except *
-    cdef Bytes borrow_bytes(self, array) except *
+    cdef Reals reals(self, Py_ssize_t count)
+    cdef Integers integers(self, Py_ssize_t count)
+    cdef Reals blank_reals(self, Py_ssize_t count)
+    cdef Integers blank_integers(self, Py_ssize_t count)
+    cdef Bytes bytes(self, Py_ssize_t count)
+    cdef Words words(self, Py_ssize_t count)
+    cdef Reals resize_reals(self, Reals array, Py_ssize_t count)
+    cdef Integers resize_integers(self, Integers array, Py_ssize_t count)
+    cdef Bytes resize_bytes(self, Bytes array, Py_ssize_t count)
+    cdef Reals borrow_reals(self, array)
+    cdef Integers borrow_integers(self, array)
+    cdef Bytes borrow_bytes(self, array)
 
 
 cdef object export_reals(Reals array, Py_ssize_t start, Py_ssize_t stop)

@@ -95,7 +95,7 @@ cdef class Arena:
                 self.blocks[k] = block
                 return block
         cdef void* moved = self.allocate(size, False)
-        return memcpy(moved, block, min(size, (<long long*> block)[-1]))
+        return memcpy(moved, block, min(size, (<long long*> block - 1)[0]))
 
     cdef void* borrow(self, array, Py_ssize_t item_size, Py_ssize_t* count) except NULL:
         cdef Py_buffer view
@@ -111,47 +111,47 @@ cdef class Arena:
         self.borrowed.append(array)
         return data
 
-    cdef Reals reals(self, Py_ssize_t count) except *:
+    cdef Reals reals(self, Py_ssize_t count):
         return as_reals(self.allocate(count * sizeof(double), True), count)
 
-    cdef Integers integers(self, Py_ssize_t count) except *:
+    cdef Integers integers(self, Py_ssize_t count):
         return as_integers(self.allocate(count * sizeof(int), True), count)
 
-    cdef Reals blank_reals(self, Py_ssize_t count) except *:
+    cdef Reals blank_reals(self, Py_ssize_t count):
         return as_reals(self.allocate(count * sizeof(double), False), count)
 
-    cdef Integers blank_integers(self, Py_ssize_t count) except *:
+    cdef Integers blank_integers(self, Py_ssize_t count):
         return as_integers(self.allocate(count * sizeof(int), False), count)
 
-    cdef Bytes bytes(self, Py_ssize_t count) except *:
+    cdef Bytes bytes(self, Py_ssize_t count):
         return as_bytes(self.allocate(count, True), count)
 
-    cdef Words words(self, Py_ssize_t count) except *:
+    cdef Words words(self, Py_ssize_t count):
         return as_words(self.allocate(count * sizeof(unsigned long long), True), count)
 
     @cython.boundscheck(False)
-    cdef Reals resize_reals(self, Reals array, Py_ssize_t count) except *:
+    cdef Reals resize_reals(self, Reals array, Py_ssize_t count):
         return as_reals(self.reallocate(&array[0], count * sizeof(double)), count)
 
     @cython.boundscheck(False)
-    cdef Integers resize_integers(self, Integers array, Py_ssize_t count) except *:
+    cdef Integers resize_integers(self, Integers array, Py_ssize_t count):
         return as_integers(self.reallocate(&array[0], count * sizeof(int)), count)
 
     @cython.boundscheck(False)
-    cdef Bytes resize_bytes(self, Bytes array, Py_ssize_t count) except *:
+    cdef Bytes resize_bytes(self, Bytes array, Py_ssize_t count):
         return as_bytes(self.reallocate(&array[0], count), count)
 
-    cdef Reals borrow_reals(self, array) except *:
+    cdef Reals borrow_reals(self, array):
         cdef Py_ssize_t count = 0
         cdef void* data = self.borrow(array, sizeof(double), &count)
         return as_reals(data, count)
 
-    cdef Integers borrow_integers(self, array) except *:
+    cdef Integers borrow_integers(self, array):
         cdef Py_ssize_t count = 0
         cdef void* data = self.borrow(array, sizeof(int), &count)
         return as_integers(data, count)
 
-    cdef Bytes borrow_bytes(self, array) except *:
+    cdef Bytes borrow_bytes(self, array):
         cdef Py_ssize_t count = 0
         cdef void* data = self.borrow(array, 1, &count)
         return as_bytes(data, count)

@@ -27,12 +27,13 @@ def crash(state: State, keep_duals: bool) -> int:
     With `keep_duals`, only columns without cost qualify, so that all duals stay zero.
     """
     arena = Arena()
-    closed, start = arena.bytes(state.rows), state.matrix.start
+    closed, start, open_rows = arena.bytes(state.rows), state.matrix.start, 0
     for row in range(state.rows):
         closed[row] = state.lower[state.cols + row] < state.upper[state.cols + row]
+        open_rows += 0 if closed[row] else 1
     count = 0
     chain = arena.integers(state.rows)
-    for wanted in range(LONGEST_COLUMN + 1):
+    for wanted in range(LONGEST_COLUMN + 1 if open_rows else 0):
         for col in range(state.cols):
             free = state.lower[col] == -INFINITY and state.upper[col] == INFINITY
             if (0 if free else start[col + 1] - start[col]) != wanted:

@@ -30,6 +30,10 @@ Delivery = Callable[[Future[Answer]], None]
 
 # A Ctrl-C that comes just as a wait begins does not end it, so the wait is taken in slices.
 WAIT_SECONDS = 0.05
+# A smaller solve is over before another thread has woken to take the GIL, so the caller does it.
+FEWEST_ENTRIES_FOR_A_THREAD = 300
+# Handing work to a thread costs as much as a small solve, so small models go together.
+ENTRIES_IN_A_PIECE = 20_000
 
 
 def solve_many(
@@ -56,26 +60,47 @@ def solve_many(
     checked = in_batch(Options(**options), int(jobs) if executor is None else None)
     results: dict[int, Result | ReadError] = {}
 
-    def keep(position: int, future: Future[Result]) -> None:
+    def keep(positions: list[int], future: Future[list[Result]]) -> None:
         if _lost_its_worker(future):
             message = f"Interrupted: its worker died ({future.exception()})"
-            warnings.warn(f"source {position}: {message}", SparsimplexWarning, stacklevel=1)
-            results[position] = Result(status=Status.INTERRUPTED, message=message)
+            warnings.warn(f"source {positions[0]}: {message}", SparsimplexWarning, stacklevel=1)
+            results[positions[0]] = Result(status=Status.INTERRUPTED, message=message)
         else:
-            results[position] = future.result()
+            results.update(zip(positions, future.result(), strict=True))
 
-    batch = Batch[Result].on_threads(int(jobs)) if executor is None else Batch[Result](executor)
-    with batch:
+    def submit() -> None:
+        batch.submit(partial(_run_all, [*piece.values()], checked), partial(keep, [*piece]))
+
+    piece: dict[int, Model] = {}
+    entries, kind = 0, Batch[list[Result]]
+    with kind.on_threads(int(jobs)) if executor is None else kind(executor) as batch:
         for position, source in enumerate(sources):
-            try:
-                model = source if isinstance(source, Model) else read(source)
-            except ReadError as error:
-                results[position] = error
-            except OSError as error:
-                results[position] = ReadError(str(source), None, error.strerror or str(error))
+            model = source if isinstance(source, Model) else _model_or_error(source)
+            if isinstance(model, ReadError):
+                results[position] = model
+            elif executor is None and (jobs == 1 or model.nnz < FEWEST_ENTRIES_FOR_A_THREAD):
+                results[position] = run(model, checked)
             else:
-                batch.submit(partial(run, model, checked), partial(keep, position))
+                piece[position], entries = model, entries + model.nnz
+                if executor is not None or entries >= ENTRIES_IN_A_PIECE:
+                    submit()
+                    piece, entries = {}, 0
+        if piece:
+            submit()
     return [results[position] for position in range(len(results))]
+
+
+def _model_or_error(source: str | PathLike[str] | IO[Any]) -> Model | ReadError:
+    try:
+        return read(source)
+    except ReadError as error:
+        return error
+    except OSError as error:
+        return ReadError(str(source), None, error.strerror or str(error))
+
+
+def _run_all(models: list[Model], options: Options, cancel: Event | None) -> list[Result]:
+    return [run(model, options, cancel) for model in models]
 
 
 class Batch(Generic[Answer]):

@@ -17,6 +17,7 @@ cdef class Plan:
     cdef public double last_iteration   # of the whole solve, after which the method fails
     cdef public long long trial         # the pivots in which the dual has to show progress
     cdef public bint shifts             # whether the dual makes its start feasible by shifting costs
+    cdef public bint avoids_network     # for a cold start that is the network simplex's rival
     cdef public Plan rival
 
 
@@ -37,6 +38,7 @@ cdef class History:
     cdef readonly Problem problem
     cdef readonly object options, start
     cdef readonly double largest_bound  # of the finite ones
+    cdef public bint avoids_network
     cdef readonly list outcomes
     cdef readonly Outcome presolved     # the latest that has only presolved the original
     cdef readonly Outcome first_checked # since then

@@ -24,7 +24,7 @@ class Plan:
         self.method, self.reason, self.transforms = method, reason, transforms
         self.keep, self.trial, self.work, self.last_iteration = -1, 0, inf, inf
         self.start: Any = None
-        self.shifts, self.head_start = False, 0.0
+        self.shifts, self.avoids_network, self.head_start = False, False, 0.0
         self.rival: Plan | None = None
 
 
@@ -43,7 +43,7 @@ class Outcome:
 
 class History:
     def __init__(self, problem: Problem, options: Options, start: Any, bound: float) -> None:
-        self.largest_bound = bound
+        self.largest_bound, self.avoids_network = bound, False
         self.problem, self.options, self.start = problem, options, start
         self.outcomes: list[Outcome] = []
         self.presolved: Outcome | None = None

@@ -75,7 +75,8 @@ def next_plan(history: History) -> Plan | None:
             plan.rival.work = 0.0
         return starting(plan, history.start, relaxing + scaling(options.scale))
     if not history.outcomes:
-        if (network := network_plan(history.problem, options)) is not None:
+        network = network_plan(history.problem, history)
+        if network is not None and not is_futile(history):
             network.transforms = relaxing + (("no presolve",) if options.presolve else ())
             return network
         return Plan("", "", ("no presolve",) if skips_presolve(history) else reducing)
@@ -110,7 +111,7 @@ def skips_presolve(history: History) -> bool:
 
 
 def is_futile(history: History) -> bool:
-    """Whether presolve would end before the start is set up. A hot start needs no setting up."""
+    """Whether presolve would end before a method is set up. A hot start needs no setting up."""
     options = history.options
     if isinstance(history.start, PostsolveStack) or options.exact or not options.presolve:
         return False
@@ -136,10 +137,10 @@ def may_drop_costs(history: History, last: Outcome) -> bool:
 def after_presolve(history: History, last: Outcome) -> Plan:
     options, first = history.options, history.presolved
     assert first is not None
-    if last.claim is None and (network := network_plan(last.problem, options)) is not None:
+    if last.claim is None and (network := network_plan(last.problem, history)) is not None:
         return network
     if last is first and (first.claim is None or options.dualize):  # noqa: SIM102
-        if reason := network_dual(first, options) or reason_to_dualize(first.features, options):
+        if reason := network_dual(first, history) or reason_to_dualize(first.features, options):
             return Plan("", reason, ("dual", "presolve") if options.presolve else ("dual",))
     # A certificate from the dual's presolve that is not sure is best sought on the model.
     drops_dual = last is not first and last.claim is not None and not options.dualize

@@ -60,13 +60,14 @@ def solve(
         primal_tolerance, dual_tolerance, exact, callback, seed, dualize, crossover, threads,
         verbose,
     )  # fmt: skip
-    if basis is not None or start is not None or callback is not None:
-        return run(model, options_of(*values))
-    try:
-        options = remembered_options(*values)
-    except TypeError:  # a value with no hash
-        options = None
-    return run(model, options or options_of(*values))
+    if basis is None and start is None and callback is None and type(model) is Model:
+        try:
+            options = remembered_options(*values)
+        except TypeError:  # a value with no hash, which is refused below
+            pass
+        else:
+            return drive(instance_of(model), options, None)[0]
+    return run(model, options_of(*values))
 
 
 def run(model: Model, options: Options, cancel: Event | None = None) -> Result:

@@ -49,7 +49,7 @@ class Paused:
 def test_the_first_solves_and_their_imports_change_nothing():
     program = """
         import importlib, pathlib
-        import scipy.linalg, scipy.sparse.csgraph, sparsimplex
+        import scipy.linalg, scipy.optimize, scipy.sparse.csgraph, sparsimplex
         from tests.hosts.state import assert_state, state
         from tests.hosts.models import cube
 

@@ -4,6 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
+from scipy import sparse
 
 from sparsimplex import Model, Solver, ranging, solve, verify
 from sparsimplex.generators import generate
@@ -77,6 +78,20 @@ def test_a_long_path_needs_next_to_no_pivot():
     result = solve(Model(2.0, path, supply, supply))
     assert (result.objective, by_network(result)) == (2.0 * (nodes - 1), True)
     assert result.iterations <= 2
+
+
+def test_a_long_chain_is_left_to_another_method():
+    """The cheap hours supply the dear ones, so each pivot's cycle is as long as the horizon."""
+    hours = 40_000
+    price = (
+        2.0 + np.sin(9.0 * np.arange(hours) / hours) + np.random.default_rng(0).random(hours) / 9
+    )
+    stock = incidence(np.arange(1, hours + 1), np.arange(hours), hours)
+    A = sparse.hstack((stock, sparse.eye(hours)))
+    model = Model(np.r_[np.zeros(hours), price], A, 1, 1, 0, np.repeat([np.inf, 4], hours))
+    result = solve(model)
+    assert result.stats["decisions"][-1].endswith("the cold start has finished first")
+    assert (result.status, verify(model, result).message) == ("optimal", "")
 
 
 def test_ranging_and_hot_starts_go_on_from_its_basis():

@@ -105,7 +105,7 @@ class Sparsimplex(solvers.Solver):
             raise ValueError("the solver is closed, or has no model yet; call solve(model)")
         given = dict(self.options)
         log_file = given.pop("log_file", None)  # HiGHS's word for `log_fn`
-        options = dict(vars(spelled_options(given)))
+        options = spelled_options(given).as_dict()
         options["crossover"] |= basis_fn is not None
         if warmstart_fn is not None:
             options["basis"] = self._basis_in(Path(warmstart_fn))

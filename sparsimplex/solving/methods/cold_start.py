@@ -1,4 +1,4 @@
-"""The rival of a start: the whole solve that the model would get without one, a step at a time.
+"""The rival of a start, or of the network simplex: the whole solve without it, a step at a time.
 
 It has a driver of its own, so its answer has been through the check and any recovery.
 """
@@ -12,6 +12,7 @@ class ColdStart(Method):
     def steps(self) -> Steps[None]:
         self.driver = driver = Driver(self.plan.start, self.monitor, None)
         driver.threads, watch = self.threads, self.monitor.watch
+        driver.history.avoids_network = self.plan.avoids_network
         try:
             while driver.step(watch.pause_work - watch.work):
                 yield

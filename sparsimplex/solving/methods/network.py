@@ -41,6 +41,13 @@ class Network(Method):
     def progress(self) -> tuple[str, int, float, float]:
         return "network", self.simplex.phase, *progress_of(self.simplex)
 
+    def sample(self) -> tuple[object, int]:
+        """Nothing shows how far it has to go."""
+        return None, 0
+
+    def is_favoured(self) -> bool:
+        return True
+
     def close(self) -> None:
         self.monitor.stop_following()
         pivots = self.monitor.watch.iterations - self.first_iteration

@@ -181,7 +181,7 @@ def chain_of_balances(size):
 )
 def test_presolve_stops_short_of_quadratic_work(build):
     model, rule = build(10_000)
-    result = solve(model)
+    result = solve(model, method="dual")
     assert 0 < result.stats["presolve"][rule] < 5000
     assert verify(model, result).ok
 
