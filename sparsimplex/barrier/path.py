@@ -114,14 +114,15 @@ class Path:
             convergence.note(iterate.errors(), inf if projects else iterate.ambiguity())
             best = iterate.solution() if convergence.is_best else best
             report(iterate, not convergence.is_over)
-            evidence = iterate.infeasibility_evidence(), iterate.ray_evidence()
+            outgrown = self.outgrown(first_sizes) if convergence.is_over else (False, False)
+            evidence = max(iterate.infeasibility_evidence(), outgrown[1]), iterate.ray_evidence()
             if decide and (suspicion := convergence.new_suspicion(*evidence)):  # noqa: SIM102
                 if (yield from decide(suspicion)):
                     return None
             if accept and projects and best and self.offer(convergence, best, accept):
                 return None
             if convergence.is_over:
-                if best or self.weight < 1.0 or not self.has_outgrown(first_sizes):
+                if best or self.weight < 1.0 or not any(outgrown):
                     return best
                 self.start_again()
                 convergence = Convergence(convergence.suspected)
@@ -150,9 +151,10 @@ class Path:
             self.use_factor()
         step()
 
-    def has_outgrown(self, first_sizes: tuple[float, float]) -> bool:
+    def outgrown(self, first_sizes: tuple[float, float]) -> tuple[bool, ...]:
+        """Whether the values have, and the multipliers. The latter is a sign of infeasibility."""
         pairs = zip(self.iterate.sizes(), first_sizes, strict=True)
-        return any(OUTGROWN * first < size < inf for size, first in pairs)
+        return tuple(OUTGROWN * first < size < inf for size, first in pairs)
 
     def start_again(self) -> None:
         self.monitor.explain("The barrier starts again: the solution is far larger than its start")

@@ -48,6 +48,11 @@ class Barrier(Method):
         elif self.checked is not None:
             barrier.stats["simplex_took_over"] = False
 
+    def advance(self) -> None:
+        """The time until the next slice is another method's."""
+        super().advance()
+        self.monitor.lap(self.barrier.phase)
+
     def accept(self, solution: Solution) -> bool:
         if self.stack.has_ray() or not self.passes(Status.OPTIMAL, solution):
             return False
