@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sparsimplex.errors import warn
+from sparsimplex.labels import Labelled, are_positions, indexes_of, name_for, names_for
 
 FloatArray = NDArray[np.float64]
 IndexArray = NDArray[np.int32]
@@ -109,10 +110,10 @@ def name_tuple(name: str, names: Iterable[str] | None, length: int) -> tuple[str
         return None
     if isinstance(names, (str, bytes)) or not isinstance(names, (tuple, list, Iterable)):
         raise ValueError(f"{name} must be a sequence of strings, not {type(names).__name__}")
-    result = tuple(names)
+    result = tuple(names_for(names) if hasattr(names, "nlevels") else names)
     if len(result) != length:
         raise ValueError(f"{name} has {len(result)} names; expected {length}")
-    if set(map(type, result)) <= {str} and len(set(result)) == length:
+    if set(map(type, result)) <= {str, Labelled} and len(set(result)) == length:
         return result
     seen: dict[str, int] = {}
     for position, item in enumerate(result):
@@ -120,16 +121,12 @@ def name_tuple(name: str, names: Iterable[str] | None, length: int) -> tuple[str
             raise ValueError(f"{name}[{position}] is {item!r}; it must be a string")
         if seen.setdefault(item, position) != position:
             raise ValueError(f"{name}[{position}] repeats {name}[{seen[item]}], {item!r}")
-    return tuple(map(str, result))
+    return tuple(item if type(item) is Labelled else str(item) for item in result)
 
 
 def labels_of(values: Any) -> list[list[Any]]:
     """The labels along each dimension of an array of pandas or xarray. Other input has none."""
-    if not hasattr(values, "to_dict"):
-        return []
-    if hasattr(type(values), "get_index"):
-        return [values.get_index(dimension).tolist() for dimension in values.dims]
-    return [index.tolist() for index in getattr(values, "axes", ())]
+    return [index.tolist() for index in indexes_of(values)]
 
 
 def by_label(
@@ -161,6 +158,8 @@ def label_order(
     may_lack: bool = False,
 ) -> NDArray[np.intp] | None:
     """Where each wanted name is among the labels, or -1; `None` if the values go by position."""
+    if wanted and type(wanted[0]) is Labelled and not are_positions(labels):
+        labels = list(map(name_for, labels))
     if wanted is None or labels == list(wanted):
         return None
     names = set(wanted)

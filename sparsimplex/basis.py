@@ -1,5 +1,7 @@
 """A basis: for each column and row, whether it is basic or at which bound it rests."""
 
+from __future__ import annotations
+
 from enum import IntEnum
 
 import numpy as np
@@ -58,13 +60,17 @@ class Basis:
     def __reduce__(self) -> tuple[object, ...]:
         return Basis, portable((self.col_status, self.row_status))
 
-    def __copy__(self) -> "Basis":
+    def __copy__(self) -> Basis:
         return self
 
     def __repr__(self) -> str:
         cols, rows = len(self.col_status), len(self.row_status)
         basic = np.count_nonzero(self.col_status == BasisStatus.BASIC.value)
         return f"<Basis: {basic} of {cols} columns and {rows - basic} of {rows} rows basic>"
+
+
+def status_words(statuses: StatusArray) -> NDArray[np.object_]:
+    return np.array([status.name.lower() for status in BasisStatus], object)[statuses]
 
 
 def statuses_of(basis: Basis) -> StatusArray:

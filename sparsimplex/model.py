@@ -1,9 +1,12 @@
 """The linear program. A `Model` is valid from its construction on and never changes."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from sparsimplex.arguments import (
@@ -18,8 +21,10 @@ from sparsimplex.arguments import (
     truth_value,
 )
 from sparsimplex.deferred import Deferring, state_of
+from sparsimplex.labels import indexes_of, own_names
 from sparsimplex.packing import Packed, pack
 from sparsimplex.pickling import portable
+from sparsimplex.tables import Table, html
 
 if TYPE_CHECKING:
     from scipy.sparse import csc_array
@@ -69,6 +74,9 @@ class Model(Deferring):
         rows, cols = columns.row_count, len(columns.start) - 1
         if not isinstance(name, str):
             raise ValueError(f"name must be a string, not {name!r}")
+        if indexes := indexes_of(A):
+            row_names = own_names(indexes[0]) if row_names is None else row_names
+            col_names = own_names(indexes[1]) if col_names is None else col_names
         if row_names is not None:
             row_names = name_tuple("row_names", row_names, rows)
             row_lower = by_label("row_lower", row_lower, row_names)
@@ -97,7 +105,7 @@ class Model(Deferring):
         )
 
     @property
-    def A(self) -> "csc_array":
+    def A(self) -> csc_array:
         """The constraint matrix, as a read-only view."""
         from scipy.sparse import csc_array  # slow to import, and a plain solve does without it
 
@@ -117,7 +125,7 @@ class Model(Deferring):
         packed = state_of(self).get("_source")
         return len(self._columns.value) if packed is None else int(packed.entries)
 
-    def replace(self, **changes: Any) -> "Model":
+    def replace(self, **changes: Any) -> Model:
         """A model with these arguments of `Model` changed, as in `model.replace(col_upper=5)`."""
         arguments = dict(self.__dict__)
         arguments["A"] = arguments.pop("_columns")
@@ -140,6 +148,15 @@ class Model(Deferring):
     def __setstate__(self, arguments: dict[str, Any]) -> None:
         Model.__init__(self, **{**arguments, "A": Columns(*arguments["A"])})
 
+    def _repr_html_(self) -> str:
+        columns = {"cost": self.c, "lower": self.col_lower, "upper": self.col_upper}
+        rows = {"lower": self.row_lower, "upper": self.row_upper}
+        return html(
+            self,
+            Table("column", self.col_names, self.shape[1], columns),
+            Table("row", self.row_names, self.shape[0], rows),
+        )
+
     def __repr__(self) -> str:
         rows, cols = self.shape
         name = f" {self.name!r}" if self.name else ""
@@ -148,6 +165,12 @@ class Model(Deferring):
 
 
 Model._defer(Model.__annotations__, among=Model.__annotations__)
+
+
+def data_of(model: Model) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """As a `Result` keeps them."""
+    lower, upper = (model.col_lower, model.row_lower), (model.col_upper, model.row_upper)
+    return np.concatenate(lower), np.concatenate(upper), model.c
 
 
 def model_of(packed: Packed) -> Model:

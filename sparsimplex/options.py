@@ -1,21 +1,25 @@
 """The settings of a solve. An `Options` is valid once made, so nothing downstream checks again."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from math import inf
 from numbers import Integral, Real
 from sys import float_info
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal, TypedDict, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sparsimplex.arguments import FloatArray
 from sparsimplex.basis import Basis
+from sparsimplex.labels import suggestion
 
-METHODS = ("auto", "primal", "dual", "barrier", "network")
-PRICING_RULES = ("auto", "steepest-edge", "devex", "dantzig", "partial", "bland")
+Method = Literal["auto", "primal", "dual", "barrier", "network"]
+Pricing = Literal["auto", "steepest-edge", "devex", "dantzig", "partial", "bland"]
+METHODS, PRICING_RULES = get_args(Method), get_args(Pricing)
 PRIMAL_ONLY_RULES = ("partial", "bland")
 
 TRUTH_TYPES = (bool, np.bool_)
@@ -43,18 +47,45 @@ class Progress:
         return self._point()
 
 
+class Settings(TypedDict, total=False):
+    """For type checkers: the keyword arguments of `solve` that suit any model."""
+
+    method: Method
+    pricing: Pricing
+    presolve: bool
+    scale: bool
+    time_limit: float | None
+    iteration_limit: float | None
+    primal_tolerance: float
+    dual_tolerance: float
+    exact: bool
+    callback: Callable[[Progress], object] | None
+    seed: int
+    dualize: bool | None
+    crossover: bool
+    threads: int | None
+    verbose: int
+
+
+class SolveOptions(Settings, total=False):
+    """For type checkers: all of them."""
+
+    basis: Basis | None
+    start: ArrayLike | None
+
+
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Options:
     """The keyword arguments of `solve`."""
 
-    method: str = "auto"
-    pricing: str = "auto"
+    method: Method = "auto"
+    pricing: Pricing = "auto"
     presolve: bool = True
     scale: bool = True
     basis: Basis | None = None
     start: ArrayLike | None = None
     time_limit: float | None = None
-    iteration_limit: int | None = None
+    iteration_limit: float | None = None
     primal_tolerance: float = DEFAULT_TOLERANCE
     dual_tolerance: float = DEFAULT_TOLERANCE
     exact: bool = False
@@ -63,7 +94,7 @@ class Options:
     dualize: bool | None = None
     crossover: bool = True
     threads: int | None = None
-    verbose: bool = False
+    verbose: int = False
     # Whether `iteration_limit` also holds for the barrier's iterations, as SciPy's `maxiter` does.
     limits_barrier: ClassVar[bool] = False
 
@@ -72,8 +103,10 @@ class Options:
         self._require_choice("pricing", PRICING_RULES)
         if self.method == "dual" and self.pricing in PRIMAL_ONLY_RULES:
             raise ValueError(f"pricing {self.pricing!r} is for the primal method, not the dual")
-        for name in ("presolve", "scale", "exact", "crossover", "verbose"):
+        for name in ("presolve", "scale", "exact", "crossover"):
             self._require(name, isinstance(getattr(self, name), TRUTH_TYPES), "True or False")
+        if not isinstance(self.verbose, TRUTH_TYPES):
+            self._require("verbose", _is_within(self.verbose, Integral, 0, inf), "True or False")
         if self.dualize is not None:
             self._require("dualize", isinstance(self.dualize, TRUTH_TYPES), "True, False or None")
         for name in ("primal_tolerance", "dual_tolerance"):
@@ -82,6 +115,9 @@ class Options:
         if self.time_limit is not None:
             seconds = self.time_limit == inf or _is_within(self.time_limit, Real, 0, float_info.max)
             self._require("time_limit", seconds, "a number of seconds, 0 or more")
+        limit = self.iteration_limit
+        if isinstance(limit, float) and (limit == inf or limit.is_integer()):
+            object.__setattr__(self, "iteration_limit", None if limit == inf else int(limit))
         if self.iteration_limit is not None:
             whole = _is_within(self.iteration_limit, Integral, 0, inf)
             self._require("iteration_limit", whole, "a whole number, 0 or more")
@@ -100,7 +136,8 @@ class Options:
     def _require_choice(self, name: str, choices: tuple[str, ...]) -> None:
         value = getattr(self, name)
         if not (isinstance(value, str) and value in choices):
-            raise ValueError(f"{name} must be one of {choices}, not {value!r}")
+            hint = suggestion(value, choices)
+            raise ValueError(f"{name} must be one of {choices}, not {value!r}{hint}")
 
     def _require(self, name: str, holds: bool, expected: str) -> None:
         if not holds:

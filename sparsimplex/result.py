@@ -1,13 +1,18 @@
 """What a solve returns. Every number is in the sense and scale of the user's own model."""
 
+from __future__ import annotations
+
+from collections.abc import Hashable
 from dataclasses import dataclass, field, fields
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.basis import Basis
+from sparsimplex.basis import Basis, status_words
 from sparsimplex.deferred import Deferring, state_of
+from sparsimplex.labels import places_of
+from sparsimplex.tables import Table, Tables, frames, html
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -94,30 +99,76 @@ class Result(Deferring):
     seconds: float = 0.0
     message: str = ""
     stats: dict[str, Any] = field(default_factory=dict)
-    exact_objective: "Fraction | None" = None
-    exact_x: "tuple[Fraction, ...] | None" = None
-    exact_duals: "tuple[Fraction, ...] | None" = None
-    exact_farkas: "tuple[Fraction, ...] | None" = None
-    exact_ray: "tuple[Fraction, ...] | None" = None
+    exact_objective: Fraction | None = None
+    exact_x: tuple[Fraction, ...] | None = None
+    exact_duals: tuple[Fraction, ...] | None = None
+    exact_farkas: tuple[Fraction, ...] | None = None
+    exact_ray: tuple[Fraction, ...] | None = None
     row_names: tuple[str, ...] | None = None
     col_names: tuple[str, ...] | None = None
     quality: Quality | None = _OnRequest()  # type: ignore[assignment]
+    # The model's lower bounds, upper bounds and costs. Those of the rows follow the columns'.
+    _data: tuple[FloatArray, FloatArray, FloatArray] | None = None
 
-    def value(self, col_name: str) -> float:
-        """The entry of `x` for the column of that name."""
+    @overload
+    def value(self, col_name: list[Any]) -> FloatArray: ...
+    @overload
+    def value(self, col_name: Hashable) -> float: ...
+    def value(self, col_name: Any) -> Any:
+        """The entry of `x` for a column's name or label; for a list, an array."""
         return self._entry("x", self._col_index, "column", col_name)
 
-    def reduced_cost(self, col_name: str) -> float:
-        """The entry of `reduced_costs` for the column of that name."""
+    @overload
+    def reduced_cost(self, col_name: list[Any]) -> FloatArray: ...
+    @overload
+    def reduced_cost(self, col_name: Hashable) -> float: ...
+    def reduced_cost(self, col_name: Any) -> Any:
+        """The entry of `reduced_costs` for a column's name or label; for a list, an array."""
         return self._entry("reduced_costs", self._col_index, "column", col_name)
 
-    def activity(self, row_name: str) -> float:
-        """The entry of `row_activity` for the row of that name."""
+    @overload
+    def activity(self, row_name: list[Any]) -> FloatArray: ...
+    @overload
+    def activity(self, row_name: Hashable) -> float: ...
+    def activity(self, row_name: Any) -> Any:
+        """The entry of `row_activity` for a row's name or label; for a list, an array."""
         return self._entry("row_activity", self._row_index, "row", row_name)
 
-    def dual(self, row_name: str) -> float:
-        """The entry of `duals` for the row of that name."""
+    @overload
+    def dual(self, row_name: list[Any]) -> FloatArray: ...
+    @overload
+    def dual(self, row_name: Hashable) -> float: ...
+    def dual(self, row_name: Any) -> Any:
+        """The entry of `duals` for a row's name or label; for a list, an array."""
         return self._entry("duals", self._row_index, "row", row_name)
+
+    def to_pandas(self) -> Tables:
+        """The answer as two tables, `columns` and `rows`, under the model's labels.
+
+        `columns` has value, lower, upper, cost, reduced_cost, status and ray. `rows` has activity,
+        lower, upper, dual, status and farkas. What the result lacks is left out.
+        """
+        return frames(*self._tables())
+
+    def _tables(self) -> tuple[Table, Table]:
+        col_bounds = row_bounds = dict[str, Any]()
+        if self._data is not None:
+            lower, upper, cost = self._data
+            col_bounds = {"lower": lower[: len(cost)], "upper": upper[: len(cost)], "cost": cost}
+            row_bounds = {"lower": lower[len(cost) :], "upper": upper[len(cost) :]}
+        columns = {"value": self.x, **col_bounds, "reduced_cost": self.reduced_costs}
+        rows = {"activity": self.row_activity, **row_bounds, "dual": self.duals}
+        if self.basis is not None:
+            columns["status"] = status_words(self.basis.col_status)
+            rows["status"] = status_words(self.basis.row_status)
+        return (
+            _table("column", self.col_names, columns | {"ray": self.ray}),
+            _table("row", self.row_names, rows | {"farkas": self.farkas}),
+        )
+
+    def _repr_html_(self) -> str:
+        note = "" if self.message == MESSAGES[OPTIMAL] else self.message
+        return html(self, *self._tables(), note=note)
 
     @cached_property
     def _col_index(self) -> dict[str, int]:
@@ -127,13 +178,11 @@ class Result(Deferring):
     def _row_index(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.row_names or ())}
 
-    def _entry(self, attribute: str, index: dict[str, int], kind: str, name: str) -> float:
-        if name not in index:
-            raise KeyError(f"the model has no {kind} named {name!r}")
-        vector = getattr(self, attribute)
+    def _entry(self, attribute: str, index: dict[str, int], kind: str, names: Any) -> Any:
+        places, vector = places_of(names, index, kind), getattr(self, attribute)
         if vector is None:
             raise ValueError(f"a result with status {self.status} has no {attribute}")
-        return float(vector[index[name]])
+        return float(vector[places]) if isinstance(places, int) else vector[places]
 
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective:.10g}"
@@ -141,7 +190,12 @@ class Result(Deferring):
         return f"<Result: {self.status}{objective}, {effort}>"
 
 
+def _table(kind: str, names: tuple[str, ...] | None, vectors: dict[str, Any]) -> Table:
+    sizes = (len(vector) for vector in (names, *vectors.values()) if vector is not None)
+    return Table(kind, names, next(sizes, 0), vectors)
+
+
 Result._defer(
-    ("row_activity", "duals", "reduced_costs", "basis", "stats"),
+    ("row_activity", "duals", "reduced_costs", "basis", "stats", "_data"),
     among=(each.name for each in fields(Result) if each.name != "quality"),
 )

@@ -19,8 +19,10 @@ DOTS_PER_INCH = 120
 def drawing(inches: tuple[float, float], path: str | os.PathLike[str] | None) -> Iterator["Figure"]:
     """Saves the figure at the end, if there is a path, in the format that its suffix names."""
     with importing_extra("plot", "plotting needs matplotlib"):
-        from matplotlib.figure import Figure
-    figure = Figure(figsize=inches, dpi=DOTS_PER_INCH, layout="constrained")
+        import matplotlib.figure  # noqa: F401
+    from sparsimplex.analysis.shown_figure import ShownFigure
+
+    figure = ShownFigure(figsize=inches, dpi=DOTS_PER_INCH, layout="constrained")
     image_format = None if path is None else _image_format(path, figure)
     yield figure
     if path is not None:

@@ -8,9 +8,11 @@ Throughout, the members are a set proved infeasible, and a member counts as need
 others are proved feasible.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 
@@ -22,9 +24,11 @@ from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.editing.indices import Indices
 from sparsimplex.editing.solver import Solver
 from sparsimplex.model import Model, col_label, replaced, require_model, row_label
+from sparsimplex.options import SolveOptions
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.proof.doubts import internal_solves
 from sparsimplex.result import Result, Status
+from sparsimplex.tables import Table, Tables, frames, html
 
 SIDE_NAMES = {(True, False): "lower", (False, True): "upper", (True, True): "both"}
 STOPS = (Status.TIME_LIMIT, Status.ITERATION_LIMIT, Status.INTERRUPTED)
@@ -48,13 +52,36 @@ class IIS(PortablePickle):
     irreducible: bool  # False if it stopped before it had proved every member needed
     model: Model
 
+    def to_pandas(self) -> Tables:
+        """Two tables, `columns` and `rows`, with the `side` and `bound` of each member."""
+        return frames(*self._tables())
+
+    def _tables(self) -> tuple[Table, Table]:
+        model = self.model
+        return (
+            _bound_table("column", model.col_names or (), model.col_lower, model.col_upper),
+            _bound_table("row", model.row_names or (), model.row_lower, model.row_upper),
+        )
+
+    def _repr_html_(self) -> str:
+        return html(self, *self._tables())
+
     def __repr__(self) -> str:
         state = "irreducible" if self.irreducible else "not proved irreducible"
         size = f"{len(self.rows)} rows, {len(self.cols)} column bounds"
         return f"<IIS: {size}, {state if self.infeasible else 'not proved infeasible'}>"
 
 
-def find_iis(model: Model, *, time_limit: float | None = None, **options: Any) -> IIS:
+def _bound_table(kind: str, names: tuple[str, ...], *bounds: FloatArray) -> Table:
+    both = np.column_stack(bounds)
+    places, sides = np.isfinite(both).nonzero()
+    fields = {"side": np.array(["lower", "upper"], object)[sides], "bound": both[places, sides]}
+    return Table(kind, [names[place] for place in places.tolist()], len(places), fields)
+
+
+def find_iis(  # type: ignore[misc]
+    model: Model, *, time_limit: float | None = None, **options: Unpack[SolveOptions]
+) -> IIS:
     """Explains why a model is infeasible; raises `ValueError` if it is not.
 
     time_limit: for the whole search. A search that any limit or the callback stops returns the set
@@ -63,7 +90,7 @@ def find_iis(model: Model, *, time_limit: float | None = None, **options: Any) -
         which is that of the model itself. With `exact`, every member takes an exact solve.
     """
     require_model(model)
-    inquiry = Inquiry("find_iis", options | {"time_limit": time_limit})
+    inquiry = Inquiry("find_iis", {**options, "time_limit": time_limit})
     return iis_after(inquiry.solve_first(model), model, inquiry)
 
 
@@ -107,7 +134,7 @@ class _Search:
         The first trial leaves out none: its certificate is a row of a tableau, and so a circuit's.
         """
         basis = None if y is None else basis_for(self.model, y)
-        options = self.inquiry.options | FILTER_OPTIONS | {"presolve": False, "basis": basis}
+        options: Any = self.inquiry.options | FILTER_OPTIONS | {"presolve": False, "basis": basis}
         solver, left_out = Solver(self.model, **options), np.zeros_like(self.members)
         while self.inquiry.seconds_left() > 0.0 and self._try(solver, left_out):
             if not self.untried.any():

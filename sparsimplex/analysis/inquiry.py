@@ -3,6 +3,7 @@
 The first takes every option of `solve`. The others take all but a start, which would not fit them.
 """
 
+from collections.abc import Mapping
 from math import inf
 from time import perf_counter
 from typing import Any
@@ -15,9 +16,9 @@ from sparsimplex.solving.solve import solve
 
 
 class Inquiry(Series):
-    def __init__(self, caller: str, options: dict[str, Any]) -> None:
+    def __init__(self, caller: str, options: Mapping[str, Any]) -> None:
         super().__init__(caller, {name: options[name] for name in options if name not in STARTS})
-        self.given = options
+        self.given = dict(options)
 
     def seconds_left(self) -> float:
         limit = inf if self.seconds is None else self.seconds

@@ -3,10 +3,12 @@
 Every stage is a proved solve of the model with the rows so far, from the basis of the stage before.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from math import inf
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,8 +17,10 @@ from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_vector, frozen, truth_value
 from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, require_model
+from sparsimplex.options import Settings
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
+from sparsimplex.tables import Table, html
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -30,6 +34,14 @@ class Compromise(PortablePickle):
     result: Result
     model: Model
 
+    def _repr_html_(self) -> str:
+        stages = {"optimum": self.optima, "value": self.values}
+        return html(
+            self,
+            Table("objective", None, len(self.optima), stages),
+            Table("column", self.model.col_names, self.model.shape[1], {"value": self.x}),
+        )
+
     def __repr__(self) -> str:
         values = "" if self.values is None else f", values {self.values.tolist()}"
         return f"<Compromise: {self.status} after {len(self.optima)} optima{values}>"
@@ -42,7 +54,7 @@ def solve_in_order(
     maximize: bool | Iterable[bool] | None = None,
     slack: ArrayLike = 0.0,
     relative_slack: ArrayLike = 0.0,
-    **options: Any,
+    **options: Unpack[Settings],
 ) -> Compromise:
     """Optimises each objective without giving up more than its slack of any earlier one.
 

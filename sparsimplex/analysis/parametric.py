@@ -5,12 +5,14 @@ meet. If the value is on them, that is a breakpoint; if not, the solve has found
 So every breakpoint has a proved optimum, and degeneracy needs no care.
 """
 
+from __future__ import annotations
+
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import inf
 from numbers import Real
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,11 +22,14 @@ from sparsimplex.analysis.series import Series
 from sparsimplex.arguments import FloatArray, finite_number, frozen
 from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, require_model
+from sparsimplex.options import Settings
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import DEFINITE, Result, Status
+from sparsimplex.tables import Table, frames_html, html, index_for
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+    from pandas import DataFrame
 
 Direction = ArrayLike | Mapping[Any, float] | None
 
@@ -33,6 +38,17 @@ SAME_VALUE = 1e-11
 # The model at the very end of the path may miss its optimum by a rounding. It is then moved inwards
 # by this share of the limit's terms, and by ten times more for each further miss.
 FIRST_NUDGE = 1e-16
+
+
+class PathTables(NamedTuple):
+    """Three pandas tables by `t`: the objective and its slope, the values, and the duals."""
+
+    objective: DataFrame
+    x: DataFrame
+    duals: DataFrame
+
+    def _repr_html_(self) -> str:
+        return frames_html(self)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -55,7 +71,7 @@ class ParametricPath(PortablePickle):
     col_names: tuple[str, ...] | None
     row_names: tuple[str, ...] | None
 
-    def plot(self, path: str | os.PathLike[str] | None = None) -> "Figure":
+    def plot(self, path: str | os.PathLike[str] | None = None) -> Figure:
         """Draws the objective, and the values and prices that change most (extra `plot`)."""
         from sparsimplex.analysis.plot_path import Curves, plot_path
 
@@ -64,6 +80,22 @@ class ParametricPath(PortablePickle):
         return plot_path(
             self.t, self.objective, self.slope, values, prices, self.before, self.after, path
         )
+
+    def to_pandas(self) -> PathTables:
+        """Three tables with `t` for their index: `objective` (with the slope), `x` and `duals`."""
+        first = self._table().frame().rename_axis("t")
+        others = (
+            type(first)(table, first.index, index_for(names, table.shape[1]), copy=True)
+            for table, names in ((self.x, self.col_names), (self.duals, self.row_names))
+        )
+        return PathTables(first, *others)
+
+    def _table(self) -> Table:
+        fields = {"objective": self.objective, "slope": self.slope}
+        return Table("t", self.t.tolist(), len(self.t), fields)
+
+    def _repr_html_(self) -> str:
+        return html(self, self._table())
 
     def __repr__(self) -> str:
         span = f", t from {self.t[0]:.6g} to {self.t[-1]:.6g}" if len(self.t) else ""
@@ -82,7 +114,7 @@ def parametric_path(
     col_upper: Direction = None,
     start: float = 0.0,
     stop: float = inf,
-    **options: Any,
+    **options: Unpack[Settings],
 ) -> ParametricPath:
     """The optima of the model plus `t` times a direction, for `t` from `start` to `stop`.
 

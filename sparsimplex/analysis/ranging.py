@@ -5,6 +5,8 @@ a change of a row's active bound moves the basic values along a column of B⁻¹
 rows of B⁻¹ gives every interval, and each interval contains the present value.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -19,10 +21,12 @@ from sparsimplex.analysis.verify import verify
 from sparsimplex.arguments import FloatArray, frozen
 from sparsimplex.basis import BasisStatus, StatusArray, require_basis, statuses_of
 from sparsimplex.editing.indices import Indices
+from sparsimplex.labels import places_of
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import LARGEST_TOLERANCE
 from sparsimplex.pickling import PortablePickle
 from sparsimplex.result import Result, Status
+from sparsimplex.tables import Table, Tables, frames, html
 
 # Rows of the tableau are formed in blocks of at most this many entries, to bound the memory.
 BLOCK_ENTRIES = 2_000_000
@@ -43,28 +47,46 @@ class Ranging(PortablePickle):
     rhs_upper: FloatArray
     _model: Model = field(compare=False)
 
-    def cost_range(self, col_name: str) -> tuple[float, float]:
-        """The interval for the cost of the column of that name."""
-        col = self._place("column", col_name)
-        return float(self.cost_lower[col]), float(self.cost_upper[col])
+    def cost_range(self, col_name: Any) -> tuple[Any, Any]:
+        """The two ends for the cost of a column, by name or label; for a list, two arrays."""
+        return _ends(self.cost_lower, self.cost_upper, places_of(col_name, self._cols, "column"))
 
-    def rhs_range(self, row_name: str) -> tuple[float, float]:
-        """The interval for the right-hand side of the row of that name."""
-        row = self._place("row", row_name)
-        return float(self.rhs_lower[row]), float(self.rhs_upper[row])
+    def rhs_range(self, row_name: Any) -> tuple[Any, Any]:
+        """The two ends for the bound of a row, by name or label; for a list, two arrays."""
+        return _ends(self.rhs_lower, self.rhs_upper, places_of(row_name, self._rows, "row"))
+
+    def to_pandas(self) -> Tables:
+        """Two tables: `columns` with each cost and its range, and `rows` likewise."""
+        return frames(*self._tables())
+
+    def _tables(self) -> tuple[Table, Table]:
+        model = self._model
+        columns = {"cost": model.c, "cost_lower": self.cost_lower, "cost_upper": self.cost_upper}
+        rows = {"rhs": self.rhs, "rhs_lower": self.rhs_lower, "rhs_upper": self.rhs_upper}
+        return (
+            Table("column", model.col_names, model.shape[1], columns),
+            Table("row", model.row_names, model.shape[0], rows),
+        )
+
+    def _repr_html_(self) -> str:
+        return html(self, *self._tables())
 
     @cached_property
-    def _places(self) -> dict[tuple[str, str], int]:
-        names = {"row": self._model.row_names or (), "column": self._model.col_names or ()}
-        return {(kind, name): k for kind in names for k, name in enumerate(names[kind])}
+    def _cols(self) -> dict[str, int]:
+        return {name: col for col, name in enumerate(self._model.col_names or ())}
 
-    def _place(self, kind: str, name: str) -> int:
-        if (kind, name) not in self._places:
-            raise KeyError(f"the model has no {kind} named {name!r}")
-        return self._places[kind, name]
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self._model.row_names or ())}
 
     def __repr__(self) -> str:
         return f"<Ranging: {len(self.cost_lower)} costs, {len(self.rhs)} right-hand sides>"
+
+
+def _ends(lower: FloatArray, upper: FloatArray, places: int | list[int]) -> tuple[Any, Any]:
+    if isinstance(places, int):
+        return float(lower[places]), float(upper[places])
+    return lower[places], upper[places]
 
 
 class AllowedChange:

@@ -8,10 +8,12 @@ If a conflict is found at once, only its bounds may move at first. Presolve then
 elastic columns, and mostly they have nothing to add when they are let in.
 """
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,7 +26,9 @@ from sparsimplex.arguments import FloatArray, by_label, real_vector
 from sparsimplex.editing.axis import Axis
 from sparsimplex.editing.draft import axes_of
 from sparsimplex.model import Model, col_label, require_model, row_label
+from sparsimplex.options import SolveOptions
 from sparsimplex.result import Result, Status
+from sparsimplex.tables import Table, Tables, frames, html
 
 # The pivots in which to look for a conflict. A longer search costs as much as the relaxation.
 FIRST_PIVOTS = 50
@@ -51,6 +55,18 @@ class Relaxation:
     model: Model | None = None  # with the changes
     result: Result | None = None  # of that model, with its own objective
 
+    def to_pandas(self) -> Tables:
+        """Two tables, `columns` and `rows`, with the `side`, `old` and `new` of each change."""
+        return frames(self._table("column"), self._table("row"))
+
+    def _table(self, kind: str) -> Table:
+        changes = [change for change in self.changes if change.kind == kind]
+        fields = {key: [getattr(each, key) for each in changes] for key in ("side", "old", "new")}
+        return Table(kind, [change.name for change in changes], len(changes), fields)
+
+    def _repr_html_(self) -> str:
+        return html(self, self._table("column"), self._table("row"))
+
     def __repr__(self) -> str:
         cost = "" if self.cost is None else f", {len(self.changes)} changes, cost {self.cost:.10g}"
         return f"<Relaxation: {self.status}{cost}>"
@@ -63,7 +79,7 @@ def find_relaxation(
     row_upper: Weights = 1.0,
     col_lower: Weights = 1.0,
     col_upper: Weights = 1.0,
-    **options: Any,
+    **options: Unpack[SolveOptions],
 ) -> Relaxation:
     """The cheapest way to widen bounds until the model is feasible.
 

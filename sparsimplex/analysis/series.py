@@ -1,5 +1,6 @@
 """The solves of one analysis: one `Solver`, and one time limit for them all."""
 
+from collections.abc import Mapping
 from time import perf_counter
 from typing import Any
 
@@ -12,11 +13,11 @@ from sparsimplex.result import Result
 class Series:
     """`options` are those of `solve`, but for a start: the models are not the user's."""
 
-    def __init__(self, caller: str, options: dict[str, Any]) -> None:
+    def __init__(self, caller: str, options: Mapping[str, Any]) -> None:
         if unknown := options.keys() - {name for name in OPTION_NAMES if name not in STARTS}:
             raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
         self.seconds = Options(**options).time_limit
-        self.options: dict[str, Any] = options | {"crossover": True}  # each solve needs a vertex
+        self.options: dict[str, Any] = {**options, "crossover": True}  # each needs a vertex
         self.started = perf_counter()
 
     def solver(self, model: Model) -> Solver:

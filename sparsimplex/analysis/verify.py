@@ -5,6 +5,8 @@ reduced costs and the objective are computed again. A NaN anywhere fails the che
 the conditions. Only a result whose message admits a doubt may lean on the last digits of the data.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial

@@ -3,19 +3,29 @@
 A `Vertex` never changes. Its matrix B is made of the columns `basic` of `[A  -I]`, in that order.
 """
 
+from __future__ import annotations
+
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sparsimplex.analysis.form import Form
 from sparsimplex.arguments import FloatArray, frozen
-from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis, statuses_of
+from sparsimplex.basis import (
+    Basis,
+    BasisStatus,
+    StatusArray,
+    require_basis,
+    status_words,
+    statuses_of,
+)
 from sparsimplex.editing.indices import Indices, index_array, require_distinct
 from sparsimplex.model import Model, require_model
 from sparsimplex.options import DEFAULT_TOLERANCE
 from sparsimplex.pickling import portable
+from sparsimplex.tables import Table, html
 
 # A basic variable this near to a bound, in its natural unit, is on it but for rounding. Ties in
 # the ratio test must be recognised as such, or the smallest-index rule could cycle.
@@ -158,7 +168,7 @@ class Vertex:
         """
         return self._ratio_test(self._nonbasic(j))[0]
 
-    def pivot(self, j: int) -> "Vertex":
+    def pivot(self, j: int) -> Vertex:
         """The neighbour that `step(j)` leads to; `j` takes the leaving one's place in `basic`."""
         j = self._nonbasic(j)
         step, side = self._ratio_test(j)
@@ -175,8 +185,20 @@ class Vertex:
     def __reduce__(self) -> tuple[object, ...]:
         return _restored, portable((self._form.model, self._basic, self._statuses))
 
-    def __copy__(self) -> "Vertex":
+    def __copy__(self) -> Vertex:
         return self
+
+    def _repr_html_(self) -> str:
+        model, basis = self._form.model, self.basis
+        columns: dict[str, Any] = {"value": self.x, "reduced_cost": self.reduced_costs}
+        rows: dict[str, Any] = {"activity": self.row_activity, "dual": self.duals}
+        columns["status"] = status_words(basis.col_status)
+        rows["status"] = status_words(basis.row_status)
+        return html(
+            self,
+            Table("column", model.col_names, model.shape[1], columns),
+            Table("row", model.row_names, model.shape[0], rows),
+        )
 
     def __repr__(self) -> str:
         state = "feasible" if self.is_feasible else "infeasible"

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from sparsimplex.cli.inputs import STANDARD_INPUT, Input, expand
 from sparsimplex.installation.version import __version__
-from sparsimplex.io.text.suffixes import looks_like_model_file
+from sparsimplex.io.text.suffixes import format_of, looks_like_model_file
+from sparsimplex.labels import suggestion
 from sparsimplex.options import (
     DEFAULT_TOLERANCE,
     METHODS,
@@ -23,6 +24,8 @@ from sparsimplex.options import (
 
 EXAMPLES = """\
 examples:
+  sparsimplex plan.mps --values                    solve; show the nonzero values
+  sparsimplex plan.mps --convert plan.lp           write it in another format
   sparsimplex plan.mps --solution-dir out          solve; write out/plan.sol
   sparsimplex data/netlib/*.mps --check --jobs 2   two at a time, checked
   sparsimplex models/ --format csv > results.csv   every model in a folder
@@ -55,6 +58,8 @@ class Request:
     solution_dir: Path | None
     plot: Path | None
     format: str
+    convert: Path | None
+    values: bool
     check: bool
     ranging: bool
     iis: bool
@@ -70,7 +75,12 @@ def parse(arguments: Sequence[str] | None) -> Request:
     words = list(sys.argv[1:] if arguments is None else arguments)
     # Python 3.11's argparse overlooks a `--` when files and flags may be intermixed.
     end = words.index("--") if "--" in words else len(words)
-    flags = vars(parser.parse_intermixed_args(words[:end]))
+    known, unknown = parser.parse_known_intermixed_args(words[:end])
+    if unknown:
+        every_flag = re.findall(r"--\w[\w-]*", parser.format_help())
+        hint = suggestion(unknown[0].partition("=")[0], every_flag)
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}{hint}")
+    flags = vars(known)
     files = flags.pop("files") + words[end + 1 :]
     if not files:
         parser.error("give a FILE to solve; --help has examples")
@@ -91,6 +101,10 @@ def _conflict(request: Request) -> str | None:
         return "give --jobs or --scheduler, not both: a cluster has its own workers"
     if request.format == "csv" and (request.ranging or request.iis or request.relax):
         return "--ranging, --iis and --relax do not fit in a CSV row; use --format table or json"
+    if request.format == "csv" and request.values:
+        return "--values does not fit in a CSV row; use --format table or json"
+    if request.convert and len(request.inputs) > 1:
+        return f"--convert writes one file, so it takes one model, not {len(request.inputs)}"
     if request.weights and not request.relax:
         return "--weight needs --relax"
     if request.plot and (len(request.inputs) > 1 or request.scheduler is not None):
@@ -119,6 +133,10 @@ def _bad_request(request: Request) -> str | None:
     """What would otherwise fail only after the solves, or overwrite a model."""
     if not request.options.crossover and (request.ranging or request.write_basis):
         return "--ranging and --write-basis need a basis, so they exclude --no-crossover"
+    if request.convert and format_of(request.convert.name) is None:
+        return f"--convert: {request.convert} must end in .mps or .lp, or in those and .gz or .xz"
+    if request.convert and request.convert.resolve() == Path(request.inputs[0].file).resolve():
+        return f"--convert: {request.convert} is the model itself; it will not be overwritten"
     if request.basis and not request.basis.exists():
         return f"--basis: {request.basis} does not exist"
     if request.solution_dir and request.solution_dir.is_file():
@@ -172,7 +190,7 @@ def _add_solving(parser: argparse.ArgumentParser) -> None:
     )
     add("--basis", type=Path, metavar="PATH", help="start from this basis file, or PATH/NAME.bas")
     add("--time-limit", type=float, metavar="SECONDS", help="for each model")
-    add("--iteration-limit", type=int, metavar="N", help="for each model")
+    add("--iteration-limit", type=float, metavar="N", help="for each model")
     for side, meaning in (("primal", "a bound or row"), ("dual", "a reduced cost's sign")):
         add(
             f"--{side}-tolerance",
@@ -190,6 +208,8 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("output").add_argument
     add("--format", choices=("table", "json", "csv"), default="table", help="json: one per line")
     add("--check", action="store_true", help="verify each proof; compare Netlib's known answers")
+    add("--values", action="store_true", help="show the nonzero values of the solution")
+    add("--convert", type=Path, metavar="FILE", help="do not solve; write the model as .mps or .lp")
     add("--solution-dir", type=Path, metavar="DIR", help="write each solution to DIR/NAME.sol")
     add(
         "--write-basis",

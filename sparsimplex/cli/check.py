@@ -14,7 +14,9 @@ OBJECTIVE_TOLERANCE = 1e-9
 def check(record: Record, name: str, model: Model, result: Result, options: Options) -> None:
     """Enters the verdict in the record. `name` is looked up among the Netlib problems."""
     problem = find_problem(name, model.shape)
-    fault = None if problem is None else _disagreement(problem, model, result)
+    if problem is not None and problem.shape != model.shape:
+        problem = None  # the user's own model, under a name that Netlib has too
+    fault = None if problem is None else _disagreement(problem, result)
     if fault is None:
         proof = verify(
             model,
@@ -31,10 +33,8 @@ def check(record: Record, name: str, model: Model, result: Result, options: Opti
         record.remarks.append(fault)
 
 
-def _disagreement(problem: Problem, model: Model, result: Result) -> str | None:
+def _disagreement(problem: Problem, result: Result) -> str | None:
     known = f"Netlib's {problem.name}"
-    if model.shape != problem.shape:
-        return problem.size_mismatch(model.shape)
     if result.status not in problem.statuses:
         return f"{known} is {problem.statuses[0]}"
     if problem.objective is None or result.objective is None:

@@ -32,6 +32,8 @@ def execute(request: Request) -> int:
     if request.solution_dir is not None:
         request.solution_dir.mkdir(parents=True, exist_ok=True)
     terminal = Terminal()
+    if request.convert is not None:
+        return _convert(request.inputs[0], request.convert, terminal)
     with ExitStack() as stack:  # undone from the bottom up, after Ctrl-C too
         stack.enter_context(terminal.warnings())
         if request.verbose:
@@ -44,6 +46,17 @@ def execute(request: Request) -> int:
         for position in range(len(request.inputs)):
             processor.start(position, batch)
     return processor.exit_status
+
+
+def _convert(source: Input, path: Path, terminal: Terminal) -> int:
+    with terminal.warnings():
+        try:
+            sparsimplex.write(_read_model(source), path)
+        except (ValueError, OSError, MemoryError) as error:
+            cause = error if isinstance(error, ReadError) else describe(source.file, error)
+            terminal.tell(f"sparsimplex: error: {cause}")
+            return exit_status.FAILED
+    return exit_status.ANSWERED
 
 
 def _open_batch(request: Request, terminal: Terminal) -> AbstractContextManager[Batch[Outcome]]:
@@ -95,11 +108,14 @@ class _FileProcessor:
             self._terminal.tell(f"sparsimplex: error: {failure}")
 
 
-def _read_task(request: Request, source: Input) -> Task:
+def _read_model(source: Input) -> Model:
     if source.fault is not None:
         raise ReadError(source.file, None, source.fault)
-    piped = source.file == STANDARD_INPUT
-    model = read(sys.stdin.buffer if piped else source.file)
+    return read(sys.stdin.buffer if source.file == STANDARD_INPUT else source.file)
+
+
+def _read_task(request: Request, source: Input) -> Task:
+    model, piped = _read_model(source), source.file == STANDARD_INPUT
     jobs = min(request.jobs, len(request.inputs)) if request.scheduler is None else None
     options = in_batch(request.options, jobs)
     if request.basis is not None:
@@ -110,6 +126,7 @@ def _read_task(request: Request, source: Input) -> Task:
         model=model,
         options=options,
         check_as=(model.name if piped else source.stem) if request.check else None,
+        values=request.values,
         ranging=request.ranging,
         iis=request.iis,
         relax=request.weights if request.relax else None,

@@ -32,6 +32,7 @@ class Record:
     reference: float | None = None
     exact_objective: str | None = None
     solution: str | None = None
+    values: dict[str, float] | None = None
     ranging: dict[str, Listing] | None = None
     iis: dict[str, Any] | None = None
     relaxation: dict[str, Any] | None = None

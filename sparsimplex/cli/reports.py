@@ -61,6 +61,7 @@ def _keys(request: Request) -> list[str]:
         "reference": request.check,
         "exact_objective": request.options.exact,
         "solution": request.solution_dir is not None,
+        "values": request.values,
         "ranging": request.ranging,
         "iis": request.iis,
         "relaxation": request.relax,

@@ -1,5 +1,5 @@
-"""The report for people. Rows are shown as they finish, so the widths are fixed beforehand;
-nothing is ever cut off or wrapped to fit."""
+"""The report for people. Rows are shown as they finish, so the widths are fixed beforehand.
+Nothing is wrapped. Only a file's name is shortened, and only to fit a terminal."""
 
 import os
 import sys
@@ -19,6 +19,9 @@ from sparsimplex.result import MESSAGES, Status
 GAP = "  "
 # Only the shortest status has an objective, so the two share a column and a row fits 80 places.
 ANSWER_WIDTH = len("optimal -1.23456789012e+12")
+NUMBERS_WIDTH, CHECK_WIDTH = ANSWER_WIDTH + 10 + 7 + 3 * len(GAP), len("  999 verified")
+# For a file's name, however narrow the terminal.
+LEAST_ROOM = 12
 # The messages that only put the status into other words.
 STOCK_MESSAGES = {text for status, text in MESSAGES.items() if status != Status.NUMERICAL_FAILURE}
 COLOURS: dict[str | None, str] = {
@@ -41,6 +44,9 @@ class TableReport:
             color_system="standard" if wants_colour(sys.stdout) else None, no_color=False
         )
         self._labels = [printable(label) for label in _without_shared_folder(files)]
+        if self._console.is_terminal or "COLUMNS" in os.environ:
+            room = self._console.width - NUMBERS_WIDTH - CHECK_WIDTH * with_check
+            self._labels = [_shortened(label, max(room, LEAST_ROOM)) for label in self._labels]
         label_width = max(map(cell_len, [*self._labels, "total"]))
         # A negative width aligns to the left.
         self._widths = [-label_width, -ANSWER_WIDTH, 10, 7] + [-1] * with_check
@@ -91,6 +97,14 @@ def _without_shared_folder(files: list[str]) -> list[str]:
     return files
 
 
+def _shortened(label: str, width: int) -> str:
+    """Its middle gives way, since names in a batch mostly differ at one of their ends."""
+    half = min(len(label), width) // 2
+    while cell_len(short := label[:half] + "…" + label[len(label) - half :]) > width:
+        half -= 1
+    return label if cell_len(label) <= width else short
+
+
 def _answer(status: str, objective: str, colour: str = "") -> Text:
     return Text.assemble((status, colour), " ", objective.rjust(ANSWER_WIDTH - len(status) - 1))
 
@@ -114,6 +128,9 @@ def _details(record: Record) -> list[Text]:
     lines = [Text(printable(note)) for note in notes if note and note not in STOCK_MESSAGES]
     if record.exact_objective is not None:
         lines.append(Text(f"exact objective: {record.exact_objective}"))
+    if record.values is not None:
+        listing = [{"name": name, "value": value} for name, value in record.values.items()]
+        lines += _listing("column", listing) or [Text("Every column is zero.")]
     if record.ranging is not None:
         lines.append(Text("The basis stays optimal while one cost or bound stays in its range:"))
         lines += _listing("column", record.ranging["columns"])

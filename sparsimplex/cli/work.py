@@ -7,7 +7,7 @@ from pathlib import Path
 from threading import Event, get_ident
 
 from sparsimplex.cli.record import Record
-from sparsimplex.model import Model
+from sparsimplex.model import Model, col_label
 from sparsimplex.options import Options
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.solve import run
@@ -25,6 +25,7 @@ class Task:
     model: Model
     options: Options
     check_as: str | None  # the name under which --check looks for a known answer
+    values: bool
     ranging: bool
     iis: bool
     relax: list[tuple[str, float]] | None  # the weights, by patterns of names
@@ -85,6 +86,9 @@ def _analyse(task: Task, result: Result, record: Record) -> None:
         from sparsimplex.cli.check import check
 
         check(record, task.check_as, task.model, result, task.options)
+    if task.values and result.status == Status.OPTIMAL and result.x is not None:
+        values = enumerate(result.x.tolist())
+        record.values = {col_label(task.model, col): value for col, value in values if value}
     if task.ranging and result.status == Status.OPTIMAL:
         from sparsimplex.cli.listings import ranging_listings
 

@@ -37,6 +37,11 @@ class Places:
         if not self.ascends:
             found = general(selection).astype(np.int32)
             self.count, self.index = len(found), self.arena.borrow_integers(found)
+            self.is_one = (
+                self.is_one
+                or hasattr(items, "isoformat")
+                or (type(items) is tuple and len(items) > self.count)
+            )
 
     def take(self, items: Any, size: int) -> bool:
         if type(items) is not list:

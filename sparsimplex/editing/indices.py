@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sparsimplex.arguments import label_order, labels_of
+from sparsimplex.labels import place_of, suggestion
 
 Indices = NDArray[np.intp]
 Selection: TypeAlias = ArrayLike | slice | str | Sequence[str]
@@ -25,7 +26,17 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
             raise ValueError(f"{name} is {selection}: {error}") from None
     if isinstance(selection, str):
         return _looked_up(name, [selection], directory())
+    if _is_label(selection) and (place := place_of(selection, directory())) is not None:
+        return np.array([place], np.intp)
+    if (
+        isinstance(selection, list)
+        and selection
+        and (_is_label(selection[0]) or type(selection[0]) is tuple)
+    ):
+        return _looked_up(name, selection, directory(), size)
     array = np.asarray(selection)
+    if array.dtype.kind == "M" and hasattr(selection, "nlevels"):
+        return _looked_up(name, list(selection), directory())  # type: ignore[arg-type]
     if array.dtype.kind in "UOT" and array.ndim == 1 and array.size:
         items = selection if isinstance(selection, list | tuple) else array.tolist()
         return _looked_up(name, items, directory(), size)
@@ -40,6 +51,13 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
             f"{name} must be indices, names, a mask or a slice, not {type(selection).__name__}"
         )
     return index_array(name, array, size)
+
+
+def _is_label(key: object) -> bool:
+    """A date, a period, an interval or a tuple. Integers are indices, also in a tuple."""
+    if isinstance(key, tuple):
+        return not all(isinstance(part, int | np.integer) for part in key)
+    return (hasattr(key, "strftime") or hasattr(key, "mid")) and not hasattr(key, "nlevels")
 
 
 def index_array(name: str, indices: ArrayLike, size: int) -> Indices:
@@ -74,10 +92,12 @@ def _looked_up(
     """Indices may stand among the names."""
     found = []
     for position, item in enumerate(items):
-        if isinstance(item, str) and item in places:
-            found.append(places[item])
-        elif isinstance(item, int | np.integer) and 0 <= item < size and type(item) is not bool:
-            found.append(int(item))
+        if isinstance(item, int | np.integer):
+            place = int(item) if 0 <= item < size and type(item) is not bool else None
         else:
-            raise ValueError(f"{name}[{position}] is {item!r}; the model has no such name or index")
+            place = place_of(item, places)
+        if place is None:
+            fault = f"the model has no such name or index{suggestion(item, places)}"
+            raise ValueError(f"{name}[{position}] is {item!r}; {fault}")
+        found.append(place)
     return np.array(found, np.intp)

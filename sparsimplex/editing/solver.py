@@ -5,13 +5,15 @@ the basis, the weights, the units and the factors. A deletion renumbers the vari
 the basis and the weights alone.
 """
 
+from __future__ import annotations
+
 import threading
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import wraps
 from math import inf
 from operator import is_
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,7 +24,7 @@ from sparsimplex.editing.indices import Indices, Selection
 from sparsimplex.editing.warm_start import checked_start, restricted
 from sparsimplex.form.start import WarmStart, start_of
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import OPTION_NAMES, STARTS, Options
+from sparsimplex.options import OPTION_NAMES, STARTS, Options, SolveOptions
 from sparsimplex.pickling import portable
 from sparsimplex.result import Result
 from sparsimplex.solving.driver import drive
@@ -35,12 +37,12 @@ IN_USE = "this Solver is in use; give each thread a Solver of its own"
 
 
 def exclusive(
-    method: Callable[Concatenate["Solver", Arguments], Returned],
-) -> Callable[Concatenate["Solver", Arguments], Returned]:
+    method: Callable[Concatenate[Solver, Arguments], Returned],
+) -> Callable[Concatenate[Solver, Arguments], Returned]:
     """Refuses a call while another is under way, from another thread or from the callback."""
 
     @wraps(method)
-    def guarded(self: "Solver", /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Returned:
+    def guarded(self: Solver, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Returned:
         if self._lock.locked():
             raise RuntimeError(IN_USE)
         with self._lock, self._draft_lock:
@@ -57,7 +59,7 @@ class Solver:
     as of a pandas Series or DataFrame, are matched to the names.
     """
 
-    def __init__(self, model: Model, **options: Any) -> None:
+    def __init__(self, model: Model, **options: Unpack[SolveOptions]) -> None:
         require_model(model)
         self._draft = Draft(model)
         self._lock, self._draft_lock = threading.Lock(), threading.RLock()
@@ -73,7 +75,7 @@ class Solver:
         with self._draft_lock:
             return self._draft.model()
 
-    def solve(self, **options: Any) -> Result:
+    def solve(self, **options: Unpack[SolveOptions]) -> Result:
         """Solves the present model; after the first time, from where the last solve ended.
 
         `options` hold for this solve alone. It begins at a `basis` or a `start` that is given, and
@@ -174,7 +176,7 @@ class Solver:
         """The later columns move up."""
         self._delete(self._draft.cols.find_distinct(cols))
 
-    def copy(self) -> "Solver":
+    def copy(self) -> Solver:
         """A solver of its own, with this one's model, options, basis and weights."""
         twin = object.__new__(type(self))
         twin.__setstate__(self._state())
@@ -200,7 +202,10 @@ class Solver:
         warmth = "cold" if self._start is None else "warm"
         return f"<Solver: {warmth}, {self.model!r}>"
 
-    def _settings(self, caller: str, options: dict[str, Any]) -> tuple[Options, Start]:
+    def _repr_html_(self) -> str:
+        return self.model._repr_html_()
+
+    def _settings(self, caller: str, options: Mapping[str, Any]) -> tuple[Options, Start]:
         others = {name: value for name, value in options.items() if name not in STARTS}
         settings = self._settings_with(caller, others) if others else self._options
         if "basis" not in options and options.get("start") is None:

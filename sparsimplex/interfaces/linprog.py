@@ -1,5 +1,7 @@
 """`linprog`: SciPy's function of that name, on our solver. It uses SciPy's public names only."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from typing import Any
 from warnings import warn

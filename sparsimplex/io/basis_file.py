@@ -6,6 +6,8 @@
 Each exchange keeps the number of basic variables, so every file that reads gives a `Basis`.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from math import inf
 
@@ -16,7 +18,7 @@ from sparsimplex.basis import Basis, BasisStatus, StatusArray, require_basis
 from sparsimplex.io.mps.writer import LONGEST_FIELD, card, field_name, mps_name, name_card
 from sparsimplex.io.range_columns import folded, range_column_names
 from sparsimplex.io.text.names import carried, labels, written_names
-from sparsimplex.io.text.output import Path, path_name, write_lines
+from sparsimplex.io.text.output import Writable, path_name, write_lines
 from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
 from sparsimplex.model import Model, require_model
 
@@ -25,7 +27,7 @@ LOWER, BASIC, UPPER, FREE = BasisStatus
 STATUSES = {"XL": (BASIC, LOWER), "XU": (BASIC, UPPER), "LL": (LOWER,), "UL": (UPPER,)}
 
 
-def write_basis(model: Model, basis: Basis, path: Path) -> None:
+def write_basis(model: Model, basis: Basis, path: Writable) -> None:
     """Writes a standard MPS basis file atomically, with the names that `write` gives in MPS."""
     require_model(model)
     require_basis(basis, model.shape)

@@ -1,8 +1,10 @@
 """`read` and `write`: choose the format, and import only its code."""
 
+from __future__ import annotations
+
 from sparsimplex.io.detection import detect_format
 from sparsimplex.io.mps.reader import read_mps
-from sparsimplex.io.text.output import Path, path_name, write_lines
+from sparsimplex.io.text.output import Writable, path_name, write_lines
 from sparsimplex.io.text.source import Readable, opened
 from sparsimplex.io.text.suffixes import checked_format, format_of
 from sparsimplex.model import Model, require_model
@@ -24,7 +26,7 @@ def read(source: Readable, format: str | None = None) -> Model:
         return read_lp(text)
 
 
-def write(model: Model, path: Path, format: str | None = None) -> None:
+def write(model: Model, path: Writable, format: str | None = None) -> None:
     """Writes the model atomically, packed if the path ends in .gz, .bz2 or .xz.
 
     `format` is "mps" or "lp"; by default the suffix decides. Names that the format cannot carry are
@@ -33,6 +35,8 @@ def write(model: Model, path: Path, format: str | None = None) -> None:
     require_model(model)
     name = path_name(path)
     format = checked_format(format) or format_of(name)
+    if format is None and hasattr(path, "write"):
+        format = "mps"
     if format is None:
         raise ValueError(f"{name} ends in neither .mps nor .lp; say format='mps' or format='lp'")
     if format == "mps":

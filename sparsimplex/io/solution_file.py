@@ -3,6 +3,8 @@
 Each value is one word of ASCII, so no name or message can change the structure of a file.
 """
 
+from __future__ import annotations
+
 import json
 import re
 from collections.abc import Callable, Iterator
@@ -17,9 +19,9 @@ from sparsimplex.basis import Basis, BasisStatus, require_basis
 from sparsimplex.errors import ReadError
 from sparsimplex.io.text.limits import LONGEST_FRACTION
 from sparsimplex.io.text.names import labels
-from sparsimplex.io.text.output import Path, fraction_text, number_text, write_lines
+from sparsimplex.io.text.output import Writable, fraction_text, number_text, write_lines
 from sparsimplex.io.text.source import Readable, Source, decoded, opened, quoted
-from sparsimplex.model import Model, require_model
+from sparsimplex.model import Model, data_of, require_model
 from sparsimplex.proof.quality import with_quality
 from sparsimplex.result import Result, Status
 
@@ -84,7 +86,7 @@ TABLES = {
 WIDEST_ALIGNED = 32
 
 
-def write_solution(model: Model, result: Result, path: Path) -> None:
+def write_solution(model: Model, result: Result, path: Writable) -> None:
     """Writes all of the result but `stats`, atomically, in a form that `read_solution` reads."""
     require_model(model)
     if not isinstance(result, Result):
@@ -152,7 +154,11 @@ class _SolutionReader:
             raise self._error("there is text after end")
         basis = self._basis()
         return Result(
-            **self.fields, basis=basis, row_names=model.row_names, col_names=model.col_names
+            **self.fields,
+            basis=basis,
+            row_names=model.row_names,
+            col_names=model.col_names,
+            _data=data_of(model),
         )
 
     def _signature(self) -> None:

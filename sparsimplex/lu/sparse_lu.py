@@ -4,6 +4,8 @@ The kernels' tolerances assume entries of about 1, so rows and columns are scale
 which changes no digit.
 """
 
+from __future__ import annotations
+
 import operator
 import threading
 from typing import Any

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sparsimplex.model import Model, col_label, row_label
+from sparsimplex.model import Model, col_label, data_of, row_label
 from sparsimplex.result import Status
 
 
@@ -15,4 +15,4 @@ def crossed_bounds_fields(model: Model, variable: int) -> dict[str, Any]:
         name = f"row {row_label(model, row)}"
         lower, upper = model.row_lower[row], model.row_upper[row]
     message = f"Infeasible: the lower bound {lower} of {name} exceeds its upper bound {upper}"
-    return {"status": Status.INFEASIBLE, "message": message}
+    return {"status": Status.INFEASIBLE, "message": message, "_data": data_of(model)}

@@ -5,24 +5,30 @@ Every piece of work is delivered at most once, on the caller's thread. One that 
 costs no other its result.
 """
 
+from __future__ import annotations
+
 import queue
 import warnings
 from collections.abc import Callable, Iterable
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from functools import partial
-from math import inf
+from math import inf, nan
 from numbers import Integral
 from os import PathLike
 from threading import Event
-from typing import IO, Any, Generic, Self, TypeVar
+from typing import IO, TYPE_CHECKING, Any, Generic, Self, TypeVar, Unpack
 
 from sparsimplex.errors import ReadError, SparsimplexWarning
 from sparsimplex.io.model_file import read
 from sparsimplex.model import Model
-from sparsimplex.options import Options
+from sparsimplex.options import Options, SolveOptions
 from sparsimplex.result import Result, Status
 from sparsimplex.solving.cores import in_batch, possible_threads
 from sparsimplex.solving.solve import run
+from sparsimplex.tables import Table, html
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 Answer = TypeVar("Answer")
 Work = Callable[[Event | None], Answer]
@@ -34,6 +40,30 @@ WAIT_SECONDS = 0.05
 FEWEST_ENTRIES_FOR_A_THREAD = 300
 # Handing work to a thread costs as much as a small solve, so small models go together.
 ENTRIES_IN_A_PIECE = 20_000
+SUMMARY = ("status", "objective", "iterations", "seconds", "message")
+
+
+class Results(list[Result | ReadError]):
+    """The list that `solve_many` returns."""
+
+    def to_pandas(self) -> DataFrame:
+        """One table, with the status, objective, iterations, seconds and message of each solve."""
+        return self._table().frame()
+
+    def _table(self) -> Table:
+        entries = [_summary(result) for result in self]
+        fields = {key: [entry[k] for entry in entries] for k, key in enumerate(SUMMARY)}
+        return Table("source", None, len(self), fields)
+
+    def _repr_html_(self) -> str:
+        return html(f"{len(self):,} results", self._table())
+
+
+def _summary(result: Result | ReadError) -> tuple[str, float, int, float, str]:
+    if isinstance(result, ReadError):
+        return "error", nan, 0, 0.0, str(result)
+    objective = nan if result.objective is None else result.objective
+    return str(result.status), objective, result.iterations, result.seconds, result.message
 
 
 def solve_many(
@@ -41,8 +71,8 @@ def solve_many(
     *,
     jobs: int = 1,
     executor: Executor | None = None,
-    **options: Any,
-) -> list[Result | ReadError]:
+    **options: Unpack[SolveOptions],
+) -> Results:
     """Solves each model, path or open file with the options of `solve`; results in input order.
 
     The solves run on `jobs` threads, or on `executor`, which is left open. A file that cannot be
@@ -87,7 +117,7 @@ def solve_many(
                     piece, entries = {}, 0
         if piece:
             submit()
-    return [results[position] for position in range(len(results))]
+    return Results(results[position] for position in range(len(results)))
 
 
 def _model_or_error(source: str | PathLike[str] | IO[Any]) -> Model | ReadError:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 if not cython.compiled:
     from sparsimplex.form.problem import Problem, Solution
-    from sparsimplex.native.arrays import export_reals
+    from sparsimplex.native.arrays import copy_reals, export_reals
     from sparsimplex.proof.answer import Answer
     from sparsimplex.proof.quality import quality_fields
     from sparsimplex.watching.monitor import Monitor
@@ -26,6 +26,7 @@ def fields_of(answer: Answer, problem: Problem, monitor: Monitor) -> dict[str, A
     message = MESSAGES[status] + IN_DOUBT + answer.doubt if answer.doubt else MESSAGES[status]
     quality = quality_fields(problem, solution, status, answer.objective, sure, answer.is_inside)
     source = Findings(answer, monitor.sign, monitor.stats)
+    source.keep_data(problem)
     found = {"status": status, "message": message, "_quality": quality, "_source": source}
     if status is INFEASIBLE:
         found["farkas"] = solution.farkas()
@@ -42,6 +43,20 @@ class Findings:
     def __init__(self, answer: Answer, sign: float, figures: dict[str, Any]) -> None:
         self.answer, self.sign, self.figures = answer, sign, figures
         self.solution: Solution = self.answer.solution
+
+    def keep_data(self, problem: Problem) -> int:
+        """Copies, as a `Solver` goes on editing them."""
+        size = problem.cols + problem.rows
+        self.data = self.solution.arena.blank_reals(2 * size + problem.cols)
+        copy_reals(self.data, 0, problem.lower, size)
+        copy_reals(self.data, size, problem.upper, size)
+        copy_reals(self.data, 2 * size, problem.cost, problem.cols)
+        return 0
+
+    def _data(self) -> tuple[FloatArray, FloatArray, FloatArray]:
+        cols, size = self.solution.cols, self.solution.cols + self.solution.rows
+        cost = self.sign * export_reals(self.data, 2 * size, 2 * size + cols) + 0.0
+        return export_reals(self.data, 0, size), export_reals(self.data, size, 2 * size), cost
 
     def row_activity(self) -> FloatArray | None:
         if self.answer.status is INFEASIBLE:

@@ -1,5 +1,7 @@
 """`solve`: one model in, one proved result out."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from threading import Event
 from typing import Any
@@ -9,7 +11,15 @@ from numpy.typing import ArrayLike
 from sparsimplex.basis import Basis
 from sparsimplex.form.start import start_of
 from sparsimplex.model import Model, require_model
-from sparsimplex.options import DEFAULT_TOLERANCE, Options, Progress, options_of, remembered_options
+from sparsimplex.options import (
+    DEFAULT_TOLERANCE,
+    Method,
+    Options,
+    Pricing,
+    Progress,
+    options_of,
+    remembered_options,
+)
 from sparsimplex.result import Result
 from sparsimplex.solving.driver import drive
 from sparsimplex.solving.instance import Instance, instance_of
@@ -18,14 +28,14 @@ from sparsimplex.solving.instance import Instance, instance_of
 def solve(
     model: Model,
     *,
-    method: str = "auto",
-    pricing: str = "auto",
+    method: Method = "auto",
+    pricing: Pricing = "auto",
     presolve: bool = True,
     scale: bool = True,
     basis: Basis | None = None,
     start: ArrayLike | None = None,
     time_limit: float | None = None,
-    iteration_limit: int | None = None,
+    iteration_limit: float | None = None,
     primal_tolerance: float = DEFAULT_TOLERANCE,
     dual_tolerance: float = DEFAULT_TOLERANCE,
     exact: bool = False,
@@ -34,7 +44,7 @@ def solve(
     dualize: bool | None = None,
     crossover: bool = True,
     threads: int | None = None,
-    verbose: bool = False,
+    verbose: int = False,
 ) -> Result:
     """Solves a linear program, and checks the proof of its status before returning it.
 

@@ -17,7 +17,7 @@ cdef class Monitor:
     cdef readonly object options
     cdef public bint is_dropped         # set from another thread, to stop a branch
     cdef Monitor trunk                  # of a branch
-    cdef object callback, engine, stack
+    cdef object callback, recorder, engine, stack
     cdef public object activity         # describes a phase that has no engine
     cdef dict shown                     # the activities that have a phrase of this monitor
     cdef list open_table                # of the log's last line; branches share it

@@ -38,6 +38,17 @@ GRADES = (
 
 # Whoever shows progress sets this. Each running method keeps a phrase in it, by monitor.
 activities: ContextVar[dict[int, str] | None] = ContextVar("activities", default=None)
+# Whoever draws a solve sets this. Unlike a callback, it changes no choice of method.
+recorder: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
+
+
+class Recorder(Protocol):
+    def wants(self, iteration: int) -> bool:
+        """Whether to pay for a look at that pivot."""
+
+    def pivot(self, monitor: object, now: Progress) -> None: ...
+
+    def row(self, table: Table, cells: tuple[Any, ...]) -> None: ...
 
 
 class Followed(Protocol):
@@ -64,6 +75,7 @@ class Monitor:
         }
         self.logging = log.isEnabledFor(INFO)
         self.options, self.callback = options, options.callback
+        self.recorder = recorder.get()
         self.sign, self.cancel, self.is_dropped, self.last_row = sign, cancel, False, 0
         self.open_table: list[Table | None] = [None]
         self.trunk: Monitor | None = None
@@ -76,7 +88,7 @@ class Monitor:
             options.time_limit,
             None if limit is None else int(limit),
             self.heartbeat,
-            None if self.callback is None else self.report_pivot,
+            None if self.callback is None and self.recorder is None else self.report_pivot,
         )
 
     def close(self) -> None:
@@ -109,6 +121,8 @@ class Monitor:
 
     def row(self, table: Table, *cells: object) -> None:
         """Under its own header, even if another method has written meanwhile."""
+        if self.recorder is not None:
+            self.recorder.row(table, cells)
         if self.logging:
             with TABLE_LOCK:
                 if self.open_table[0] is not table:
@@ -194,9 +208,12 @@ class Monitor:
             self.last_row = now.iteration
 
     def report_pivot(self) -> None:
-        assert self.callback is not None
-        assert self.engine is not None
-        assert self.stack is not None
+        if self.engine is None or self.stack is None:
+            return
+        if self.recorder is not None and self.recorder.wants(self.watch.iterations):
+            self.recorder.pivot(self, self.progress(self.engine, _too_late))
+        if self.callback is None:
+            return
         source = [self.stack.point]
         try:
             answer = self.callback(self.progress(self.engine, lambda: source[0]()))

@@ -89,12 +89,14 @@ def test_check_knows_netlib_by_name(command):
     assert ended.column("reference") == [None, pytest.approx(-406659 / 875, rel=1e-14), None]
 
 
-def test_check_finds_another_model_under_a_netlib_name(command):
-    Path("PILOT.JA.mps").write_text(OPTIMAL)
-    ended = command("PILOT.JA.mps --check")
-    assert ended.status == 1
-    assert "1 mismatch" in ended.out
-    assert "pilot.ja has 940 rows and 1988 columns, not 2 and 2" in ended.out
+def test_check_knows_that_a_namesake_is_not_netlibs(command):
+    Path("blend.mps").write_text(OPTIMAL)
+    ended = command("blend.mps --check --format json")
+    assert (ended.status, ended.column("check"), ended.column("reference")) == (
+        0,
+        ["verified"],
+        [None],
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,39 +1,62 @@
 """The one way out: text is written as UTF-8, packed as the suffix says, and atomically."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
 from math import copysign
-from typing import TypeAlias
+from typing import IO, Any, TypeAlias
 
 from sparsimplex.io.text.atomic import atomic_write
 from sparsimplex.io.text.suffixes import open_packed, packer_of
 
-Path: TypeAlias = str | os.PathLike[str]
+Writable: TypeAlias = str | os.PathLike[str] | IO[Any]
 
 LINES_PER_WRITE = 4096
 # The right side of a row without bounds. In MPS, readers would drop it as an N row.
 NO_BOUND = 1e30
 
 
-def path_name(path: Path) -> str:
-    if not isinstance(path, str | os.PathLike):
-        raise ValueError(f"path must be a string or a path, not {type(path).__name__}")
-    return os.fsdecode(path)
+def path_name(path: Writable) -> str:
+    """That of a file object is its own, if it has one."""
+    if isinstance(path, str | os.PathLike):
+        return os.fsdecode(path)
+    if not hasattr(path, "write"):
+        raise ValueError(f"path must be a string, a path or a file, not {type(path).__name__}")
+    name = getattr(path, "name", None)
+    return name if isinstance(name, str) else "<stream>"
 
 
-def write_lines(path: Path, lines: Iterable[str]) -> None:
+def write_lines(path: Writable, lines: Iterable[str]) -> None:
+    """A file object gets plain text, and stays open."""
     packer = packer_of(path_name(path))
-    remaining = iter(lines)
+    if not isinstance(path, str | os.PathLike):
+        is_text = _takes_text(path)
+        for text in _pieces(lines):
+            path.write(text if is_text else text.encode())
+        return
     with (
         atomic_write(path) as stored,
         open_packed(packer, stored, "wb") if packer else nullcontext(stored) as file,
     ):
-        while batch := list(islice(remaining, LINES_PER_WRITE)):
-            file.write("\n".join([*batch, ""]).encode())
+        for text in _pieces(lines):
+            file.write(text.encode())
+
+
+def _pieces(lines: Iterable[str]) -> Iterator[str]:
+    remaining = iter(lines)
+    while batch := list(islice(remaining, LINES_PER_WRITE)):
+        yield "\n".join([*batch, ""])
+
+
+def _takes_text(file: IO[Any]) -> bool:
+    try:
+        file.write("")
+    except TypeError:
+        return False
+    return True
 
 
 def number_text(value: float) -> str:
