@@ -1,8 +1,11 @@
 """A sparse revised simplex solver for linear programs, with a proof for every answer.
 
-`__all__` is the public interface; every module below the package is private, except the
-plug-ins in `sparsimplex.interfaces`, and the command `sparsimplex.netlib`. Names are imported on
-first use, so that a program pays only for what it calls.
+Build a `Model` or `read` one, and `solve` it. A `Solver` edits a model and solves it again.
+`linprog` stands in for SciPy's, and `register` enters the solver in CVXPY, PuLP, Pyomo, COBRApy,
+linopy and PyPSA.
+
+The names in `__all__` are public, as are those plug-ins in `sparsimplex.interfaces` and the command
+`sparsimplex.netlib`. Every other module is private. Names are imported on first use.
 """
 
 import sys

@@ -13,7 +13,17 @@ StatusArray = NDArray[np.int8]
 
 
 class BasisStatus(IntEnum):
-    """Where a column's value or a row's activity is."""
+    """Where a column's value or a row's activity is in a basis.
+
+    It is BASIC, or rests on its LOWER or UPPER bound. FREE is nonbasic at zero, with no bound.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.BasisStatus(sx.solve(model).basis.row_status[0])
+    <BasisStatus.UPPER: 2>
+    """
 
     LOWER = 0
     BASIC = 1
@@ -22,7 +32,21 @@ class BasisStatus(IntEnum):
 
 
 class Basis:
-    """Read-only arrays of `BasisStatus` values, with as many basic entries as there are rows."""
+    """Which columns and rows are basic, and on which bound each of the others rests.
+
+    Parameters
+    ----------
+    col_status, row_status : array_like of BasisStatus
+        In all, as many entries must be BASIC as there are rows.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> basis = sx.solve(model).basis
+    >>> sx.solve(model.replace(row_upper=[4, 7]), basis=basis).iterations
+    0
+    """
 
     __slots__ = ("_cols", "_statuses")
 

@@ -5,7 +5,27 @@ import warnings
 
 
 class ReadError(ValueError):
-    """A file cannot be read. The message names the file, the line where there is one, and why."""
+    """A file cannot be read.
+
+    Attributes
+    ----------
+    file : str
+        Its name.
+    line : int or None
+        Where the fault is.
+    cause : str
+        What the fault is.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> from io import StringIO
+    >>> try:
+    ...     sx.read(StringIO("ROWS\\n X cost\\nENDATA"))
+    ... except sx.ReadError as error:
+    ...     print(error.line)
+    2
+    """
 
     def __init__(self, file: str, line: int | None, cause: str) -> None:
         super().__init__(file, line, cause)
@@ -19,7 +39,18 @@ class ReadError(ValueError):
 
 
 class SparsimplexWarning(UserWarning):
-    """Input was accepted but may not mean what its author thinks, or an answer is in doubt."""
+    """Input may not mean what its author thinks, or an answer is in doubt.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> import warnings
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("error", sx.SparsimplexWarning)  # refuse what is in doubt
+    ...     print(sx.solve(model).status)
+    optimal
+    """
 
 
 def warn(message: str) -> None:

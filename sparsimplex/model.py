@@ -31,11 +31,40 @@ if TYPE_CHECKING:
 
 
 class Model(Deferring):
-    """Minimise (or maximise) `c @ x + offset` subject to bounds on `A @ x` and on `x`.
+    """A linear program.
 
-    `A` is any SciPy sparse matrix or dense array, and scalars broadcast. A bound of 1e20 or more
-    in size is infinite. The arguments are copied, and come back as read-only attributes.
-    Labels, as of a pandas Series or DataFrame, are matched to `row_names` and `col_names`.
+    It minimises or maximises ``c @ x + offset``, subject to ``row_lower <= A @ x <= row_upper`` and
+    ``col_lower <= x <= col_upper``. Note that ``Model(c, A, b)`` means ``A @ x >= b``.
+
+    The arguments are copied, and come back as read-only attributes. Scalars broadcast. A bound of
+    1e20 or more in size is infinite.
+
+    Parameters
+    ----------
+    c : array_like
+        The cost of each column.
+    A : array_like, sparse matrix or DataFrame
+        The constraint matrix. A DataFrame gives its labels as names, and each Series among the
+        other arguments is matched to them.
+    row_lower, row_upper : array_like
+        Bounds on ``A @ x``. For an equation, give both the same value.
+    col_lower, col_upper : array_like
+        Bounds on ``x``. By default ``x >= 0``.
+    maximize : bool
+        Whether to maximise.
+    offset : float
+        A constant in the objective.
+    name : str
+        For logs and files.
+    row_names, col_names : sequence of str, or pandas Index
+        Distinct names.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.solve(model).x
+    array([3., 1.])
     """
 
     c: FloatArray

@@ -32,13 +32,36 @@ LARGEST_TOLERANCE = 1e-2
 
 @dataclass(frozen=True)
 class Progress:
-    """What a callback gets after each pivot. It stops the solve by returning `True`."""
+    """What a callback gets after each pivot.
+
+    In the dual's phase 1, the figures are those of an auxiliary problem.
+
+    Attributes
+    ----------
+    iteration : int
+        The pivots so far.
+    method : str
+        "primal", "dual" or "network".
+    phase : int
+        1 while the method looks for a feasible basis, and then 2.
+    objective : float
+        At the current point.
+    infeasibility : float
+        The sum of bound violations, in the presolved and scaled model.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> print(sx.solve(model, callback=lambda now: now.iteration == 1).status)
+    interrupted
+    """
 
     iteration: int
-    method: str  # "primal", "dual" or "network"
-    phase: int  # 1 while the method looks for its kind of feasibility, then 2
+    method: str
+    phase: int
     objective: float
-    infeasibility: float  # sum of bound violations, in the presolved and scaled model
+    infeasibility: float
     _point: Callable[[], FloatArray] = field(repr=False, compare=False)
 
     @property

@@ -19,7 +19,18 @@ if TYPE_CHECKING:
 
 
 class Status(StrEnum):
-    """How a solve ended. The first three come with a proof."""
+    """How a solve ended. Each member is also a string.
+
+    "optimal", "infeasible" and "unbounded" come with a proof. "time_limit", "iteration_limit" and
+    "interrupted" say what stopped the solve. "numerical_failure" says that no proof was found.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.solve(model).status == sx.Status.OPTIMAL == "optimal"
+    True
+    """
 
     OPTIMAL = "optimal"
     INFEASIBLE = "infeasible"
@@ -52,11 +63,29 @@ MESSAGES = {
 
 @dataclass(frozen=True)
 class Quality:
-    """How far to trust a result. If it is not `sure`, its `message` says why, and what to try.
+    """How far to trust a result. What does not apply is None.
 
-    Each violation is the largest of its kind. A relative one is divided by one plus the size of its
-    bound or cost. For a certificate, the dual violation is that of its sums that must vanish, and
-    is relative to their terms. What does not apply is `None`.
+    Attributes
+    ----------
+    sure : bool
+        If False, the result's ``message`` says what is in doubt, and what to try.
+    row_violation, bound_violation : float
+        The largest violation of a row's bounds, and of a column's.
+    dual_violation : float
+        The largest dual or reduced cost of the wrong sign. For a certificate, the largest sum that
+        should be zero.
+    relative_row_violation, relative_bound_violation, relative_dual_violation : float
+        The same, over ``1 + abs(bound)`` or ``1 + abs(cost)``; for a certificate, over its terms.
+    gap : float
+        Between the primal and the dual objective, over ``1 + abs(objective)``.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> quality = sx.solve(model).quality
+    >>> quality.sure, quality.row_violation
+    (True, 0.0)
     """
 
     sure: bool
@@ -66,7 +95,7 @@ class Quality:
     relative_bound_violation: float | None
     dual_violation: float | None
     relative_dual_violation: float | None
-    gap: float | None  # between the primal and the dual objective, over one plus the objective
+    gap: float | None
 
 
 class _OnRequest:
@@ -79,11 +108,38 @@ class _OnRequest:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result(Deferring):
-    """A status and its proof.
+    """The outcome of a solve, with its proof. What does not apply is None.
 
-    Optimal: `x` and `duals`. Infeasible: `farkas`, or a `message` that names crossed bounds.
-    Unbounded: a feasible `x` and a `ray`. A stopped solve has its last point, and a `basis` to
-    resume from. What does not apply is `None`.
+    Attributes
+    ----------
+    status : Status
+        How the solve ended. ``message`` says the same in words.
+    objective : float
+        The optimal value, with the offset.
+    x, row_activity : ndarray
+        The optimum, and ``A @ x``. If unbounded, a feasible point. After a stop, the last point.
+    duals : ndarray
+        The shadow prices: the objective's change for each unit of a row's active bound.
+    reduced_costs : ndarray
+        ``c - A.T @ duals``.
+    basis : Basis
+        For a warm start, or to resume a stopped solve.
+    farkas, ray : ndarray
+        The proof that the model is infeasible, or unbounded.
+    quality : Quality
+        The largest violations, and whether the answer is sure.
+    iterations, seconds, stats
+        The pivots, the time, and a dictionary of further figures.
+    exact_objective, exact_x, exact_duals, exact_farkas, exact_ray
+        The same as fractions, with ``exact=True``.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> result = sx.solve(model.replace(col_names=["door", "window"]))
+    >>> result.value("door"), result.value(["window", "door"])
+    (3.0, array([1., 3.]))
     """
 
     status: Status

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Unpack
+from typing import Any, Unpack
 
 import numpy as np
 
@@ -38,18 +38,36 @@ FILTER_OPTIONS = {"method": "dual", "pricing": "auto", "dualize": False}
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class IIS(PortablePickle):
-    """The indices of the rows and columns whose bounds conflict, and which side of each.
+    """Bounds of rows and columns that cannot all hold, though without any one of them the rest can.
 
-    A side is "lower" or "upper"; "both" is for crossed bounds, or a set that is not irreducible.
-    `model` has just those bounds, the columns that they involve, their names, and no objective.
+    Attributes
+    ----------
+    rows, cols : ndarray
+        Their indices in the given model.
+    row_sides, col_sides : tuple of str
+        "lower" or "upper". "both" is for crossed bounds, or a set that is not irreducible.
+    infeasible : bool
+        False if the search stopped before it had proved the set infeasible.
+    irreducible : bool
+        False if it stopped before it had proved every member needed.
+    model : Model
+        Those bounds alone, with the columns that they involve and no objective.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([1, 1], [[1, 1]], row_lower=9, col_upper=4)
+    >>> iis = sx.find_iis(model)
+    >>> iis.row_sides, iis.col_sides
+    (('lower',), ('upper', 'upper'))
     """
 
     rows: Indices
     cols: Indices
     row_sides: tuple[str, ...]
     col_sides: tuple[str, ...]
-    infeasible: bool  # False if the search stopped before it had proved even that
-    irreducible: bool  # False if it stopped before it had proved every member needed
+    infeasible: bool
+    irreducible: bool
     model: Model
 
     def to_pandas(self) -> Tables:
@@ -82,12 +100,28 @@ def _bound_table(kind: str, names: tuple[str, ...], *bounds: FloatArray) -> Tabl
 def find_iis(  # type: ignore[misc]
     model: Model, *, time_limit: float | None = None, **options: Unpack[SolveOptions]
 ) -> IIS:
-    """Explains why a model is infeasible; raises `ValueError` if it is not.
+    """Find rows and bounds that conflict: an irreducible infeasible set.
 
-    time_limit: for the whole search. A search that any limit or the callback stops returns the set
-        that it has, with `irreducible` false.
-    options: those of `solve`. `basis`, `method`, `pricing` and `dualize` are for the first solve,
-        which is that of the model itself. With `exact`, every member takes an exact solve.
+    Parameters
+    ----------
+    model : Model
+        A feasible model raises ValueError.
+    time_limit : float, optional
+        For the whole search. A stopped search returns the set that it has.
+    **options
+        Those of `solve`. ``basis``, ``method``, ``pricing`` and ``dualize`` are for the first solve
+        only. With ``exact``, every member takes an exact solve.
+
+    Returns
+    -------
+    IIS
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([1, 1], [[1, 1]], row_lower=9, col_upper=4)
+    >>> sx.find_iis(model)
+    <IIS: 1 rows, 2 column bounds, irreducible>
     """
     require_model(model)
     inquiry = Inquiry("find_iis", {**options, "time_limit": time_limit})

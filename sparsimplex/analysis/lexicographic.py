@@ -25,12 +25,32 @@ from sparsimplex.tables import Table, html
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Compromise(PortablePickle):
-    """`result` is that of the last stage that ran, and `model` that stage's, for `verify`."""
+    """What `solve_in_order` has found.
+
+    Attributes
+    ----------
+    status : Status
+        That of the last stage that ran.
+    optima : ndarray
+        The best value of each stage that had one.
+    x, values : ndarray
+        The last optimum, and every objective's value there.
+    result, model
+        Those of the last stage that ran, for `verify`.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> plan = sx.solve_in_order(model, [[1, 0], [0, 1]], slack=1)
+    >>> plan.optima, plan.values
+    (array([4., 1.]), array([3., 1.]))
+    """
 
     status: Status
-    x: FloatArray | None  # the optimum of the last stage that had one
-    values: FloatArray | None  # of every objective at `x`
-    optima: FloatArray  # of the stages that had one
+    x: FloatArray | None
+    values: FloatArray | None
+    optima: FloatArray
     result: Result
     model: Model
 
@@ -56,13 +76,32 @@ def solve_in_order(
     relative_slack: ArrayLike = 0.0,
     **options: Unpack[Settings],
 ) -> Compromise:
-    """Optimises each objective without giving up more than its slack of any earlier one.
+    """Optimise several objectives in order of priority.
 
-    objectives: each a vector of costs, or a mapping from columns. The model's own is not used.
-    maximize: for all or for each; by default as the model.
-    slack, relative_slack: for all or for each. An objective may lose the greater of `slack` and
-        `relative_slack` times the size of its optimum.
-    options: those of `solve`. The time limit is for all stages together.
+    Parameters
+    ----------
+    model : Model
+        Its own objective is not used.
+    objectives : iterable of array_like or mapping
+        The costs of each. A mapping is from names or indices.
+    maximize : bool or iterable of bool, optional
+        For all or for each. By default, as the model.
+    slack, relative_slack : array_like
+        For all or for each. For the sake of later ones, an objective may lose
+        ``max(slack, relative_slack * abs(optimum))``.
+    **options
+        Those of `solve`, but no start. The time limit is for all stages together.
+
+    Returns
+    -------
+    Compromise
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.solve_in_order(model, [[1, 1], [0, 1]]).x
+    array([3., 1.])
     """
     require_model(model)
     series, costs = Series("solve_in_order", options), _cost_rows(model, objectives)

@@ -53,21 +53,37 @@ class PathTables(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ParametricPath(PortablePickle):
-    """Row `k` of each array is an optimum at `t[k]`. The rows are the two ends and the breakpoints.
+    """The optima at the two ends of a path, and at each breakpoint of its objective.
 
-    If `kind` is "costs", `x[k]` stays optimal up to the next row; if "bounds", `duals[k]` do. The
-    others move in a straight line to the next row's. With no rows, `before` and `after` are the
-    statuses at `start` and at `stop`.
+    Attributes
+    ----------
+    t, objective, x, duals : ndarray
+        Entry ``k`` of each is an optimum at ``t[k]``.
+    slope : ndarray
+        Of the objective, from that point on; at the last end, up to it.
+    kind : str
+        If "costs", ``x[k]`` stays optimal up to the next point. If "bounds", ``duals[k]`` do. The
+        others move in a straight line.
+    before, after : Status or None
+        Of the models before the first point and after the last, if there are any. ``after`` is
+        "optimal" if the last piece has no end. With no points, they are those of the two ends.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.parametric_path(model, rhs=[-1, 0])
+    <ParametricPath: bounds, 3 points, t from 0 to 4, then infeasible>
     """
 
     kind: str
     t: FloatArray
     objective: FloatArray
-    slope: FloatArray  # of the objective, from that row on; at a last end, up to it
+    slope: FloatArray
     x: FloatArray
     duals: FloatArray
-    before: Status | None  # of the models from `start` to the first row; None if that is at `start`
-    after: Status | None  # likewise up to `stop`; optimal if the last piece has no end
+    before: Status | None
+    after: Status | None
     col_names: tuple[str, ...] | None
     row_names: tuple[str, ...] | None
 
@@ -116,12 +132,32 @@ def parametric_path(
     stop: float = inf,
     **options: Unpack[Settings],
 ) -> ParametricPath:
-    """The optima of the model plus `t` times a direction, for `t` from `start` to `stop`.
+    """Follow the optimum as costs or bounds move by ``t`` times a direction.
 
-    c: the direction of the costs: a vector, or a mapping from names or indices.
-    rhs, row_lower, row_upper, col_lower, col_upper: or else that of the bounds. `rhs` moves both
-        bounds of a row.
-    options: those of `solve`. The time limit is for the whole path.
+    Parameters
+    ----------
+    model : Model
+        The linear program at ``t = 0``.
+    c : array_like or mapping, optional
+        The direction of the costs. A mapping is from names or indices.
+    rhs, row_lower, row_upper, col_lower, col_upper : array_like or mapping, optional
+        In place of ``c``, the direction of the bounds. ``rhs`` moves both bounds of a row.
+    start, stop : float
+        The ends of ``t``.
+    **options
+        Those of `solve`, but no start. The time limit is for the whole path.
+
+    Returns
+    -------
+    ParametricPath
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> path = sx.parametric_path(model, rhs=[-1, 0])
+    >>> path.t, path.objective
+    (array([0., 2., 4.]), array([14., 10.,  0.]))
     """
     require_model(model)
     series, (rows, cols) = Series("parametric_path", options), axes_of(model)

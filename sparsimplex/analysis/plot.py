@@ -93,7 +93,30 @@ class Picture(NamedTuple):
 def plot_solve(
     model: Model, path: str | os.PathLike[str] | None = None, **options: Unpack[SolveOptions]
 ) -> Picture:
-    """Solves as `solve(model, **options)` does, and draws how it went."""
+    """Solve as `solve` does, and draw how it went. It needs the extra ``plot``.
+
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    path : path, optional
+        Where to save the figure, in the format that the suffix names.
+    **options
+        Those of `solve`.
+
+    Returns
+    -------
+    result : Result
+    figure : matplotlib.figure.Figure
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> result, figure = sx.plot_solve(model)
+    >>> figure.axes[0].get_title()
+    'Objective'
+    """
     require_model(model)
     checked, trace, context = Options(**options), Trace(), copy_context()
     context.run(recorder.set, trace)

@@ -34,10 +34,24 @@ BLOCK_ENTRIES = 2_000_000
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Ranging(PortablePickle):
-    """For each cost and right-hand side, the interval over which the basis stays optimal.
+    """The intervals over which a basis stays optimal, one change at a time.
 
-    `rhs` is the value that a row's interval is about: the bound on which the row rests or, if it
-    is basic, the nearer one. The two bounds of an equation move together.
+    Attributes
+    ----------
+    cost_lower, cost_upper : ndarray
+        For the cost of each column.
+    rhs : ndarray
+        The bound on which each row rests; for a basic row, the nearer one.
+    rhs_lower, rhs_upper : ndarray
+        For that bound. The two bounds of an equation move together.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> model = model.replace(row_names=["saw", "lathe"])
+    >>> sx.ranging(model, sx.solve(model)).rhs_range("saw")
+    (2.0, 6.0)
     """
 
     cost_lower: FloatArray
@@ -102,7 +116,26 @@ class AllowedChange:
 
 
 def ranging(model: Model, result: Result) -> Ranging:
-    """The sensitivity of `result`, an optimal result of `model`, to one change at a time."""
+    """Find how far each cost and each right-hand side can move before the basis must change.
+
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    result : Result
+        An optimum of it, with a basis.
+
+    Returns
+    -------
+    Ranging
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.ranging(model, sx.solve(model)).cost_upper
+    array([5., 9.])
+    """
     statuses, value, reduced = _optimum(model, result)
     form = Form(model)
     statuses = form.repaired_statuses(statuses)

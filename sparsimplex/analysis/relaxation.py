@@ -47,13 +47,37 @@ class BoundChange(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Relaxation:
-    """Unless `status` is optimal, there are no changes, and the last three fields are `None`."""
+    """What `find_relaxation` has found.
 
-    status: Status  # infeasible, if the bounds of infinite weight conflict by themselves
+    Attributes
+    ----------
+    status : Status
+        "infeasible" if the kept bounds conflict by themselves. Unless it is "optimal", there are no
+        changes and the rest is None.
+    changes : tuple
+        Each has ``kind`` ("row" or "column"), ``line`` (its index), ``name``, ``side``, ``old`` and
+        ``new``.
+    cost : float
+        The least total of weight times distance.
+    model : Model
+        With the changes.
+    result : Result
+        Of that model, with its own objective.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([1, 1], [[1, 1]], row_lower=9, col_upper=4)
+    >>> (change,) = sx.find_relaxation(model, col_upper=float("inf")).changes
+    >>> change.kind, change.old, change.new
+    ('row', 9.0, 8.0)
+    """
+
+    status: Status
     changes: tuple[BoundChange, ...] = ()
     cost: float | None = None
-    model: Model | None = None  # with the changes
-    result: Result | None = None  # of that model, with its own objective
+    model: Model | None = None
+    result: Result | None = None
 
     def to_pandas(self) -> Tables:
         """Two tables, `columns` and `rows`, with the `side`, `old` and `new` of each change."""
@@ -81,12 +105,28 @@ def find_relaxation(
     col_upper: Weights = 1.0,
     **options: Unpack[SolveOptions],
 ) -> Relaxation:
-    """The cheapest way to widen bounds until the model is feasible.
+    """Find the cheapest way to widen bounds until the model is feasible.
 
-    row_lower, row_upper, col_lower, col_upper: what it costs to move each such bound by one; `inf`
-        keeps it. A scalar, a vector, or a mapping from names, which leaves the others at 1.
-    options: those of `solve`. The time limit is for the whole search, and `basis` or `start`
-        for a first look at the model itself.
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    row_lower, row_upper, col_lower, col_upper : float, array_like or mapping
+        What it costs to move each such bound by one; ``inf`` keeps it. A mapping from names leaves
+        the others at 1.
+    **options
+        Those of `solve`. The time limit is for the whole search.
+
+    Returns
+    -------
+    Relaxation
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([1, 1], [[1, 1]], row_lower=9, col_upper=4)
+    >>> sx.find_relaxation(model, row_lower=5, col_upper=[2, 3]).cost
+    2.0
     """
     require_model(model)
     inquiry, (rows, cols) = Inquiry("find_relaxation", options), axes_of(model)

@@ -30,21 +30,43 @@ EXACT = ("exact_objective", "exact_x", "exact_duals", "exact_farkas", "exact_ray
 
 @dataclass(frozen=True, kw_only=True)
 class Verification:
-    """`ok` says whether the proof holds, and `message` why not.
+    """What `verify` has found. It is true if the proof holds.
 
-    A residual is what remains beyond rounding, in the model's units or as a share of its own terms,
-    whichever is larger. One that the status does not need is `None`.
+    Each residual is what remains beyond rounding: in the model's units or as a share of its own
+    terms, whichever is larger. One that the status does not need is None.
+
+    Attributes
+    ----------
+    ok : bool
+        Whether the proof holds. If not, ``message`` says why.
+    bound_violation, row_violation : float
+        Of the column bounds by ``x``, and of the row bounds by ``A @ x``.
+    dual_violation : float
+        The largest dual or reduced cost that could improve ``x``.
+    gap : float
+        Between the primal and the dual objective, relative.
+    report_error : float
+        Between the result's figures and those computed again.
+    certificate_violation, certificate_margin : float
+        Of a Farkas vector or a ray: its worst wrong sign, and its contradiction or gain.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.verify(model.replace(col_upper=1), sx.solve(model)).ok
+    False
     """
 
     ok: bool
     message: str = ""
-    bound_violation: float | None = None  # of a column bound by x
-    row_violation: float | None = None  # of a row bound by A @ x
-    dual_violation: float | None = None  # largest dual or reduced cost that could improve x
-    gap: float | None = None  # between primal and dual objective, relative
-    report_error: float | None = None  # reported against recomputed
-    certificate_violation: float | None = None  # of a sign that a Farkas vector or ray needs
-    certificate_margin: float | None = None  # size of the contradiction, or gain along the ray
+    bound_violation: float | None = None
+    row_violation: float | None = None
+    dual_violation: float | None = None
+    gap: float | None = None
+    report_error: float | None = None
+    certificate_violation: float | None = None
+    certificate_margin: float | None = None
 
     def __bool__(self) -> bool:
         return self.ok
@@ -64,9 +86,29 @@ def verify(
     primal_tolerance: float = DEFAULT_TOLERANCE,
     dual_tolerance: float = DEFAULT_TOLERANCE,
 ) -> Verification:
-    """Checks that `result` proves its status for `model`. A stopped solve proves nothing.
+    """Check that a result proves its status, with code that is independent of the solver.
 
-    A result with exact fields is checked in rational arithmetic, without tolerances or residuals.
+    A stopped solve proves nothing. A result with exact fields is checked in rational arithmetic.
+
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    result : Result
+        Nothing in it is trusted.
+    primal_tolerance, dual_tolerance : float
+        As in `solve`.
+
+    Returns
+    -------
+    Verification
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.verify(model, sx.solve(model))
+    <Verification: ok>
     """
     require_model(model)
     if not isinstance(result, Result):

@@ -33,20 +33,50 @@ TIE = 1e-11
 
 
 class Step(NamedTuple):
-    """The outcome of a ratio test: the point moves by `sign * length * direction(j)`."""
+    """The outcome of a ratio test. The point moves by ``sign * length * direction(j)``.
 
-    length: float  # inf if nothing blocks
-    leaving: int | None  # the variable that blocks: `j` itself at its other bound, or None
-    sign: int  # 1 if variable `j` rises, -1 if it falls
+    Attributes
+    ----------
+    length : float
+        ``inf`` if nothing blocks.
+    leaving : int or None
+        The variable that blocks. That is ``j`` itself if it reaches its other bound.
+    sign : int
+        1 if variable ``j`` rises, and -1 if it falls.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> sx.Vertex(model, [2, 3]).step(0)
+    Step(length=4.0, leaving=2, sign=1)
+    """
+
+    length: float
+    leaving: int | None
+    sign: int
 
 
 class Vertex:
-    """The basic solution of a basis, feasible or not.
+    """The basic solution of a basis, feasible or not, with the steps of the simplex method.
 
-    Variable `j < n` is column `j`, and variable `n + i` is the activity of row `i`. `basis` is a
-    `Basis`, or the m indices of the basic variables; the others then rest on their lower bound,
-    failing that on their upper bound, failing that at zero. Dependent variables raise
-    `numpy.linalg.LinAlgError`.
+    Variable ``j < n`` is column ``j``. Variable ``n + i`` is the activity of row ``i``.
+
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    basis : Basis or array_like of int
+        Or the indices of the basic variables. The others then rest on their lower bound, or else on
+        their upper bound, or else at zero. Dependent variables raise ``numpy.linalg.LinAlgError``.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> origin = sx.Vertex(model, [2, 3])
+    >>> origin.reduced_costs, origin.pivot(0).x
+    (array([3., 5.]), array([4., 0.]))
     """
 
     def __init__(self, model: Model, basis: Basis | ArrayLike) -> None:

@@ -52,11 +52,28 @@ def exclusive(
 
 
 class Solver:
-    """A model that can be edited between solves. `options` are those of `solve`.
+    """A model that you edit and solve again. Each solve goes on from the last one's basis.
 
-    Limits count for each solve. An edit that is refused changes nothing. Rows and columns are given
-    by index or name, as a sequence of those, as a mask or as a slice; scalars broadcast. Labels,
-    as of a pandas Series or DataFrame, are matched to the names.
+    Give rows and columns by index, name or label; as a list of those; as a mask; or as a slice.
+    Scalars broadcast, and a pandas Series is matched by its labels. A refused edit changes nothing.
+
+    Parameters
+    ----------
+    model : Model
+        It is not changed.
+    **options
+        Those of `solve`. Limits count for each solve.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> solver = sx.Solver(model)
+    >>> solver.solve().objective
+    14.0
+    >>> solver.set_row_bounds(0, upper=5)
+    >>> solver.solve().objective
+    16.0
     """
 
     def __init__(self, model: Model, **options: Unpack[SolveOptions]) -> None:
@@ -109,6 +126,7 @@ class Solver:
 
     @exclusive
     def set_costs(self, cols: Selection, values: ArrayLike) -> None:
+        """Changes the costs of these columns."""
         self._draft.set_costs(cols, values)
 
     @exclusive

@@ -47,14 +47,22 @@ def linprog(
     x0: ArrayLike | None = None,
     integrality: ArrayLike | None = None,
 ) -> OptimizeResult:
-    """Minimises `c @ x` subject to `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and `bounds` on `x`.
+    """Minimise ``c @ x`` with ``A_ub @ x <= b_ub``, ``A_eq @ x == b_eq`` and ``bounds`` on ``x``.
 
-    The arguments and the result are those of `scipy.optimize.linprog`, except that:
+    The arguments and the result are those of ``scipy.optimize.linprog``.
 
-    - The result has a `basis`, and `options={"basis": earlier.basis}` starts from it.
-    - `callback` works with every method. It is called after each pivot and once at the optimum.
-    - An integer program raises `NotImplementedError` where SciPy would solve it.
-    - `x0` is a start for every method, unless there is a basis. It need not be feasible.
+    Notes
+    -----
+    - The result has a ``basis``, and ``options={"basis": earlier.basis}`` starts from it.
+    - ``callback`` works with every method. It is called after each pivot and once at the optimum.
+    - An integer program raises NotImplementedError where SciPy would solve it.
+    - ``x0`` is a start for every method, unless there is a basis. It need not be feasible.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> sx.linprog([-3, -5], A_ub=[[1, 1], [1, 3]], b_ub=[4, 6]).fun
+    -14.0
     """
     method = method_name(method)
     if integrality is not None and np.any(integrality):

@@ -11,9 +11,9 @@ from warnings import warn
 import numpy as np
 from scipy.optimize import OptimizeWarning
 
-from sparsimplex.options import LARGEST_TOLERANCE, Options
+from sparsimplex.options import LARGEST_TOLERANCE, Method, Options
 
-METHODS = {
+METHODS: dict[str, Method] = {
     "highs": "auto",
     "highs-ds": "dual",
     "highs-ipm": "barrier",

@@ -29,11 +29,24 @@ OTHER_NAMES = {"cobrapy": "cobra", "pypsa": "linopy"}
 
 
 def register(*libraries: str) -> tuple[str, ...]:
-    """Lets these libraries choose the solver by name; by default, all that are installed.
+    """Let modelling libraries choose this solver by name.
 
-    They are "cobra", "cvxpy", "linopy" (or "pypsa"), "pulp" and "pyomo". Returns those that know
-    the name now. One that is missing or too old raises `ImportError` if it was asked for, and an
-    installed one gives a warning otherwise. So does a version newer than the plug-in knows.
+    Parameters
+    ----------
+    *libraries : {"cobra", "cvxpy", "linopy", "pypsa", "pulp", "pyomo"}
+        By default, all that are installed. One that you name raises ImportError if it is missing or
+        too old. Any other that is too old gives a warning, as does a version that is too new.
+
+    Returns
+    -------
+    tuple of str
+        The libraries that know the name now.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> sx.register("pulp")
+    ('pulp',)
     """
     done = []
     for name in dict.fromkeys(map(_known, libraries)) or filter(find_spec, LIBRARIES):

@@ -28,7 +28,27 @@ STATUSES = {"XL": (BASIC, LOWER), "XU": (BASIC, UPPER), "LL": (LOWER,), "UL": (U
 
 
 def write_basis(model: Model, basis: Basis, path: Writable) -> None:
-    """Writes a standard MPS basis file atomically, with the names that `write` gives in MPS."""
+    """Write a basis in the MPS basis format.
+
+    Parameters
+    ----------
+    model : Model
+        It gives the names.
+    basis : Basis
+        What to write.
+    path : path or file
+        A path is replaced atomically.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> from io import StringIO
+    >>> basis = sx.solve(model).basis
+    >>> sx.write_basis(model, basis, text := StringIO())
+    >>> text.getvalue().count("XU")  # two columns are basic in place of rows
+    2
+    """
     require_model(model)
     require_basis(basis, model.shape)
     write_lines(path, _basis_lines(model, basis, path_name(path)))
@@ -50,10 +70,31 @@ def _basis_lines(model: Model, basis: Basis, file: str) -> Iterator[str]:
 
 
 def read_basis(source: Readable, model: Model) -> Basis:
-    """The basis of `model` in a standard MPS basis file. A bad file raises `ReadError`.
+    """Read a basis in the MPS basis format.
 
     A variable that the file puts at an infinite bound goes to its other bound, or is free. So does
-    a column that it leaves out, if its lower bound is -1e9 or less.
+    a column that the file leaves out, if its lower bound is -1e9 or less.
+
+    Parameters
+    ----------
+    source : path or file
+        A faulty file raises `ReadError`.
+    model : Model
+        The file is matched to it by name.
+
+    Returns
+    -------
+    Basis
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> from io import StringIO
+    >>> basis = sx.solve(model).basis
+    >>> sx.write_basis(model, basis, text := StringIO())
+    >>> sx.read_basis(StringIO(text.getvalue()), model) == basis
+    True
     """
     require_model(model)
     rows, cols = labels(model)

@@ -11,11 +11,30 @@ from sparsimplex.model import Model, require_model
 
 
 def read(source: Readable, format: str | None = None) -> Model:
-    """The model in an MPS or CPLEX LP file, which may be packed with gzip, bzip2 or xz.
+    """Read a model from an MPS or CPLEX LP file. Integrality is relaxed, with a warning.
 
-    `source` is a path, or a binary or text file object. `format` is "mps" or "lp"; by default the
-    content decides. A bad file raises `ReadError`, and one that cannot be opened `OSError`.
-    Integrality is relaxed, with a warning.
+    Parameters
+    ----------
+    source : path or file
+        It may be compressed with gzip, bzip2 or xz.
+    format : {"mps", "lp"}, optional
+        By default the content decides.
+
+    Returns
+    -------
+    Model
+
+    Raises
+    ------
+    ReadError
+        If the content is faulty. A file that cannot be opened raises OSError.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> from io import StringIO
+    >>> sx.read(StringIO("max x + y \\n st \\n x + 2 y <= 4 \\n end"))
+    <Model: maximize, 1 rows, 2 columns, 2 nonzeros>
     """
     stated = checked_format(format)
     with opened(source) as text:
@@ -27,10 +46,28 @@ def read(source: Readable, format: str | None = None) -> Model:
 
 
 def write(model: Model, path: Writable, format: str | None = None) -> None:
-    """Writes the model atomically, packed if the path ends in .gz, .bz2 or .xz.
+    """Write a model in MPS or CPLEX LP format.
 
-    `format` is "mps" or "lp"; by default the suffix decides. Names that the format cannot carry are
-    changed, with a warning.
+    Names that the format cannot hold are changed, with a warning.
+
+    Parameters
+    ----------
+    model : Model
+        What to write.
+    path : path or file
+        A path is replaced atomically, and compressed if it ends in .gz, .bz2 or .xz. An open file
+        gets plain text.
+    format : {"mps", "lp"}, optional
+        By default the suffix decides. An open file without one gets MPS.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> from io import StringIO
+    >>> sx.write(model, text := StringIO(), "lp")
+    >>> "Maximize" in text.getvalue()
+    True
     """
     require_model(model)
     name = path_name(path)

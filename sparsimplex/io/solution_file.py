@@ -87,7 +87,26 @@ WIDEST_ALIGNED = 32
 
 
 def write_solution(model: Model, result: Result, path: Writable) -> None:
-    """Writes all of the result but `stats`, atomically, in a form that `read_solution` reads."""
+    """Write all of a result but its ``stats``, as text.
+
+    Parameters
+    ----------
+    model : Model
+        It gives the names.
+    result : Result
+        What to write.
+    path : path or file
+        A path is replaced atomically.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> from io import StringIO
+    >>> sx.write_solution(model, sx.solve(model), text := StringIO())
+    >>> text.getvalue().splitlines()[1:3]
+    ['status optimal', 'objective 14']
+    """
     require_model(model)
     if not isinstance(result, Result):
         raise ValueError(f"result must be a Result, not {type(result).__name__}")
@@ -120,9 +139,27 @@ def _solution_lines(model: Model, result: Result) -> Iterator[str]:
 
 
 def read_solution(source: Readable, model: Model) -> Result:
-    """The result in a file of `write_solution`, matched to `model` by name.
+    """Read a file of `write_solution`. Its claim is not checked; `verify` does that.
 
-    The file's claim is not checked; `verify` does that. A bad file raises `ReadError`.
+    Parameters
+    ----------
+    source : path or file
+        A faulty file raises `ReadError`.
+    model : Model
+        The file is matched to it by name.
+
+    Returns
+    -------
+    Result
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> from io import StringIO
+    >>> sx.write_solution(model, sx.solve(model), text := StringIO())
+    >>> sx.read_solution(StringIO(text.getvalue()), model).x
+    array([3., 1.])
     """
     require_model(model)
     with opened(source) as text:

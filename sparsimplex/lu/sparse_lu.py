@@ -33,9 +33,20 @@ LARGEST_SCALE_EXPONENT = 1000
 
 
 class SparseLU:
-    """The LU factors of a square sparse matrix `B` whose columns can be replaced.
+    """The LU factors of a square sparse matrix whose columns can be replaced.
 
-    Raises `numpy.linalg.LinAlgError` if `B` is singular to working precision.
+    Parameters
+    ----------
+    B : sparse matrix or array_like
+        If it is singular to working precision, ``numpy.linalg.LinAlgError`` is raised.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> lu = sx.SparseLU([[2, 0], [1, 4]])
+    >>> lu.replace_column(1, [1, 1])
+    >>> lu.solve([3, 2])
+    array([1., 1.])
     """
 
     def __init__(self, B: Any) -> None:

@@ -73,11 +73,32 @@ def solve_many(
     executor: Executor | None = None,
     **options: Unpack[SolveOptions],
 ) -> Results:
-    """Solves each model, path or open file with the options of `solve`; results in input order.
+    """Solve many models, perhaps in parallel.
 
-    The solves run on `jobs` threads, or on `executor`, which is left open. A file that cannot be
-    read does not stop the others: its place in the list holds its `ReadError`. Nor does a
-    worker that dies: with a warning, the model that it leaves unsolved is `interrupted`.
+    Parameters
+    ----------
+    sources : iterable of Model, path or file
+        What to solve.
+    jobs : int
+        How many threads solve models at a time.
+    executor : concurrent.futures.Executor, optional
+        Solves them in place of those threads. It is left open.
+    **options
+        Those of `solve`.
+
+    Returns
+    -------
+    list
+        A `Result` for each source, in order. A file that cannot be read has its `ReadError`, and a
+        model whose worker died is "interrupted". The list's ``to_pandas()`` gives a summary.
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> models = [model.replace(row_upper=[hours, 6]) for hours in (4, 5)]
+    >>> [result.objective for result in sx.solve_many(models, jobs=2)]
+    [14.0, 16.0]
     """
     if isinstance(sources, str | bytes | PathLike | Model) or hasattr(sources, "read"):
         raise ValueError(f"sources must be a list of models or files, not {type(sources).__name__}")

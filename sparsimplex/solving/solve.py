@@ -46,24 +46,52 @@ def solve(
     threads: int | None = None,
     verbose: int = False,
 ) -> Result:
-    """Solves a linear program, and checks the proof of its status before returning it.
+    """Solve a linear program, and check the proof of its status.
 
-    method: "primal", "dual", "barrier" or "network"; "auto" goes by the work that they need.
-    pricing: "auto", "steepest-edge", "devex", "dantzig"; for the primal also "partial", "bland".
-    presolve, scale: whether to reduce and to scale the model first.
-    dualize: whether to solve the model through its dual; by default, where that looks faster.
-    crossover: if False, the barrier solves the model, and the result need have no basis.
-    basis: where to start, such as an earlier `Result.basis`; a hint, unless `method` is given.
-    start: in place of a basis, a value for each column. The point need not be feasible or a vertex.
-    time_limit, iteration_limit: in seconds and pivots; a stopped solve returns its basis.
-    primal_tolerance, dual_tolerance: ceilings on violations of rows and of reduced-cost signs.
-    exact: also prove the status in rational arithmetic (faster with the extra `exact`).
-    callback: gets a `Progress` after each pivot, and stops the solve by returning `True`.
-    threads: at most so many; by default a long solve takes the idle cores. The answer is the same.
-    seed: for the perturbations. The same model, options and seed give the same bits.
-    verbose: print the log.
+    Parameters
+    ----------
+    model : Model
+        The linear program.
+    method : {"auto", "primal", "dual", "barrier", "network"}
+        "auto" chooses by the work that each needs.
+    pricing : {"auto", "steepest-edge", "devex", "dantzig", "partial", "bland"}
+        The simplex method's pricing rule. The last two are for the primal simplex only.
+    presolve, scale : bool
+        Whether the model may be reduced, and scaled.
+    basis : Basis, optional
+        A warm start, such as an earlier ``result.basis``.
+    start : array_like, optional
+        In place of a basis, a value for each column. The point need not be feasible.
+    time_limit, iteration_limit : float, optional
+        In seconds, and in pivots. A stopped solve returns a basis to resume from.
+    primal_tolerance, dual_tolerance : float
+        By how much a row, and the sign of a reduced cost, may be violated. From 1e-12 to 0.01.
+    exact : bool
+        Also prove the status in rational arithmetic.
+    callback : callable, optional
+        Gets a `Progress` after each pivot. It stops the solve by returning True.
+    seed : int
+        For the perturbations. The same model, options and seed give the same answer.
+    dualize : bool, optional
+        Whether to solve the model's dual. By default, it does where that looks faster.
+    crossover : bool
+        If False, the barrier solves the model, and the result need not have a basis.
+    threads : int, optional
+        The most to use. By default a long solve takes the idle cores. The answer is the same.
+    verbose : bool
+        Print the log.
 
-    Other threads run meanwhile, and Ctrl-C raises `KeyboardInterrupt` as anywhere else.
+    Returns
+    -------
+    Result
+
+    Examples
+    --------
+    >>> import sparsimplex as sx
+    >>> model = sx.Model([3, 5], [[1, 1], [1, 3]], row_upper=[4, 6], maximize=True)
+    >>> result = sx.solve(model, time_limit=10)
+    >>> print(result.status, result.objective, result.duals)
+    optimal 14.0 [2. 1.]
     """
     values: tuple[Any, ...] = (
         method, pricing, presolve, scale, basis, start, time_limit, iteration_limit,

@@ -5,6 +5,7 @@ import pytest
 
 from sparsimplex import Model, plot_solve, read, solve
 from sparsimplex.analysis.plot_sparsity import LOWER_INK, UPPER_INK
+from sparsimplex.generators import generate
 from tests.optional import require_package
 from tests.shared_models import ROOT
 
@@ -26,6 +27,22 @@ def test_the_curves_are_those_of_the_solve(tmp_path):
         curves = [line.get_ydata() for line in axes.lines if line.get_label() != "optimum"]
         assert np.nansum(curves, axis=0).tolist() == [getattr(now, name) for now in seen]
     assert len(seen) == result.iterations > 0
+
+
+def test_the_default_solve_is_drawn_with_its_barrier():
+    model = generate("power_system", 3)
+    plain, (result, figure) = solve(model), plot_solve(model)
+    assert result.stats["decisions"] == plain.stats["decisions"]
+    assert (result.iterations, result.x.tobytes()) == (plain.iterations, plain.x.tobytes())
+    curve = figure.axes[2].lines[0].get_ydata()
+    assert len(curve) == plain.stats["barrier"]["iterations"] + 1
+    assert curve[-1] == pytest.approx(plain.objective)
+
+
+def test_a_network_is_drawn_by_its_own_pivots():
+    result, figure = plot_solve(read(ROOT / "data" / "examples" / "transport.mps"))
+    assert figure.axes[0].lines[0].get_label() == "network, phase 1"
+    assert figure.axes[0].lines[0].get_xdata()[0] == 1 < result.iterations
 
 
 def test_the_patterns_are_those_of_the_matrices():

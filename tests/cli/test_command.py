@@ -2,6 +2,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from rich.cells import cell_len
+import re
 
 from sparsimplex.cli import work
 from tests.cli.models import OPTIMAL, UNBOUNDED
@@ -80,6 +82,35 @@ def test_a_basis_that_is_missing_or_of_another_model(command):
         ended = command(f"infeasible.mps good.mps --format json --basis {place}")
         assert ended.column("status") == ["error", "optimal"]
         assert culprit in ended.err
+
+
+def test_values_are_shown_without_a_file(command):
+    Path("shop.lp").write_text("max 3 door + window\nst\n door + window <= 2.5\nend\n")
+    assert command("shop.lp --values --format json").column("values") == [{"door": 2.5}]
+    lines = [line.split() for line in command("shop.lp --values").out.splitlines()]
+    assert lines[2:4] == [["column", "value"], ["door", "2.5"]]
+
+
+def test_convert_writes_the_model_and_solves_nothing(command):
+    ended = command("good.mps --convert good.lp.gz")
+    assert (ended.status, ended.out) == (0, "")
+    assert command("good.lp.gz --format json").column("objective") == [-9]
+    for arguments in ("good.mps", "good.txt", "missing/good.lp", "a.lp infeasible.mps"):
+        assert command(f"good.mps --convert {arguments}").status == 2
+    assert "no such file" in command("gone.mps --convert gone.lp").err
+
+
+def test_a_misspelt_flag_suggests_the_nearest(command):
+    ended = command("good.mps --timelimit=5")
+    assert (ended.status, "did you mean '--time-limit'?" in ended.err) == (2, True)
+
+
+def test_a_long_name_gives_way_to_the_width_of_a_terminal(command, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    Path(name := "first" + "-模型" * 30 + "last.mps").write_text(OPTIMAL)
+    lines = command(f"{name} good.mps --check").out.splitlines()
+    assert max(map(cell_len, lines)) <= 80
+    assert re.match(r"first.*….*last\.mps +optimal", lines[1])
 
 
 def test_check_knows_netlib_by_name(command):
