@@ -4,6 +4,7 @@
 #   make test          run the tests                            ARGS="-k presolve"
 #   make test-checked  run them on the bounds-checked build     ARGS="-k presolve"
 #   make lint          ruff and mypy
+#   make docs          build the manual as a site, in build/docs
 #   make compare       race HiGHS (simplex, IPM), Clp and GLOP  MODELS=folder ARGS="--help"
 #   make check-packages  install the sdist, a wheel and the git URL, and solve a model with each
 #   make check-machines  try clang, aarch64, MinGW, manylinux and no GIL   ARGS="--only clang"
@@ -33,7 +34,7 @@ PIP = "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 PYTEST = OMP_THREAD_LIMIT=1 OPENBLAS_NUM_THREADS=1 \
 	"$(BIN)/python" -m pytest --numprocesses auto --dist worksteal $(ARGS)
 
-.PHONY: run test test-checked lint compare check-packages check-machines check-oldest
+.PHONY: run test test-checked lint docs compare check-packages check-machines check-oldest
 .PHONY: install kernels clean
 .NOTPARALLEL:
 
@@ -63,6 +64,9 @@ lint: $(VENV)/with-lint
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
+
+docs: kernels $(VENV)/with-docs
+	"$(BIN)/sphinx-build" --quiet --fail-on-warning --write-all docs build/docs
 
 compare: kernels $(VENV)/with-peers
 	"$(BIN)/python" -m benchmarks.race --csv build/race.csv --profile build/race.svg $(MODELS) $(ARGS)

@@ -158,8 +158,13 @@ def label_order(
     may_lack: bool = False,
 ) -> NDArray[np.intp] | None:
     """Where each wanted name is among the labels, or -1; `None` if the values go by position."""
-    if wanted and type(wanted[0]) is Labelled and not are_positions(labels):
-        labels = list(map(name_for, labels))
+    if wanted and type(wanted[0]) is Labelled:
+        texts = list(map(name_for, labels))
+        if not are_positions(labels):
+            labels = texts
+        elif texts != list(wanted) and set(texts) == set(wanted):
+            warn(f"{name} has the labels 0, 1, 2 and so on, so it is taken by position, though the "
+                 "model has them in another order; give it the same index, or none")
     if wanted is None or labels == list(wanted):
         return None
     names = set(wanted)

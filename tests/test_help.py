@@ -18,7 +18,9 @@ def test_each_name_has_an_example_that_runs(name):
     require_package(NEEDS.get(name, "numpy"))
     text = inspect.getdoc(getattr(sx, name))
     assert "Examples\n--------" in text
-    outcome = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, name, "", 0))
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, {}, name, "", 0)
+    )
     assert (outcome.failed, outcome.attempted > 1) == (0, True)
 
 

@@ -1,4 +1,4 @@
-"""Labels go in with a table and come out with one. The optimum of SHOP is worked out by hand."""
+"""Labels go in with a table and come out with one. The shop has x = (3, 1), duals (2, 1)."""
 
 import pickle
 from html.parser import HTMLParser
@@ -81,8 +81,9 @@ def test_repeated_labels_and_positions_are_no_names(labels):
 
 
 def test_a_series_without_labels_goes_by_position():
-    model = sx.Model(pd.Series(COSTS), pd.DataFrame(MATRIX, columns=[1, 0]))
-    assert model.c.tolist() == COSTS
+    assert sx.Model(pd.Series(COSTS), pd.DataFrame(MATRIX, columns=[9, 0])).c.tolist() == COSTS
+    with pytest.warns(sx.SparsimplexWarning, match="c has the labels 0, 1, 2"):
+        assert sx.Model(pd.Series(COSTS), pd.DataFrame(MATRIX, columns=[1, 0])).c.tolist() == COSTS
 
 
 def test_an_edit_takes_labels_and_an_integer_stays_an_index():

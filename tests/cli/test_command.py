@@ -1,9 +1,9 @@
+import re
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from rich.cells import cell_len
-import re
 
 from sparsimplex.cli import work
 from tests.cli.models import OPTIMAL, UNBOUNDED
