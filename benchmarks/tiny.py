@@ -17,7 +17,7 @@ from sparsimplex import Model, linprog, solve, solve_many
 
 # Variables, the radius among them, and rows.
 SHAPES = ((3, 8), (3, 30), (4, 16), (5, 12), (5, 30))
-MODELS, ROUNDS, BATCH = 40, 15, 4000
+MODELS, ROUNDS, BATCH = 400, 7, 4000
 QUIET = {"msg_lev": "GLP_MSG_OFF"}
 # The first is the yardstick.
 RIVALS = {

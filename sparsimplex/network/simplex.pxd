@@ -7,7 +7,8 @@ from sparsimplex.network.shortest_paths cimport ShortestPaths, has_transit_nodes
 from sparsimplex.network.tree cimport Tree
 from sparsimplex.watching.watch cimport Watch
 
-cdef double PRICE_NOISE, FLOW_NOISE, BLOCK_FOR_NODES, RENUMBERING_ARC, RENUMBERING_NODE
+cdef double PRICE_NOISE, FLOW_NOISE, BLOCK_FOR_NODES, BLOCK_FOR_WORK, RECENCY
+cdef double RENUMBERING_ARC, RENUMBERING_NODE
 cdef int PATIENCE
 
 
@@ -21,7 +22,8 @@ cdef class NetworkSimplex:
     cdef double primal_tolerance, tolerance
     cdef bint is_fresh                  # whether the potentials were computed since the last pivot
     cdef long long pivots_left, work
-    cdef int block, position            # of the search for an entering arc
+    cdef int position                   # of the search for an entering arc
+    cdef double largest_block, pivot_work
     # The cycle: from each end of the entering arc up to the apex, which is in neither.
     cdef Integers tail_path, head_path
     cdef int tail_length, head_length

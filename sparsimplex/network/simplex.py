@@ -25,6 +25,9 @@ PRICE_NOISE, FLOW_NOISE = 32.0 * EPSILON, 32.0 * EPSILON
 # A block has the square root of the arcs; or, as pivots grow dearer with the tree, so many times
 # that of the nodes.
 BLOCK_FOR_NODES = 6.0
+# It has at most so many times a node's arcs and a pivot's mean work. In that mean the latest pivot
+# has the second weight.
+BLOCK_FOR_WORK, RECENCY = 12.0, 0.01
 # Numbering the nodes anew costs about so many jumps in memory, for each arc and for each node.
 RENUMBERING_ARC, RENUMBERING_NODE = 0.5, 4.0
 # Pivots for each arc and node, after which rounding has made it cycle. Sound solves need under 5.
@@ -41,7 +44,8 @@ class NetworkSimplex:
         nodes, arcs = self.graph.nodes, self.graph.arcs
         self.tail_path, self.head_path = self.arena.integers(nodes), self.arena.integers(nodes)
         self.pivots_left = PATIENCE * (cython.cast(cython.longlong, arcs) + nodes)
-        self.block, self.position = int(max(sqrt(arcs), BLOCK_FOR_NODES * sqrt(nodes))), 0
+        self.largest_block, self.position = max(sqrt(arcs), BLOCK_FOR_NODES * sqrt(nodes)), 0
+        self.pivot_work = self.largest_block
         if has_transit_nodes(self.graph):
             ShortestPaths(graph).plant(self.tree)
         self.price_artificials(power_of_two(2.0 * nodes * (self.graph.largest_cost or 1.0)))
@@ -74,7 +78,9 @@ class NetworkSimplex:
             entering = self.find_entering()
             if entering >= 0:
                 self.watch.before_pivot()
+                priced = self.work
                 self.pivot(entering)
+                self.pivot_work += RECENCY * (self.work - priced - self.pivot_work)
                 self.pivots_left, self.is_fresh = self.pivots_left - 1, False
                 work, self.work = self.work, 0
                 self.watch.after_pivot(work)
@@ -97,8 +103,10 @@ class NetworkSimplex:
         potential = self.tree.potential
         tail, head, cost, arcs = self.graph.tail, self.graph.head, self.graph.cost, self.graph.arcs
         best, least, left = -1, -self.tolerance, arcs
+        worth = BLOCK_FOR_WORK * (self.pivot_work + arcs // self.graph.nodes)
+        block = cython.cast(cython.int, min(self.largest_block, worth))
         while best < 0 and left > 0:
-            start, stop = self.position, min(self.position + self.block, arcs)
+            start, stop = self.position, min(self.position + block + 1, arcs)
             for arc in range(start, stop):
                 reduced = cost[arc] + (potential[tail[arc]] - potential[head[arc]])
                 if reduced < least:  # noqa: SIM102

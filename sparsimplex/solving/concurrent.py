@@ -14,6 +14,7 @@ from threading import Event, Thread
 from typing import Any
 
 from sparsimplex.installation.threads import start_helper
+from sparsimplex.result import INFEASIBLE
 from sparsimplex.solving.cores import sharing_cores
 from sparsimplex.solving.methods.method import TITLES, Method
 from sparsimplex.solving.plan import Plan
@@ -48,7 +49,7 @@ class Concurrent:
         )
         self.samples: list[tuple[object, int, int]] = []
         self.work, self.next_sample, self.score = 0, 0.0, plan.work
-        self.share, self.work_left = 0.0, inf
+        self.share, self.work_left, self.owed = 0.0, inf, 0.0
         self.rival: Method | None = None
         self.worker: Thread | None = None
         self.error: BaseException | None = None
@@ -88,7 +89,7 @@ class Concurrent:
         """It grows with the score, so a score that is known early changes no pivot."""
         share = PROMISING_SHARE if self.work_left <= HORIZON * score else self.share
         least = SHARE * sqrt(score * min(score, LARGE_SCORE))
-        return self.plan.head_start + max(least, share * score)
+        return self.plan.head_start + max(least, share * score, self.owed)
 
     def let_rival_work(self) -> None:
         if self.is_beside():
@@ -129,6 +130,8 @@ class Concurrent:
             self.score = max(self.score, rival.forecast())
         elif rival.claim is None:
             self.score = inf
+        elif rival.claim is INFEASIBLE and rival.checked is None:
+            self.owed = self.rival_work()  # its certificate was refused, and repairing that is slow
         self.has_ended = has_ended
 
     def work_beside(self) -> None:

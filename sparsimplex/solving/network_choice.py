@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import sqrt
+
 import cython
 
 if not cython.compiled:
@@ -11,9 +13,9 @@ if not cython.compiled:
 
 # With fewer nonzeros the network simplex gains less than its set-up costs.
 FEWEST_ENTRIES = 100
-# It seldom needs more work for each arc and node. On a long chain its time is quadratic, so from
-# then on it has a rival.
-USUAL_WORK = 5000.0
+# It seldom needs more work than this times the size to the power 1.5, or than the second number. On
+# a long chain its time is quadratic, so from then on it has a rival.
+USUAL_WORK, LEAST_WORK = 20.0, 1e7
 
 
 def network_plan(problem: Problem, history: History) -> Plan | None:
@@ -25,9 +27,10 @@ def network_plan(problem: Problem, history: History) -> Plan | None:
         return None
     if options.method == "network":
         return Plan("network", "it was asked for")
+    size = problem.rows + problem.cols
     plan = Plan("network", f"{'the dual' if problem.is_dual else 'the model'} is a network")
     plan.rival = Plan("cold_start", "the network simplex is taking long")
-    plan.work = plan.rival.head_start = USUAL_WORK * (problem.rows + problem.cols)
+    plan.work = plan.rival.head_start = max(USUAL_WORK * size * sqrt(size), LEAST_WORK)
     plan.rival.work, plan.rival.avoids_network = 0.0, True
     return plan
 

@@ -14,6 +14,9 @@ if not cython.compiled:
     from sparsimplex.solving.stack import PostsolveStack
     from sparsimplex.watching.monitor import Monitor
 
+# With so few rows there are few pivots, and too few infeasibilities to show a trend.
+FEW_ROWS = 100
+
 
 class Simplex(Method):
     def __init__(self, plan: Plan, stack: PostsolveStack, monitor: Monitor) -> None:
@@ -69,8 +72,8 @@ class Simplex(Method):
         return self.engine.progress()[:2], self.engine.count_infeasible()
 
     def is_favoured(self) -> bool:
-        """From the crash's prices it is likely to end soon, whatever its infeasibilities do."""
-        return self.engine.has_crash_prices()
+        """Whether it is likely to end soon, whatever its infeasibilities do."""
+        return self.engine.has_crash_prices() or self.stack.problem.rows <= FEW_ROWS
 
     def close(self) -> None:
         self.monitor.stop_following()
