@@ -163,8 +163,10 @@ def label_order(
         if not are_positions(labels):
             labels = texts
         elif texts != list(wanted) and set(texts) == set(wanted):
-            warn(f"{name} has the labels 0, 1, 2 and so on, so it is taken by position, though the "
-                 "model has them in another order; give it the same index, or none")
+            warn(
+                f"{name} has the labels 0, 1, 2 and so on, so it is taken by position, though the "
+                "model has them in another order; give it the same index, or none"
+            )
     if wanted is None or labels == list(wanted):
         return None
     names = set(wanted)

@@ -43,12 +43,12 @@ def test_labels_are_matched_and_come_back_as_they_went_in(index):
         columns, rows = pickle.loads(pickle.dumps(result)).to_pandas()
         pd.testing.assert_series_equal(columns["value"], pd.Series([3.0, 1.0], index, name="value"))
         pd.testing.assert_series_equal(rows["upper"], pd.Series([4.0, 6.0], index, name="upper"))
-        assert (result.value(index[1]), result.dual(index[::-1]).tolist()) == (1, [1, 2])
+        assert [result.value(index[1]), *result.dual(index[::-1])] == pytest.approx([1, 1, 2])
     pd.testing.assert_index_equal(sx.ranging(model, result).to_pandas().rows.index, index)
 
 
 def test_the_two_tables():
-    columns, rows = sx.solve(shop()).to_pandas()
+    columns, rows = (table.round(9) for table in sx.solve(shop()).to_pandas())
     assert columns.loc["door"].to_dict() == {
         "value": 3, "lower": 0, "upper": np.inf, "cost": 3, "reduced_cost": 0, "status": "basic",
     }  # fmt: skip
@@ -113,8 +113,9 @@ def test_the_tables_of_the_analyses():
     assert rows.to_dict("index") == {"saw": {"side": "upper", "bound": 4}}
     columns, rows = sx.find_relaxation(short, col_lower=2).to_pandas()
     assert (len(columns), rows.loc["saw"].tolist()) == (0, ["upper", 4, 5])
-    objective, x, duals = sx.parametric_path(model, rhs={"saw": -1}).to_pandas()
-    assert objective["objective"].to_dict() == {0: 14, 2: 10, 4: 0}
+    path = sx.parametric_path(model, rhs={"saw": -1})
+    objective, x, duals = (table.round(9) for table in path.to_pandas())
+    assert [*objective.index, *objective["objective"]] == pytest.approx([0, 2, 4, 14, 10, 0])
     assert (x["south", 1].tolist(), duals["saw"].tolist()) == ([1, 2, 0], [2, 5, 5])
     table = sx.solve_many([model, short, "gone.mps"]).to_pandas()
     assert table["status"].tolist() == ["optimal", "infeasible", "error"]

@@ -35,7 +35,7 @@ BARRIER_COLOUR = "#009e73"
 # A logarithmic axis cannot show an error of zero.
 SMALLEST_ERROR = 1e-17
 # A look at a pivot passes over the model. So after this many, the looks grow ever rarer.
-ALL_PIVOTS = 500
+ALL_PIVOTS = 2000
 # With more iterations than this, a dot for each would only thicken the line.
 MOST_DOTS = 150
 # An objective whose largest size is this many times its median is drawn on a logarithmic scale.

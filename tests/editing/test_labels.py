@@ -99,8 +99,8 @@ def test_each_dimension_of_a_frame_is_matched_alone(rows, cols, call):
 
 
 def test_a_model_without_names_goes_by_position():
-    frame = pandas.DataFrame(MATRIX, ["R1", "R0", "R2"], ["C1", "C0", "C2"])
-    assert_same(sx.Model(frame.iloc[0], frame), sx.Model(MATRIX[0], MATRIX))
+    costs = pandas.Series(VALUES, ["C1", "C0", "C2"])
+    assert_same(sx.Model(costs, MATRIX), sx.Model(VALUES, MATRIX))
 
 
 def test_some_of_the_names_are_a_mapping_where_one_is_allowed():
