@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 # Comparing a misspelt name with more than so many would take over a second.
 MOST_COMPARED = 100_000
+# A name that shares less of its letters is another word, and no misspelling.
+LEAST_LIKENESS = 0.7
 
 
 class IndexKind(NamedTuple):
@@ -51,7 +53,11 @@ def name_for(label: Any) -> str:
 def names_for(index: Any) -> list[str]:
     """For a pandas index."""
     labels, levels = index.tolist(), tuple(index.names)
-    if levels == (None,) and all(type(label) is str for label in labels):
+    if (
+        levels == (None,)
+        and index.dtype != "category"
+        and all(type(label) is str for label in labels)
+    ):
         return list(labels)
     kind = IndexKind(levels, str(index.dtype), getattr(index, "freqstr", None))
     names = [Labelled(name_for(label)) for label in labels]
@@ -70,16 +76,17 @@ def own_names(index: Any) -> list[str] | None:
 
 def place_of(key: Any, places: Mapping[str, int]) -> int | None:
     """Of a name or a label."""
-    if isinstance(key, str):
-        return places.get(key)
     is_labelled = type(next(iter(places), None)) is Labelled
-    return places.get(name_for(key)) if is_labelled else None
+    if isinstance(key, str) and (key in places or not is_labelled):
+        return places.get(key)
+    text = key.replace(" ", "T", 1).removesuffix("T00:00:00") if isinstance(key, str) else key
+    return places.get(name_for(text)) if is_labelled else None
 
 
 def suggestion(key: Any, names: Iterable[str]) -> str:
     """The end of a message about an unknown name."""
     folded = {name.casefold(): name for name in islice(names, MOST_COMPARED)}
-    nearest = get_close_matches(name_for(key).casefold(), folded, 1)
+    nearest = get_close_matches(name_for(key).casefold(), folded, 1, LEAST_LIKENESS)
     return f"; did you mean {str(folded[nearest[0]])!r}?" if nearest else ""
 
 

@@ -232,4 +232,5 @@ def col_label(model: Model, col: int) -> str:
 
 def require_model(model: object) -> None:
     if not isinstance(model, Model):
-        raise ValueError(f"model must be a Model, not {type(model).__name__}; `read` opens a file")
+        hint = "; give its `model`" if hasattr(model, "model") else "; `read` opens a file"
+        raise ValueError(f"model must be a Model, not {type(model).__name__}{hint}")

@@ -8,8 +8,10 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
+import numpy as np
+
 from sparsimplex.arguments import FloatArray
-from sparsimplex.basis import Basis, status_words
+from sparsimplex.basis import Basis, BasisStatus, status_words
 from sparsimplex.deferred import Deferring, state_of
 from sparsimplex.labels import places_of
 from sparsimplex.tables import Table, Tables, frames, html
@@ -217,6 +219,9 @@ class Result(Deferring):
         if self.basis is not None:
             columns["status"] = status_words(self.basis.col_status)
             rows["status"] = status_words(self.basis.row_status)
+            if self.reduced_costs is not None:  # rounding would put all in scientific notation
+                is_basic = self.basis.col_status == BasisStatus.BASIC
+                columns["reduced_cost"] = np.where(is_basic, 0.0, self.reduced_costs)
         return (
             _table("column", self.col_names, columns | {"ray": self.ray}),
             _table("row", self.row_names, rows | {"farkas": self.farkas}),

@@ -20,6 +20,8 @@ INDEXES = {
     "named": pd.Index(["b", "a"], name="thing"),
     "integers": pd.Index([2030, 2020]),
     "reversed positions": pd.Index([1, 0]),
+    "categories": pd.CategoricalIndex(["b", "a"]),
+    "pairs": pd.MultiIndex.from_tuples([(1, 1), (0, 1)]),
     "floats": pd.Index([0.5, 2.0]),
     "days": pd.date_range("2030-01-01", periods=2),
     "hours": pd.date_range("2030-01-01", periods=2, freq="h", tz="Europe/Oslo", name="hour"),
@@ -87,12 +89,27 @@ def test_a_series_without_labels_goes_by_position():
 
 
 def test_an_edit_takes_labels_and_an_integer_stays_an_index():
-    for key, column in (("days", 1), ("levels", 1), ("months", 1), ("reversed positions", 0)):
+    for key in ("days", "levels", "pairs", "months", "reversed positions"):
         index = INDEXES[key]
         for selection in (index[1], [index[1]], index[1:]):
             solver = sx.Solver(shop(cols=index))
             solver.set_costs(selection, 9)
-            assert solver.model.c.argmax() == column
+            assert solver.model.c.argmax() == (key != "reversed positions")
+
+
+def test_new_rows_take_their_labels_from_a_frame():
+    solver, new = sx.Solver(shop()), pd.DataFrame([[1, 0], [2, 0]], ["u", "v"], ["door", "window"])
+    solver.add_rows(new, upper=pd.Series({"v": 20, "u": 10}))
+    solver.add_rows(new, upper=[30, 40])
+    assert solver.model.row_names[2:] == ("u", "v", "R4", "R5")
+    assert solver.model.row_upper[2:].tolist() == [10, 20, 30, 40]
+
+
+def test_a_label_as_text():
+    hours = pd.date_range("2030-01-01", periods=2, freq="h")
+    assert sx.solve(shop(cols=hours)).value(list(map(str, hours))) == pytest.approx([3, 1])
+    with pytest.raises(ValueError, match="or a label as text: '2020'"):
+        sx.Solver(shop(cols=INDEXES["integers"])).set_costs(2020, 1)
 
 
 def test_an_unknown_name_suggests_the_nearest():

@@ -105,6 +105,9 @@ def _conflict(request: Request) -> str | None:
         return "--values does not fit in a CSV row; use --format table or json"
     if request.convert and len(request.inputs) > 1:
         return f"--convert writes one file, so it takes one model, not {len(request.inputs)}"
+    shown = request.values, request.check, request.ranging, request.iis, request.relax
+    if request.convert and any((*shown, request.plot, request.solution_dir, request.write_basis)):
+        return "--convert does not solve, so it has no answer to show or to write"
     if request.weights and not request.relax:
         return "--weight needs --relax"
     if request.plot and (len(request.inputs) > 1 or request.scheduler is not None):
@@ -134,7 +137,7 @@ def _bad_request(request: Request) -> str | None:
     if not request.options.crossover and (request.ranging or request.write_basis):
         return "--ranging and --write-basis need a basis, so they exclude --no-crossover"
     if request.convert and format_of(request.convert.name) is None:
-        return f"--convert: {request.convert} must end in .mps or .lp, or in those and .gz or .xz"
+        return f"--convert: {request.convert} must end in .mps or .lp, before any .gz, .bz2 or .xz"
     if request.convert and request.convert.resolve() == Path(request.inputs[0].file).resolve():
         return f"--convert: {request.convert} is the model itself; it will not be overwritten"
     if request.basis and not request.basis.exists():

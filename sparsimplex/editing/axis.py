@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from sparsimplex.arguments import FloatArray, by_label, finite_vector, frozen, name_tuple
 from sparsimplex.editing.indices import Indices, Selection, require_distinct, selected
+from sparsimplex.labels import indexes_of, own_names
 
 if not cython.compiled:
     from sparsimplex.editing.fast_input import Places
@@ -107,6 +108,11 @@ class Axis:
             raise ValueError(f"names has {repeated[0]!r}, which the model has already")
         earlier = self._unused(0, self.count, {*given}) if self._names is None else []
         return [*earlier, *given]
+
+    def unused_labels(self, table: Any, dimension: int) -> list[str] | None:
+        """The table's own names, unless the model has one of them already."""
+        names = own_names(indexes_of(table)[dimension])
+        return names if names and self.directory().keys().isdisjoint(names) else None
 
     def _unused(self, first: int, count: int, taken: Any) -> list[str]:
         numbered = (f"{self.kind[0].upper()}{number}" for number in itertools.count(first))

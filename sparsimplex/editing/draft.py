@@ -169,6 +169,7 @@ class Draft:
         if hasattr(A, "to_dict"):
             wanted = [other_axis.names()]
             if np.ndim(A) == 2:
+                names = names if names is not None else axis.unused_labels(A, 0 if are_rows else 1)
                 names = name_tuple("names", names, np.shape(A)[0 if are_rows else 1])
                 wanted.insert(0 if are_rows else 1, names)
             A = by_label("A", A, *wanted, default=0.0)

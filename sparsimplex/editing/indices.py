@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sparsimplex.arguments import label_order, labels_of
-from sparsimplex.labels import place_of, suggestion
+from sparsimplex.labels import Labelled, place_of, suggestion
 
 Indices = NDArray[np.intp]
 Selection: TypeAlias = ArrayLike | slice | str | Sequence[str]
@@ -18,6 +18,8 @@ Directory = Callable[[], Mapping[str, int]]
 def selected(name: str, selection: Selection, size: int, directory: Directory) -> Indices:
     """The indices, in the order given, and not always distinct."""
     if isinstance(selection, (int, np.integer)):
+        if not 0 <= selection < size and place_of(selection, directory()) is not None:
+            raise ValueError(f"{name} must be 0 to {size - 1}, or a label as text: '{selection}'")
         return index_array(name, selection, size)
     if isinstance(selection, slice):
         try:
@@ -28,12 +30,9 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
         return _looked_up(name, [selection], directory())
     if _is_label(selection) and (place := place_of(selection, directory())) is not None:
         return np.array([place], np.intp)
-    if (
-        isinstance(selection, list)
-        and selection
-        and (_is_label(selection[0]) or type(selection[0]) is tuple)
-    ):
-        return _looked_up(name, selection, directory(), size)
+    is_listed = isinstance(selection, list) and selection and _is_label(selection[0])
+    if is_listed and type(next(iter(directory()), None)) is Labelled:
+        return _looked_up(name, selection, directory(), size)  # type: ignore[arg-type]
     array = np.asarray(selection)
     if array.dtype.kind == "M" and hasattr(selection, "nlevels"):
         return _looked_up(name, list(selection), directory())  # type: ignore[arg-type]
@@ -54,9 +53,9 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
 
 
 def _is_label(key: object) -> bool:
-    """A date, a period, an interval or a tuple. Integers are indices, also in a tuple."""
-    if isinstance(key, tuple):
-        return not all(isinstance(part, int | np.integer) for part in key)
+    """Whether it may be one: a date, a period, an interval, a float or a tuple, but no integer."""
+    if isinstance(key, tuple | float):
+        return isinstance(key, float) or len(key) > 1
     return (hasattr(key, "strftime") or hasattr(key, "mid")) and not hasattr(key, "nlevels")
 
 

@@ -95,7 +95,13 @@ def test_convert_writes_the_model_and_solves_nothing(command):
     ended = command("good.mps --convert good.lp.gz")
     assert (ended.status, ended.out) == (0, "")
     assert command("good.lp.gz --format json").column("objective") == [-9]
-    for arguments in ("good.mps", "good.txt", "missing/good.lp", "a.lp infeasible.mps"):
+    for arguments in (
+        "good.mps",
+        "good.txt",
+        "missing/good.lp",
+        "a.lp infeasible.mps",
+        "a.lp --values",
+    ):
         assert command(f"good.mps --convert {arguments}").status == 2
     assert "no such file" in command("gone.mps --convert gone.lp").err
 

@@ -39,7 +39,8 @@ def test_csv_keeps_formulas_as_text_and_numbers_as_numbers(command):
     assert [float(row["objective"]) for row in rows] == [pytest.approx(-9)] * len(names)
 
 
-def test_the_table_is_aligned_and_totalled(command):
+def test_the_table_is_aligned_and_totalled(command, monkeypatch):
+    monkeypatch.delenv("COLUMNS", raising=False)
     name = "[bold]模型" + "-long" * 30 + ".mps"
     Path(name).write_text(OPTIMAL)
     out = command(f"{ALL_KINDS} {name}").out

@@ -30,7 +30,7 @@ def assert_same_result(actual, expected):
         mine, theirs = getattr(actual, field.name), getattr(expected, field.name)
         if isinstance(theirs, np.ndarray):
             assert mine.tobytes() == theirs.tobytes(), field.name
-        elif field.name != "stats":
+        elif field.name not in ("stats", "_data"):
             assert mine == theirs, field.name
 
 
