@@ -74,9 +74,14 @@ def own_names(index: Any) -> list[str] | None:
     return names if len(set(names)) == len(names) else None
 
 
+def have_labels(names: Iterable[str]) -> bool:
+    """The first name speaks for all."""
+    return type(next(iter(names), None)) is Labelled
+
+
 def place_of(key: Any, places: Mapping[str, int]) -> int | None:
     """Of a name or a label."""
-    is_labelled = type(next(iter(places), None)) is Labelled
+    is_labelled = have_labels(places)
     if isinstance(key, str) and (key in places or not is_labelled):
         return places.get(key)
     text = key.replace(" ", "T", 1).removesuffix("T00:00:00") if isinstance(key, str) else key

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sparsimplex.arguments import label_order, labels_of
-from sparsimplex.labels import Labelled, place_of, suggestion
+from sparsimplex.labels import have_labels, place_of, suggestion
 
 Indices = NDArray[np.intp]
 Selection: TypeAlias = ArrayLike | slice | str | Sequence[str]
@@ -31,7 +31,7 @@ def selected(name: str, selection: Selection, size: int, directory: Directory) -
     if _is_label(selection) and (place := place_of(selection, directory())) is not None:
         return np.array([place], np.intp)
     is_listed = isinstance(selection, list) and selection and _is_label(selection[0])
-    if is_listed and type(next(iter(directory()), None)) is Labelled:
+    if is_listed and have_labels(directory()):
         return _looked_up(name, selection, directory(), size)  # type: ignore[arg-type]
     array = np.asarray(selection)
     if array.dtype.kind == "M" and hasattr(selection, "nlevels"):
