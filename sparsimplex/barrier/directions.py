@@ -14,11 +14,13 @@ if not cython.compiled:
 
 # A corrector's weight is a multiple of the reciprocal of this.
 WEIGHTS = 4
-RIGHT_SIDE, BOUND_PARTS, FALL, BLEND = range(4)
+# A centrality corrector aims at products within this factor of their target.
+CENTRAL_BAND = 10.0
+PREDICT, CORRECT, CENTRE, BOUND_PARTS, FALL, BLEND = range(6)
 
 
 class Directions(Job):
-    """The caller keeps `inverse_w` and `inverse_z` up to date, and sets `change`."""
+    """The caller keeps `inverse_w` and `inverse_z` up to date."""
 
     def __init__(self, iterate: Iterate, equations: Equations, crew: Crew) -> None:
         self.arena, self.current, self.equations, self.crew = Arena(), iterate, equations, crew
@@ -26,12 +28,26 @@ class Directions(Job):
         self.right_side, self.change = self.arena.reals(size), self.arena.reals(bounds)
         self.inverse_w, self.inverse_z = self.arena.reals(bounds), self.arena.reals(bounds)
         self.dx = self.dw = self.dz = self.old = self.new = self.inverse = self.change
-        self.weight = 1.0
+        self.weight = self.target = self.primal_step = self.dual_step = 1.0
         self.falls = self.arena.reals(2 * self.crew.size)
 
-    def solve(self, direction: Vectors) -> int:
-        """The direction that removes the residuals and changes the products `w z` by `change`."""
-        self.crew.share(self, RIGHT_SIDE, self.current.size, PART)
+    def predict(self, direction: Vectors) -> int:
+        """It aims at products `w z` of zero."""
+        return self.solve(PREDICT, direction)
+
+    def correct(self, direction: Vectors, target: float, trust: float) -> int:
+        """The predictor then aims at the target, and allows for `trust` times its own error."""
+        self.dw, self.dz, self.target, self.weight = direction.w, direction.z, target, trust
+        return self.solve(CORRECT, direction)
+
+    def centre(self, old: Vectors, new: Vectors, primal: float, dual: float) -> int:
+        """The new one also corrects the products that such steps would take far from the target."""
+        self.dw, self.dz, self.primal_step, self.dual_step = old.w, old.z, primal, dual
+        return self.solve(CENTRE, new)
+
+    def solve(self, aim: int, direction: Vectors) -> int:
+        """The direction that removes the residuals and changes the products by `change`."""
+        self.crew.share(self, aim, self.current.size, PART)
         residual = self.current.primal_residual
         self.equations.solve(residual, self.right_side, direction.x, direction.y)
         self.dx, self.dw, self.dz = direction.x, direction.w, direction.z
@@ -76,7 +92,8 @@ class Directions(Job):
         return -1.0 / fall if fall < 0.0 else INFINITY
 
     def do_part(self, loop: int, first: int, last: int, worker: int) -> None:
-        if loop == RIGHT_SIDE:
+        if loop <= CENTRE:
+            self.set_change(loop, self.current.first_bound[first], self.current.first_bound[last])
             self.set_right_side(first, last)
         elif loop == BOUND_PARTS:
             self.set_bound_parts(first, last)
@@ -88,6 +105,22 @@ class Directions(Job):
             old, new, weight = self.old, self.new, self.weight
             for k in range(first, last):
                 new[k] = old[k] + weight * (new[k] - old[k])
+
+    def set_change(self, aim: int, first: int, last: int) -> None:
+        w, z, dw, dz = self.current.point.w, self.current.point.z, self.dw, self.dz
+        change, target, trust = self.change, self.target, self.weight
+        if aim == PREDICT:
+            for k in range(first, last):
+                change[k] = -w[k] * z[k]
+        elif aim == CORRECT:
+            for k in range(first, last):
+                change[k] += target - trust * dw[k] * dz[k]
+        else:
+            primal, dual = self.primal_step, self.dual_step
+            low, high = target / CENTRAL_BAND, target * CENTRAL_BAND
+            for k in range(first, last):
+                product = (w[k] + primal * dw[k]) * (z[k] + dual * dz[k])
+                change[k] += max(min(max(product, low), high) - product, -high)
 
     def set_right_side(self, first: int, last: int) -> None:
         bounded, sign, z = self.current.bounded, self.current.sign, self.current.point.z

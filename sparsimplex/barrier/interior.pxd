@@ -8,7 +8,7 @@ from sparsimplex.cholesky.crew cimport Crew
 from sparsimplex.native.arrays cimport Reals, fabs
 
 cdef double MOST_CENTRING, TRUSTED_STEP, BLOCKING_SHARE, LEAST_STEP_SHARE, MOST_STEP_SHARE
-cdef double RESIDUAL_SHARE, GAP_SHARE, STEP_INCREASE, CENTRAL_BAND, LEAST_GAIN
+cdef double RESIDUAL_SHARE, GAP_SHARE, STEP_INCREASE, LEAST_GAIN
 
 
 @cython.final
@@ -19,12 +19,12 @@ cdef class InteriorPoint:
     cdef Regularization regularization
     cdef Vectors point, direction, trial
     cdef int correctors
-    cdef Reals change, inverse_w, inverse_z     # the directions' own
+    cdef Reals inverse_w, inverse_z     # the directions' own
 
     cdef int factorize(self) except -1 nogil
-    cdef double predict(self) except? -1.0 nogil
+    cdef int predict_and_correct(self) except -1 nogil
     cdef double products_after(self, double primal, double dual) noexcept nogil
-    cdef int correct_centrality(self, double target) except -1 nogil
+    cdef int correct_centrality(self) except -1 nogil
     cdef void take_step(self) noexcept nogil
 
 

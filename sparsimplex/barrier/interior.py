@@ -25,10 +25,8 @@ BLOCKING_SHARE, LEAST_STEP_SHARE, MOST_STEP_SHARE = 0.1, 0.9, 0.99999
 # data, it may always leave GAP_SHARE of the gap.
 RESIDUAL_SHARE = 1e-2
 GAP_SHARE = 1e-4
-# Gondzio's correctors aim at a step so much longer, with products within this factor of their
-# target; one that gains less than the least gain is the last.
+# Gondzio's correctors aim at a step so much longer. One that gains less than the least is the last.
 STEP_INCREASE = 0.3
-CENTRAL_BAND = 10.0
 LEAST_GAIN = 0.02
 
 
@@ -46,7 +44,6 @@ class InteriorPoint:
         size, rows, bounds = self.current.size, self.current.rows, self.current.bounds
         self.direction, self.trial = Vectors(size, rows, bounds), Vectors(size, rows, bounds)
         self.directions = Directions(iterate, equations, crew)
-        self.change = self.directions.change
         self.inverse_w, self.inverse_z = self.directions.inverse_w, self.directions.inverse_z
 
     def prepare(self) -> None:
@@ -57,10 +54,9 @@ class InteriorPoint:
     def step(self) -> None:
         """If the equations raise, the point is as it was."""
         with cython.nogil:
-            target = self.predict()
-            self.directions.solve(self.direction)
+            self.predict_and_correct()
             for _ in range(self.correctors):
-                if not self.correct_centrality(target):
+                if not self.correct_centrality():
                     break
             self.take_step()
 
@@ -76,21 +72,15 @@ class InteriorPoint:
         self.equations.mu = self.current.mu
         return self.equations.factorize(self.regularization.theta, self.regularization.dual)
 
-    def predict(self) -> float:
-        """Sets the corrector's change of the products `w z`, and returns their target."""
-        w, z, dw, dz = self.point.w, self.point.z, self.direction.w, self.direction.z
-        for k in range(self.current.bounds):
-            self.change[k] = -w[k] * z[k]
-        self.directions.solve(self.direction)
+    def predict_and_correct(self) -> int:
+        self.directions.predict(self.direction)
         primal = min(self.direction.longest_primal_step, 1.0)
         dual = min(self.direction.longest_dual_step, 1.0)
         predicted, present = fabs(self.products_after(primal, dual)), self.current.complementarity
         share = predicted / present if predicted < present else 1.0
         target = self.current.mu * min(share * share * share, MOST_CENTRING)
         trust = min(primal / TRUSTED_STEP, 1.0) * min(dual / TRUSTED_STEP, 1.0)
-        for k in range(self.current.bounds):
-            self.change[k] += target - trust * dw[k] * dz[k]
-        return target
+        return self.directions.correct(self.direction, target, trust)
 
     def products_after(self, primal: float, dual: float) -> float:
         w, z, dw, dz = self.point.w, self.point.z, self.direction.w, self.direction.z
@@ -99,22 +89,17 @@ class InteriorPoint:
             total += (w[k] + primal * dw[k]) * (z[k] + dual * dz[k])
         return total
 
-    def correct_centrality(self, target: float) -> int:
+    def correct_centrality(self) -> int:
         """One centrality corrector: it moves the products that block the step towards the target.
 
         Returns whether another corrector is worth its solve.
         """
-        w, z, dw, dz = self.point.w, self.point.z, self.direction.w, self.direction.z
         before = total_step(self.direction)
         if before > 2.0 - STEP_INCREASE:
             return 0
         primal = min(self.direction.longest_primal_step + STEP_INCREASE, 1.0)
         dual = min(self.direction.longest_dual_step + STEP_INCREASE, 1.0)
-        low, high = target / CENTRAL_BAND, target * CENTRAL_BAND
-        for k in range(self.current.bounds):
-            product = (w[k] + primal * dw[k]) * (z[k] + dual * dz[k])
-            self.change[k] += max(min(max(product, low), high) - product, -high)
-        self.directions.solve(self.trial)
+        self.directions.centre(self.direction, self.trial, primal, dual)
         self.directions.weigh(self.direction, self.trial)
         gain = total_step(self.trial) - before
         if gain > 0.0:

@@ -3,6 +3,7 @@ cimport cython
 from sparsimplex.barrier.equations cimport Equations
 from sparsimplex.barrier.graph cimport Graph
 from sparsimplex.barrier.products cimport Products
+from sparsimplex.barrier.sides cimport Sides
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 
 cdef int MOST_STEPS, MOST_IDLE_STEPS
@@ -13,13 +14,13 @@ cdef class Newton(Equations):
     cdef Arena arena
     cdef Graph graph
     cdef Products products
+    cdef Sides sides
     cdef readonly object cholesky
     cdef long long factor_work, solve_work
     cdef Py_ssize_t size
     cdef int cols
     cdef double shift
     cdef bint trusted
-    cdef Reals theta
 
     # What the factorisation sees, each also as a NumPy array.
     cdef Reals entries, kept_part

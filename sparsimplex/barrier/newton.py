@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 if not cython.compiled:
     from sparsimplex.barrier.equations import Equations
     from sparsimplex.barrier.products import Products
+    from sparsimplex.barrier.sides import Sides
     from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 
 # As a share of its diagonal, the least shift that outweighs the rounding of a zero pivot. A lost
@@ -38,6 +39,7 @@ class Newton(Equations):
         self.arena = Arena()
         self.products, self.cholesky = products, cholesky
         self.graph = self.products.graph
+        self.sides = Sides(self.graph, self.products.crew)
         self.factor_work, self.solve_work = works
         self.primal_tolerance = self.dual_tolerance = INFINITY
         self.size, self.cols = self.graph.size, self.graph.problem.cols
@@ -53,7 +55,7 @@ class Newton(Equations):
         self.shift, self.has_slip = FIRST_SHIFT, False
 
     def factorize(self, theta: Reals, dual_regularization: Reals) -> int:
-        self.theta, self.trusted = theta, False
+        self.sides.theta, self.trusted = theta, False
         node, cols = self.graph.node, self.cols
         for col in range(cols):
             self.inverse[node[col]] = -theta[col]
@@ -72,21 +74,11 @@ class Newton(Equations):
         return self.graph.watch.spend(self.factor_work)
 
     def solve(self, primal_side: Reals, dual_side: Reals, dx: Reals, dy: Reals) -> int:
-        node, cols, theta = self.graph.node, self.cols, self.theta
-        for col in range(cols):
-            self.right_side[node[col]] = dual_side[col] if theta[col] > 0.0 else 0.0
-        for variable in range(cols, self.size):
-            scaled_side = theta[variable] * dual_side[variable]
-            self.right_side[node[variable]] = primal_side[variable - cols] - scaled_side
+        self.sides.to_nodes(primal_side, dual_side, self.right_side)
         self.precondition(self.right_side, self.solution)
         if not self.trusted:
             self.refine()
-        for col in range(cols):
-            dx[col] = self.solution[node[col]]
-        for variable in range(cols, self.size):
-            dy[variable - cols] = change = self.solution[node[variable]]
-            dx[variable] = -theta[variable] * (change + dual_side[variable])
-        return 0
+        return self.sides.from_nodes(self.solution, dx, dy)
 
     def precondition(self, right_side: Reals, solution: Reals) -> int:
         self.products.eliminate(right_side, solution, self.kept_part)
