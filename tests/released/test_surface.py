@@ -199,6 +199,11 @@ def test_solver_and_solve_many_take_the_options_of_solve():
     assert sx.solve_many([FEASIBLE], **SOLVE_OPTIONS)[0].status == "optimal"
 
 
+def test_a_batch_keeps_its_table():
+    require_package("pandas")
+    assert list(sx.solve_many([FEASIBLE]).to_pandas()["status"]) == ["optimal"]
+
+
 def test_plot_solve_takes_the_options_of_solve():
     require_package("matplotlib")
     result, figure = sx.plot_solve(FEASIBLE, **SOLVE_OPTIONS)
@@ -318,6 +323,7 @@ def test_linprog_keeps_its_status_codes():
 # The commands
 
 SWITCHES = "-h --help --version --no-presolve --no-scale --exact --check --ranging --iis --relax"
+SWITCHES += " --no-crossover --values"
 # Each flag that takes a value, with its default and its choices or a value that it accepts.
 FLAGS = {
     "--method": ("auto", METHODS),
@@ -332,6 +338,7 @@ FLAGS = {
     "--basis": (None, ["plan.bas"]),
     "--write-basis": (None, ["plan.bas"]),
     "--solution-dir": (None, ["out"]),
+    "--convert": (None, ["plan.lp"]),
     "--plot": (None, ["plan.png"]),
     "--jobs": (1, ["2"]),
     "--scheduler": (None, ["ADDRESS"]),
