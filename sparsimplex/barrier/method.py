@@ -40,11 +40,22 @@ PUSH_SHARE = 0.25
 PERTURBATION_LEAD = 8.0
 RETRY_LEAD = 4.0
 TRIAL_GROWTH = 1.5
-# Where multipliers are kept, that is each time the gap has shrunk to this share.
+# A phase 1 keeps an iterate's duals each time the gap has shrunk to this share.
 GAP_BETWEEN_KEPT = 1e-2
 
 # Says whether a solution with no basis is good enough to end the method.
 Accept = Callable[[Solution], bool]
+
+
+class PhaseOneDuals:
+    """Those of some iterates of a phase 1 LP. Each may serve as a Farkas vector."""
+
+    def __init__(self) -> None:
+        self.kept: list[FloatArray] = []
+
+    def note(self, iterate: Iterate, folding: Folding) -> None:
+        if iterate.errors()[2] < GAP_BETWEEN_KEPT ** (len(self.kept) + 0.5):
+            self.kept.append(folding.unfold(iterate.solution()[1]))
 
 
 class BarrierRun:
@@ -56,7 +67,7 @@ class BarrierRun:
         self.seed, self.watch = int(options.seed), monitor.watch
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
         self.failure = "it found no optimum"
-        self.multipliers: list[FloatArray] | None = None  # of some iterates, during a phase 1
+        self.phase_one: PhaseOneDuals | None = None  # while it solves a phase 1 LP
         self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
         monitor.activity = lambda: "barrier, ordering"
@@ -88,7 +99,7 @@ class BarrierRun:
             return None
         self.monitor.lap(self.phase)
         self.phase, face = "crossover", face_of(problem, *optimum)
-        if self.multipliers is not None and face.resting()[problem.cols - 1]:
+        if self.phase_one is not None and face.resting()[problem.cols - 1]:
             return None  # the artificial variable is zero, so there is no certificate to find
         trial = 1.0 + PUSH_SHARE * (self.watch.work - begun)
         engine = yield from self.cross_over(problem, face, trial)
@@ -118,9 +129,8 @@ class BarrierRun:
             return accept is not None and accept(solution_on(given, point, resting))
 
         def report(iterate: Iterate, goes_on: bool) -> None:
-            kept = self.multipliers
-            if kept is not None and iterate.errors()[2] < GAP_BETWEEN_KEPT ** (len(kept) + 0.5):
-                kept.append(folding.unfold(iterate.solution()[1]))
+            if self.phase_one is not None:
+                self.phase_one.note(iterate, folding)
             self.report(iterate, goes_on)
 
         try:

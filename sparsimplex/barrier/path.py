@@ -25,6 +25,7 @@ from sparsimplex.cholesky.choice import cholesky_for
 from sparsimplex.cholesky.crew import Crew
 from sparsimplex.cholesky.panels import Panels
 from sparsimplex.form.problem import Problem
+from sparsimplex.installation.memory import return_freed_memory
 from sparsimplex.simplex.engine import Engine
 from sparsimplex.watching.monitor import Monitor
 from sparsimplex.watching.watch import Steps
@@ -83,6 +84,7 @@ class Path:
         graph = Graph(problem, order, len(kept), self.watch)
         triangle = graph.triangle(np.inf)
         assert triangle is not None
+        return_freed_memory(8.0 * analysis.tree.entries)
         cholesky = cholesky_for(
             panels, triangle, analysis.tree.flops, analysis.cholesky_work, self.crew
         )

@@ -24,6 +24,8 @@ MOST_BLAS_THREADS = 64
 BLAS_THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "GOTO_NUM_THREADS", "OMP_NUM_THREADS")
 # The names in /proc/self/status.
 MAPPED, MOST_MAPPED, RESIDENT, MOST_RESIDENT, DATA = "Size", "Peak", "RSS", "HWM", "Data"
+# From this size on, glibc never takes an array from its heap.
+MAPPED_ALWAYS = 32 * 2**20
 
 
 def _bundled_blas() -> list[Path]:
@@ -113,3 +115,12 @@ def _blas_threads() -> int:
             if (asked := int(os.environ[name])) > 0:
                 return min(asked, most)
     return most
+
+
+def return_freed_memory(size: float) -> None:
+    """Before so large an array is made. glibc maps it anew, however much its heap has free."""
+    if size >= MAPPED_ALWAYS and sys.platform == "linux":
+        import ctypes
+
+        if (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)) is not None:
+            trim(ctypes.c_size_t(0))

@@ -2,6 +2,8 @@ cimport cython
 
 from sparsimplex.native.arrays cimport LARGEST_POOL, Arena, Integers, Reals
 
+cdef int MOST_FIRST_CAPACITY
+
 
 @cython.final
 cdef class VectorPool:

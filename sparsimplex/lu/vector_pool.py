@@ -17,6 +17,9 @@ import cython
 if not cython.compiled:
     from sparsimplex.native.arrays import LARGEST_POOL, Arena
 
+# A larger pool grows only on demand: most pools of a large, sparse basis stay nearly empty.
+MOST_FIRST_CAPACITY = 1 << 14
+
 
 class VectorPool:
     def __init__(
@@ -25,7 +28,7 @@ class VectorPool:
         self.arena = arena
         self.has_values = has_values
         self.used = self.labelled = 0
-        self.capacity = capacity
+        self.capacity = capacity = min(capacity, MOST_FIRST_CAPACITY)
         self.start = self.arena.integers(vector_count)
         self.end = self.arena.integers(vector_count)
         self.limit = self.arena.integers(vector_count)

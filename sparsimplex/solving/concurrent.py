@@ -3,6 +3,9 @@
 The rival's *score* is its work, or what it has forecast if that is more. The leader goes on while
 its own work is within a share of that score, and has lost if the rival ends before. So it stops at
 the same pivot whether the two take turns on one thread or run side by side.
+
+A large simplex that has spent its share of the rival's first real forecast *rests*: it frees its
+engine, so that the two do not need their memory at once.
 """
 
 from collections.abc import Callable
@@ -33,6 +36,9 @@ SAMPLE_GROWTH, RECENT_SAMPLES, PROGRESS = 1.14, 8, 0.9
 SLICE_SHARE, LEAST_SLICE = 0.1, 3_000_000
 # After so much of the leader's work, an idle core is worth giving to the rival.
 LONG_SOLVE = 6e7
+# With so many nonzeros, rows and columns a simplex holds some 30 MB. It rests until the score has
+# grown by the second factor; but not if a growth by the third would make it promising.
+LARGE_PROBLEM, WAKING_GROWTH, USUAL_GROWTH = 500_000, 25.0, 3.0
 SECONDS_BETWEEN_LOOKS = 0.02
 
 
@@ -50,6 +56,9 @@ class Concurrent:
         self.samples: list[tuple[object, int, int]] = []
         self.work, self.next_sample, self.score = 0, 0.0, plan.work
         self.share, self.work_left, self.owed = 0.0, inf, 0.0
+        problem = self.stack.problem
+        self.may_rest = problem.entries + problem.rows + problem.cols >= LARGE_PROBLEM
+        self.resting_score, self.waking_score = inf, 0.0
         self.rival: Method | None = None
         self.worker: Thread | None = None
         self.error: BaseException | None = None
@@ -61,15 +70,28 @@ class Concurrent:
         if self.work >= self.next_sample:
             self.sample(leader)
         self.was_needed = self.was_needed or self.work > self.allowance(self.plan.work)
-        if self.leader_waits() and not self.has_ended:
+        has_ended = self.has_ended  # if so, the scores that follow are final
+        if not self.leader_waits():
+            if self.waking_score:
+                self.waking_score = 0.0
+                leader.wake()
+            self.offer_thread()
+            allowed = min(self.allowed_work() + 1.0, self.next_sample) - self.work
+            return leader if leader.run(min(allowed, most_work)) else None
+        if self.work > self.allowance(self.resting_score):
+            self.offer_rest(leader)
+        elif not has_ended:
             self.let_rival_work()
-            return None
-        if self.leader_waits() and (winner := self.adopt_rival()) is not None:
+        elif (winner := self.adopt_rival()) is not None:
             leader.failure = f"the {self.title} has finished first"
             return winner
-        self.offer_thread()
-        allowed = min(self.allowance(self.score) + 1.0, self.next_sample) - self.work
-        return leader if leader.run(min(allowed, most_work)) else None
+        return None
+
+    def offer_rest(self, leader: Any) -> None:
+        score, self.resting_score = self.resting_score, inf
+        if not self.share and self.work_left > HORIZON * USUAL_GROWTH * score:
+            self.waking_score, self.samples = WAKING_GROWTH * score, []
+            leader.rest()
 
     def sample(self, leader: Any) -> None:
         stage, infeasible = leader.sample()
@@ -83,13 +105,18 @@ class Concurrent:
         self.samples.append((stage, infeasible, self.work))
 
     def leader_waits(self) -> bool:
-        return self.work > self.allowance(self.score)
+        return self.work > self.allowed_work()
+
+    def allowed_work(self) -> float:
+        if self.score < self.waking_score and not self.owed:
+            return 0.0
+        return min(max(self.allowance(self.score), self.owed), self.allowance(self.resting_score))
 
     def allowance(self, score: float) -> float:
         """It grows with the score, so a score that is known early changes no pivot."""
         share = PROMISING_SHARE if self.work_left <= HORIZON * score else self.share
         least = SHARE * sqrt(score * min(score, LARGE_SCORE))
-        return self.plan.head_start + max(least, share * score, self.owed)
+        return self.plan.head_start + max(least, share * score)
 
     def let_rival_work(self) -> None:
         if self.is_beside():
@@ -127,7 +154,10 @@ class Concurrent:
         with suppress(Stopped):  # the leader meets the same limits
             has_ended = rival.run(SLICE_SHARE * rival.monitor.watch.work + LEAST_SLICE)
         if not has_ended:
-            self.score = max(self.score, rival.forecast())
+            score = max(self.score, rival.forecast())
+            if self.may_rest and rival.has_forecast():
+                self.may_rest, self.resting_score = False, score
+            self.score = score
         elif rival.claim is None:
             self.score = inf
         elif rival.claim is INFEASIBLE and rival.checked is None:

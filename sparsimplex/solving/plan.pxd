@@ -15,6 +15,7 @@ cdef class Plan:
     cdef public double work             # the budget; with a rival, the work before that joins
     cdef public double head_start       # for a rival: the work that the leader has besides its share
     cdef public double last_iteration   # of the whole solve, after which the method fails
+    cdef public double dual_tolerance   # for the simplex, if the user's is looser
     cdef public long long trial         # the pivots in which the dual has to show progress
     cdef public bint shifts             # whether the dual makes its start feasible by shifting costs
     cdef public bint avoids_network     # for a cold start that is the network simplex's rival
@@ -46,6 +47,8 @@ cdef class History:
     cdef readonly int grade             # of that
 
     cpdef add(self, Outcome outcome)
+    @cython.locals(outcome=Outcome)
+    cdef forget_solutions(self)
 
 
 @cython.locals(point=Answer, farkas=Answer)

@@ -24,6 +24,7 @@ class Plan:
         self.method, self.reason, self.transforms = method, reason, transforms
         self.keep, self.trial, self.work, self.last_iteration = -1, 0, inf, inf
         self.start: Any = None
+        self.dual_tolerance = inf
         self.shifts, self.avoids_network, self.head_start = False, False, 0.0
         self.rival: Plan | None = None
 
@@ -62,11 +63,18 @@ class History:
             if answer is not None and (answer.grade != SURE or options.exact or options.dualize):
                 return
         if answer is not None:
+            self.forget_solutions()
             self.first_checked = self.first_checked or outcome
             if answer.grade != REFUSED and (self.best is None or is_better(answer, self.best)):
                 self.best, self.grade = answer, answer.grade
             elif self.best is not None and outcome.plan.method == "refinement":
                 self.best.compare(answer, options.primal_tolerance)
+
+    def forget_solutions(self) -> None:
+        """A further plan can start only from the latest answer or the best."""
+        for outcome in self.outcomes[: len(self.outcomes) - 1]:
+            if outcome.answer is not None and outcome.answer is not self.best:
+                outcome.answer.solution = None  # type: ignore[assignment]
 
 
 def is_better(later: Answer, earlier: Answer) -> bool:

@@ -6,13 +6,14 @@ Whatever is on it, and wherever it was stopped, `solution` is in the original's 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypeAlias
 
 import cython
 import numpy as np
 
 from sparsimplex.arguments import FloatArray
-from sparsimplex.basis import BasisStatus
+from sparsimplex.basis import BasisStatus, StatusArray
 from sparsimplex.form.start import WarmStart
 from sparsimplex.model import Model
 from sparsimplex.result import Status
@@ -140,6 +141,11 @@ class PostsolveStack:
         self.engine = Engine(self.problem, None, start)
         return self.engine
 
+    def drop_engine(self) -> None:
+        """Its basis is then the source of solutions."""
+        self.source = partial(basic_solution, self.problem, self.warm_start().statuses)
+        self.engine = None
+
     def warm_start(self, later: Problem | None = None) -> WarmStart:
         """For a stack that has an engine and keeps the variables; `later` may have more."""
         assert self.engine is not None
@@ -167,9 +173,7 @@ class PostsolveStack:
             return self.undone(self.source())
         solution = slack_solution(self.problem) if self.engine is None else self.engine.solution()
         if midway and self.problem.is_dual:
-            engine = Engine(self.problem)
-            engine.evaluate(solution.statuses())
-            solution = engine.solution()
+            solution = basic_solution(self.problem, solution.statuses())
         if self.certifier is not None:
             self.certifier(solution)
         return self.undone(solution)
@@ -181,3 +185,9 @@ class PostsolveStack:
 
     def point(self) -> FloatArray:
         return self.solution(midway=True).values()[0]
+
+
+def basic_solution(problem: Problem, statuses: StatusArray) -> Solution:
+    engine = Engine(problem)
+    engine.evaluate(statuses)
+    return engine.solution()

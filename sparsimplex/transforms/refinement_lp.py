@@ -160,7 +160,7 @@ class RefinementLP:
             accepted += self.noise.size[variable]
         return ACCEPTED_SHARE * accepted
 
-    def room(self, dependence: float) -> FloatArray:
+    def take_room(self, dependence: float) -> FloatArray:
         """By variable: what a dependence may leave on its reduced cost, or on its activity."""
         cols, size = self.given.cols, self.given.cols + self.given.rows
         room = self.sums.arena.blank_reals(size)
@@ -169,7 +169,9 @@ class RefinementLP:
             share *= self.dual_scale if variable < cols else self.primal_scale
             allowed = allowance(self.sums.size[variable], dependence, self.ceiling(variable, True))
             room[variable] = min(share * allowed, LARGEST)
-        return export_reals(room, 0, size)
+        taken = export_reals(room, 0, size)
+        self.sums = self.noise = None  # type: ignore[assignment]  # nothing else needs their memory
+        return taken
 
     def widening(self, variable: int, bound: float) -> float:
         unit = self.given.unit[variable]

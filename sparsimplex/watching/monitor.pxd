@@ -16,6 +16,7 @@ cdef class Monitor:
     cdef readonly object cancel
     cdef readonly object options
     cdef public bint is_dropped         # set from another thread, to stop a branch
+    cdef bint is_resting
     cdef Monitor trunk                  # of a branch
     cdef object callback, recorder, engine, stack
     cdef public object activity         # describes a phase that has no engine

@@ -77,6 +77,7 @@ class Monitor:
         self.options, self.callback = options, options.callback
         self.recorder = recorder.get()
         self.sign, self.cancel, self.is_dropped, self.last_row = sign, cancel, False, 0
+        self.is_resting = False
         self.open_table: list[Table | None] = [None]
         self.trunk: Monitor | None = None
         self.engine: Followed | None = None
@@ -162,6 +163,7 @@ class Monitor:
         self.watch.iterations += other.watch.iterations
         self.watch.work += other.watch.work
         self.decisions += other.decisions
+        self.last_line = max(self.last_line, other.last_line)
         self.count({name: count for name, count in other.stats.items() if type(count) is int})
         for name, figure in other.stats.items():
             self.stats.setdefault(name, figure)
@@ -177,12 +179,18 @@ class Monitor:
         self.log_progress()
         self.engine = None
 
+    def rest(self, is_resting: bool) -> None:
+        """While its method rests, only the branches tell of progress."""
+        self.is_resting = is_resting
+        if self.shown is not None:
+            self.shown.pop(id(self), None)
+
     def heartbeat(self) -> None:
         is_dropped = self.is_dropped or (self.trunk is not None and self.trunk.is_dropped)
         if is_dropped or (self.cancel is not None and self.cancel.is_set()):
             raise Stopped(Status.INTERRUPTED)
         now = monotonic()
-        if now - self.last_beat < SECONDS_BETWEEN_LINES:
+        if self.is_resting or now - self.last_beat < SECONDS_BETWEEN_LINES:
             return
         self.last_beat, self.shown = now, activities.get()
         if self.shown is not None:

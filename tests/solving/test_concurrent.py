@@ -1,5 +1,6 @@
 """`auto` between simplex and barrier, and threads. Work is counted, so each outcome repeats."""
 
+import gc
 import re
 import signal
 import threading
@@ -8,12 +9,16 @@ from contextvars import copy_context
 
 import pytest
 
-from sparsimplex import Model, Solver, Status, solve, solve_many, verify
+from sparsimplex import BasisStatus, Model, Solver, Status, solve, solve_many, verify
+from sparsimplex.barrier.method import BarrierRun
 from sparsimplex.generators import generate
 from sparsimplex.installation.machine import usable_cores
 from sparsimplex.options import Options
+from sparsimplex.simplex.engine import Engine
+from sparsimplex.solving.concurrent import Concurrent
 from sparsimplex.solving.cores import in_batch, sharing_cores
 from sparsimplex.watching.monitor import activities
+from sparsimplex.watching.watch import Stopped
 from tests.barrier.test_method import on_log_line
 
 
@@ -186,3 +191,70 @@ def test_a_pool_of_workers_can_limit_the_cores(monkeypatch):
 def test_the_option_is_checked(threads):
     with pytest.raises(ValueError, match="threads must be a whole number, 1 or more"):
         solve(Model([1], [[1]]), threads=threads)
+
+
+@pytest.fixture
+def all_is_large(monkeypatch):
+    monkeypatch.setattr("sparsimplex.solving.concurrent.LARGE_PROBLEM", 0)
+
+
+def logged(model, **options):
+    lines = []
+    with on_log_line(lambda words: lines.append(" ".join(words))):
+        return solve(model, **options), lines
+
+
+def test_a_large_simplex_frees_its_engine_before_the_factor_is_made(grid, all_is_large):
+    engines = []
+
+    def count(words):
+        if words[:3] == ["The", "barrier", "factorises"]:
+            engines.append(sum(isinstance(each, Engine) for each in gc.get_objects()))
+
+    gc.collect()
+    before = sum(isinstance(each, Engine) for each in gc.get_objects())
+    with on_log_line(count):
+        result = solve(grid, threads=1)
+    assert (result.status, verify(grid, result).message, engines) == ("optimal", "", [before])
+
+
+@pytest.mark.parametrize("growth", [1.5, 25.0])
+def test_resting_does_not_depend_on_the_threads(all_is_large, monkeypatch, growth):
+    monkeypatch.setattr("sparsimplex.solving.concurrent.WAKING_GROWTH", growth)
+    monkeypatch.setattr("sparsimplex.solving.concurrent.LONG_SOLVE", 0)
+    monkeypatch.setattr(BarrierRun, "forecast", lambda run: 3e8 + 2e7 * run.stats["iterations"])
+    model, answers = generate("markov_grid", 4), set()
+    for threads in (1, 2, 2):
+        result, lines = logged(model, threads=threads)
+        assert "The simplex rests, and frees its memory" in lines
+        assert ("The simplex starts again" in lines) == (growth < 2)
+        answers.add((result.x.tobytes(), result.iterations, result.stats["factorizations"]))
+    assert len(answers) == 1
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_a_resting_simplex_goes_on_if_the_barrier_fails(all_is_large, monkeypatch, threads):
+    model = generate("power_system", 3)
+    expected = solve(model, method="barrier").objective
+    monkeypatch.setattr("sparsimplex.barrier.convergence.MOST_ITERATIONS", 1)
+    monkeypatch.setattr(
+        "sparsimplex.barrier.convergence.Convergence.new_suspicion", lambda *_: None
+    )
+    result, lines = logged(model, threads=threads)
+    assert "The simplex starts again" in lines
+    assert (result.objective, verify(model, result).message) == (pytest.approx(expected), "")
+
+
+def test_a_stop_during_the_rest_keeps_the_basis(grid, all_is_large, monkeypatch):
+    def stop_at_rest(self, let_rival_work=Concurrent.let_rival_work):
+        if self.waking_score:
+            raise Stopped(Status.TIME_LIMIT)
+        let_rival_work(self)
+
+    solver = Solver(grid, threads=1)
+    with monkeypatch.context() as patch:
+        patch.setattr(Concurrent, "let_rival_work", stop_at_rest)
+        stopped = solver.solve()
+    assert stopped.status == "time_limit"
+    assert (stopped.basis.col_status == BasisStatus.BASIC).sum() > 100
+    assert verify(grid, solver.solve()).ok

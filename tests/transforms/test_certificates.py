@@ -149,3 +149,10 @@ def test_a_wrong_suspicion_costs_no_crossover(monkeypatch):
     decisions = " ".join(result.stats["decisions"])
     assert (decisions.count("phase 1 LP"), decisions.count("after the crossover")) == (2, 1)
     assert result.objective == pytest.approx(highs_answer(model)[1])
+
+
+def test_the_phase_one_vertex_of_a_power_grid_is_a_certificate():
+    """Within the usual dual tolerance its duals have wrong signs of 2e-12."""
+    model = read(shared_path("no-optimum", "sienna-dc-48h-budget.mps.xz"))
+    result = solve(model, method="barrier", iteration_limit=2000)
+    assert (result.status, verify(model, result).message) == ("infeasible", "")

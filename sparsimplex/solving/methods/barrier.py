@@ -10,8 +10,7 @@ With `crossover=False` it offers its points to the check, and crosses over only 
 from contextlib import nullcontext
 from math import inf
 
-from sparsimplex.arguments import FloatArray
-from sparsimplex.barrier.method import BarrierRun
+from sparsimplex.barrier.method import BarrierRun, PhaseOneDuals
 from sparsimplex.form.problem import Solution
 from sparsimplex.proof.answer import Checker
 from sparsimplex.result import Status
@@ -28,6 +27,8 @@ from sparsimplex.watching.watch import Steps
 
 # From the optimum of a phase 1 LP the dual simplex needs next to no pivot, unless it goes astray.
 LAST_PIVOTS = 50
+# That optimum's duals become a certificate, so their signs have to be right nearly to rounding.
+PHASE_ONE_DUAL_TOLERANCE = 1e-10
 
 
 class Barrier(Method):
@@ -77,9 +78,8 @@ class Barrier(Method):
         if suspicion == Status.UNBOUNDED:
             stack.add(Dualized(stack.problem))
         stack.add(phase_one := PhaseOne(stack.problem))
-        self.barrier.multipliers = kept = list[FloatArray]()
+        self.barrier.phase_one = duals = PhaseOneDuals()
         engine = yield from self.barrier.find_vertex(stack.problem)
-        self.barrier.multipliers = None
         if engine is not None:
             self.monitor.lap(self.barrier.phase)
             yield from self.pivot(engine, "cleaning up after the crossover")
@@ -88,13 +88,14 @@ class Barrier(Method):
             claim = yield from self.pivot(engine, "the artificial variable has to go", LAST_PIVOTS)
             if expected == Status.INFEASIBLE and claim in (None, expected):
                 is_proved = claim is not None and self.passes(expected, engine.solution())
-                while kept and not is_proved:
-                    vertex.certify(kept.pop())
+                while duals.kept and not is_proved:
+                    vertex.certify(duals.kept.pop())
                     is_proved = self.passes(expected, vertex)
             if self.checked is not None or claim == expected:
                 self.claim = self.claim or expected
                 return True
         stack.cut(depth)
+        self.barrier.phase_one = None
         stack.engine, self.barrier.phase = None, "barrier"
         return False
 
@@ -102,6 +103,8 @@ class Barrier(Method):
         monitor = self.monitor
         plan = asked_for(monitor.options, "auto") or Plan("simplex", reason)
         plan.start, plan.last_iteration = engine, monitor.watch.iterations + most
+        if self.barrier.phase_one is not None:
+            plan.dual_tolerance = PHASE_ONE_DUAL_TOLERANCE
         simplex = Simplex(plan, self.stack, monitor)
         try:
             while not simplex.run(monitor.watch.pause_work - monitor.watch.work):
@@ -112,3 +115,6 @@ class Barrier(Method):
 
     def forecast(self) -> float:
         return self.barrier.forecast()
+
+    def has_forecast(self) -> bool:
+        return self.barrier.analysed

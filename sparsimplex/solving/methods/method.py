@@ -66,6 +66,10 @@ class Method:
         """Of its whole work: at least what it has done."""
         return self.monitor.watch.work - self.begun
 
+    def has_forecast(self) -> bool:
+        """Whether `forecast` rests on a study of the problem."""
+        return False
+
     def solution(self) -> Solution:
         return self.stack.solution()
 

@@ -89,7 +89,7 @@ class Refinement(Method):
         monitor, before = self.monitor, self.monitor.watch.iterations
         seed, dependence = int(monitor.options.seed), self.dependence
         engine.configure("auto", (DEFAULT_TOLERANCE,) * 2, seed, monitor.watch, dependence)
-        engine.allow_absorbing(lp.room(dependence))
+        engine.allow_absorbing(lp.take_room(dependence))
         monitor.follow(engine, self.stack)
         try:
             engine.begin_warm("primal" if engine.starts_feasible() else "dual")

@@ -9,9 +9,11 @@ from sparsimplex.watching.monitor cimport Monitor
 
 
 cdef class Simplex(Method):
-    cdef Engine engine
+    cdef Engine engine      # none while it rests
 
     @cython.locals(earlier=PostsolveStack, engine=Engine, is_hot=bint, chosen=Plan)
-    cdef Plan set_up(self)
+    cdef Plan set_up(self, Plan plan)
+    cdef begin(self)
+    cdef stop(self)
     cpdef advance(self)
     cpdef close(self)

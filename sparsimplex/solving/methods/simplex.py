@@ -20,17 +20,20 @@ FEW_ROWS = 100
 
 class Simplex(Method):
     def __init__(self, plan: Plan, stack: PostsolveStack, monitor: Monitor) -> None:
-        self.plan, self.stack, self.monitor = plan, stack, monitor
-        Method.__init__(self, self.set_up(), stack, monitor)
+        self.stack, self.monitor = stack, monitor
+        Method.__init__(self, self.set_up(plan), stack, monitor)
+        self.begin()
+
+    def begin(self) -> None:
         self.monitor.follow(self.engine, self.stack)
         if self.plan.start is None:
             self.engine.begin_cold(self.plan.method, self.plan.trial)
         else:
             self.engine.begin_warm(self.plan.method, self.plan.shifts)
 
-    def set_up(self) -> Plan:
+    def set_up(self, plan: Plan) -> Plan:
         """Puts an engine at the start, and returns the plan with a method of the two."""
-        plan, stack, options, start = self.plan, self.stack, self.monitor.options, self.plan.start
+        stack, options, start = self.stack, self.monitor.options, plan.start
         earlier = start if isinstance(start, PostsolveStack) else None
         is_hot = earlier is not None and earlier.units is stack.units
         if earlier is None:
@@ -40,7 +43,8 @@ class Simplex(Method):
         else:
             engine = stack.start_engine(earlier.warm_start(stack.problem))
         self.engine = stack.engine = engine
-        tolerances, seed = (options.primal_tolerance, options.dual_tolerance), int(options.seed)
+        tolerances = options.primal_tolerance, min(options.dual_tolerance, plan.dual_tolerance)
+        seed = int(options.seed)
         engine.configure(
             options.pricing, tolerances, seed, self.monitor.watch, stack.precision.dependence
         )
@@ -75,7 +79,23 @@ class Simplex(Method):
         """Whether it is likely to end soon, whatever its infeasibilities do."""
         return self.engine.has_crash_prices() or self.stack.problem.rows <= FEW_ROWS
 
-    def close(self) -> None:
+    def rest(self) -> None:
+        """For a cold solve. Only the basis stays, for a solve that is stopped meanwhile."""
+        self.stop()
+        self.monitor.note("The simplex rests, and frees its memory")
+        self.monitor.rest(True)
+        self.stack.drop_engine()
+        self.engine = None  # type: ignore[assignment]
+
+    def wake(self) -> None:
+        """It repeats its short way, as a warm start from that basis can be far slower."""
+        self.monitor.note("The simplex starts again")
+        self.monitor.rest(False)
+        self.stack.source = None
+        self.set_up(self.plan)
+        self.begin()
+
+    def stop(self) -> None:
         self.monitor.stop_following()
         if self.claim is None:
             self.engine.abandon()
@@ -83,4 +103,10 @@ class Simplex(Method):
         self.monitor.count(counts)
         if "price_estimates" in counts:
             self.monitor.explain("Augmented-Lagrangian crash: the dual's way looked long")
+
+    def close(self) -> None:
+        if self.engine is not None:
+            self.stop()
+        else:
+            self.monitor.rest(False)
         Method.close(self)
