@@ -1,7 +1,8 @@
 """How our time and peak memory grow when a generated model becomes ten times as large.
 
-Each solve has a new process. Memory is its peak over the imports, reading included; Linux only. A
-ratio of 10 is growth in step with the model. The exit status is 1 if any solve failed.
+Each solve has a new process, and the fastest of three counts. Memory is its peak over the imports,
+reading included; Linux only. A ratio of 10 is growth in step with the model. The exit status is 1
+if any solve failed.
 """
 
 import argparse
@@ -16,15 +17,19 @@ from benchmarks.worker import Run, Worker
 from sparsimplex.generators import EVERYDAY, FAMILIES
 
 DEFAULT_FAMILIES = ["quantile_fit", "l1_fit", "cvar", "battery"]
-FACTOR = 10
+FACTOR, REPEATS = 10, 3
 
 
 def measure(model: Generated, time_limit: float) -> Run | str:
     """A solve that `verify` accepts, or the kind of failure."""
-    with unpacked(model) as path, Worker("sparsimplex") as worker:
-        run = worker.run(path, time_limit)
-    score = judge(model.name, worker.label, run, None)
-    return run if score.solved else score.verdict.upper()
+    runs = []
+    with unpacked(model) as path:
+        for _ in range(REPEATS):
+            with Worker("sparsimplex") as worker:
+                runs.append(worker.run(path, time_limit))
+            if not (score := judge(model.name, worker.label, runs[-1], None)).solved:
+                return score.verdict.upper()
+    return min(runs, key=lambda run: run.seconds)
 
 
 def figures(small: Run | str, large: Run | str) -> list[str]:
