@@ -170,6 +170,7 @@ class Analyser:
         if triangle is None:
             return None
         graph = triangle.graph(self.watch)
+        del triangle  # the ordering needs its memory
         search = MinimumFill(graph, self.watch, hope / ITERATIONS / FLOP_WORK, TRY_SHARE * hope)
         while not search.run():
             yield
