@@ -67,7 +67,7 @@ class Concurrent:
     def take_turn(self, leader: Any, most_work: float) -> Method | None:
         """One slice of either. Returns the winner, or the leader if that has failed."""
         self.work = self.monitor.watch.work - self.begun
-        if self.work >= self.next_sample:
+        if self.work >= self.next_sample and not self.waking_score:
             self.sample(leader)
         self.was_needed = self.was_needed or self.work > self.allowance(self.plan.work)
         has_ended = self.has_ended  # if so, the scores that follow are final
@@ -75,6 +75,7 @@ class Concurrent:
             if self.waking_score:
                 self.waking_score = 0.0
                 leader.wake()
+                return None  # a sample may be due
             self.offer_thread()
             allowed = min(self.allowed_work() + 1.0, self.next_sample) - self.work
             return leader if leader.run(min(allowed, most_work)) else None

@@ -258,3 +258,16 @@ def test_a_stop_during_the_rest_keeps_the_basis(grid, all_is_large, monkeypatch)
     assert stopped.status == "time_limit"
     assert (stopped.basis.col_status == BasisStatus.BASIC).sum() > 100
     assert verify(grid, solver.solve()).ok
+
+
+def test_a_resting_simplex_is_not_sampled(grid, all_is_large, monkeypatch):
+    """Laying down its engine is work too, after which a sample may be due."""
+
+    def rest_with_a_sample_due(self, leader, offer_rest=Concurrent.offer_rest):
+        offer_rest(self, leader)
+        self.next_sample = 0
+
+    monkeypatch.setattr(Concurrent, "offer_rest", rest_with_a_sample_due)
+    result, lines = logged(grid, threads=1)
+    assert "The simplex rests, and frees its memory" in lines
+    assert verify(grid, result).ok
