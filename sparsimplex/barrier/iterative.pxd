@@ -2,6 +2,7 @@ cimport cython
 
 from sparsimplex.barrier.equations cimport Equations
 from sparsimplex.barrier.maxvolume cimport MaxVolume
+from sparsimplex.barrier.weighted_product cimport WeightedProduct
 from sparsimplex.native.arrays cimport INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
 from sparsimplex.simplex.engine cimport Engine
 from sparsimplex.simplex.state cimport State
@@ -14,6 +15,7 @@ cdef class Iterative(Equations):
     cdef Arena arena
     cdef State state
     cdef readonly MaxVolume basis
+    cdef readonly WeightedProduct product
     cdef readonly bint on_slacks
     cdef readonly long long steps
 

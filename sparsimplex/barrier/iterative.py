@@ -14,6 +14,8 @@ import cython
 if not cython.compiled:
     from sparsimplex.barrier.equations import Equations
     from sparsimplex.barrier.maxvolume import MaxVolume
+    from sparsimplex.barrier.weighted_product import WeightedProduct
+    from sparsimplex.cholesky.crew import Crew
     from sparsimplex.native.arrays import INFINITY, Arena, Reals, fabs, sqrt, subtract_multiple
     from sparsimplex.simplex.engine import Engine
     from sparsimplex.watching.watch import Watch
@@ -32,14 +34,15 @@ class Iterative(Equations):
     It raises `OverBudget` once the watch's work passes `basis.last_work`.
     """
 
-    def __init__(self, engine: Engine, watch: Watch) -> None:
+    def __init__(self, engine: Engine, watch: Watch, crew: Crew) -> None:
         self.arena = Arena()
         self.state = cython.cast(Engine, engine).state
         self.state.watch = watch
         self.basis, self.on_slacks, self.steps = MaxVolume(self.state), True, 0
         rows, size = self.state.rows, self.state.size
         self.slip, self.has_slip = self.arena.reals(size), True
-        self.weight, self.side = self.arena.reals(size), self.arena.reals(size)
+        self.product = WeightedProduct(self.state.matrix, crew)
+        self.weight, self.side = self.product.weight, self.arena.reals(size)
         self.root, self.inverse_diagonal = self.arena.reals(rows), self.arena.reals(rows)
         self.u, self.residual = self.arena.reals(rows), self.arena.reals(rows)
         self.search, self.image = self.arena.reals(rows), self.arena.reals(rows)
@@ -144,22 +147,11 @@ class Iterative(Equations):
     def multiply(self) -> int:
         """The state's column becomes Θ_B^½ T Tᵀ times the preconditioned residual."""
         prices, sums = self.state.scratch.value, self.state.column.value
-        start, row, value = self.state.matrix.start, self.state.matrix.row, self.state.matrix.value
         for position in range(self.state.rows):
             own = self.residual[position] * self.inverse_diagonal[position]
-            prices[position], sums[position] = own / self.root[position], 0.0
+            prices[position] = own / self.root[position]
         self.basis.solve(self.state.scratch, transposed=True)
-        for variable in range(self.state.size):
-            if self.weight[variable] > 0.0:
-                first, last, even, odd = start[variable], start[variable + 1], 0.0, 0.0
-                for k in range(first, last - 1, 2):
-                    even += value[k] * prices[row[k]]
-                    odd += value[k + 1] * prices[row[k + 1]]
-                if (last - first) & 1:
-                    even += value[last - 1] * prices[row[last - 1]]
-                total = self.weight[variable] * (even + odd)
-                for k in range(first, last):
-                    sums[row[k]] += total * value[k]
+        self.product.multiply(prices, sums)
         self.basis.solve(self.state.column, transposed=False)
         work = ENTRY_WORK * self.state.matrix.movable_entries + VARIABLE_WORK * self.state.size
         return self.basis.spend(work)

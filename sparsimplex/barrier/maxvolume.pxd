@@ -7,8 +7,8 @@ from sparsimplex.native.arrays cimport (
 )
 from sparsimplex.simplex.state cimport SMALLEST_SIDE, State
 
-cdef double LEAST_GAIN, LEAST_PIVOT, SIDE_SIZE, NONZERO_WORK, ENTRY_WORK
-cdef int SPARE_TRIES, FEW_EXCHANGES, MOST_ROUNDS
+cdef double LEAST_GAIN, LEAST_ROUND_GAIN, LEAST_PIVOT, SIDE_SIZE, NONZERO_WORK, ENTRY_WORK
+cdef int SPARE_TRIES, MOST_ROUNDS
 
 
 @cython.final
@@ -19,11 +19,11 @@ cdef class MaxVolume:
     cdef readonly long long exchanges
     cdef public double last_work
 
-    @cython.locals(count=int, entered=int)
+    @cython.locals(count=int, gain=double)
     cdef int improve(self) except -1
     cdef int estimate_columns(self) except -1 nogil
-    cdef int try_columns(self, Integers ranking, int count) except -1 nogil
-    cdef int try_column(self, int entering) except -1 nogil
+    cdef double try_columns(self, Integers ranking, int count) except? -1.0 nogil
+    cdef double try_column(self, int entering) except? -1.0 nogil
     cdef int solve(self, WorkVector vector, bint transposed) except -1 nogil
     cdef double solve_work(self, int count) noexcept nogil
     cdef int spend(self, double work) except -1 nogil

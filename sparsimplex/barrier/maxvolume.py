@@ -28,8 +28,9 @@ LEAST_GAIN = 1.5
 LEAST_PIVOT = 1e-6
 # A round ends once its columns without a gain outnumber its exchanges by so many.
 SPARE_TRIES = 20
-# A round with no more exchanges is the last; and so is the round of this number.
-FEW_EXCHANGES, MOST_ROUNDS = 10, 200
+# A round that multiplies the volume by less is the last; and so is the round of this number. Its
+# exchanges may be few and yet matter: one on a huge entry shrinks all columns that share its row.
+LEAST_ROUND_GAIN, MOST_ROUNDS = 100.0, 200
 # The size to which a right side is scaled. Its entries span many more digits than a simplex
 # vector's, and the solves drop those that are negligible beside 1.
 SIDE_SIZE = 2.0**40
@@ -60,8 +61,8 @@ class MaxVolume:
             ranked, arena = found[np.argsort(-estimates[found], kind="stable")], Arena()
             ranking, count = arena.borrow_integers(ranked), len(ranked)
             with cython.nogil:
-                entered = self.try_columns(ranking, count)
-            if entered <= FEW_EXCHANGES:
+                gain = self.try_columns(ranking, count)
+            if gain < LEAST_ROUND_GAIN:
                 break
         with cython.nogil:
             if self.state.factor.updates > 0 or not self.state.factored:
@@ -84,17 +85,20 @@ class MaxVolume:
                 self.estimate[variable] = self.root[variable] * fabs(product)
         return self.spend(3 * self.state.rebuild_work())
 
-    def try_columns(self, ranking: Integers, count: int) -> int:
-        """Returns how many have entered."""
-        entered = 0
+    def try_columns(self, ranking: Integers, count: int) -> float:
+        """Returns the factor by which the volume has grown, up to one that is worth a round."""
+        entered, total = 0, 1.0
         self.state.column.list_nonzeros()
         for k in range(count):
             if k - entered > entered + SPARE_TRIES:
                 break
-            entered += self.try_column(ranking[k])
-        return entered
+            gain = self.try_column(ranking[k])
+            entered += 1 if gain > 1.0 else 0
+            total = min(total * gain, LEAST_ROUND_GAIN)
+        return total
 
-    def try_column(self, entering: int) -> int:
+    def try_column(self, entering: int) -> float:
+        """Returns the factor by which the volume has grown."""
         if not self.state.factored:
             self.state.factorize()
         self.state.solve_column(entering)
@@ -106,15 +110,15 @@ class MaxVolume:
             if size > best * scale and size > LEAST_PIVOT:
                 position, best = index[k], size / scale
         if position < 0:
-            return 0
+            return 1.0
         self.state.solve_inverse_row(position)
         self.spend(self.solve_work(self.state.inverse_row.count))
         by_row = self.state.matrix.dot_column(entering, self.state.inverse_row.value)
         if not self.state.pivot_is_sound(value[position], by_row):
-            return 0
+            return 1.0
         self.state.pivot(position, entering, LOWER, 0.0)
         self.exchanges += 1
-        return 1
+        return best * root[entering]
 
     def solve(self, vector: WorkVector, transposed: bool) -> int:
         """In place, for a dense vector whose values were written directly."""

@@ -57,7 +57,7 @@ class Path:
         if analysis.iterative_lead > 1.0:
             monitor.note("The barrier iterates on a basis, as a factor would be nearly dense")
             self.engine = Engine(problem)
-            self.use(Iterative(self.engine, self.watch), 0, True)
+            self.use(Iterative(self.engine, self.watch, self.crew), 0, True)
         else:
             self.use_factor()
 
@@ -135,9 +135,10 @@ class Path:
             self.advance(self.step)
 
     def step(self) -> None:
-        """Helpers would only wait for the conjugate residuals, and for a factorisation's own."""
+        """Helpers would only wait while the equations are prepared. A factorisation has its own."""
         self.method.prepare()
-        with self.crew.gathered(0.0 if self.engine else self.analysis.solve_work):
+        analysis = self.analysis
+        with self.crew.gathered(analysis.step_work if self.engine else analysis.solve_work):
             self.method.step()
 
     def advance(self, step: Callable[[], object]) -> None:
