@@ -143,7 +143,9 @@ class Concurrent:
 
     def started_rival(self) -> Method:
         if self.rival is None:
-            self.rival = self.start_method(self.plan, self.stack, self.monitor.branch())
+            monitor = self.monitor.branch()
+            self.stack.transform(self.plan, monitor)
+            self.rival = self.start_method(self.plan, self.stack, monitor)
             self.rival.threads = lambda: max(self.threads() - (not self.leader_waits()), 1)
         return self.rival
 

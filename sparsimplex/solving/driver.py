@@ -63,6 +63,8 @@ def drive(
 
 def start_method(plan: Plan, stack: PostsolveStack, monitor: Monitor) -> Method:
     """Any but the simplex is loaded on first use, from the module of its name."""
+    if stack.problem.is_dual:
+        monitor.stats["dualized"] = True
     if plan.method in SIMPLEX_METHODS:
         return Simplex(plan, stack, monitor)
     module = import_module(f"sparsimplex.solving.methods.{plan.method}")
@@ -122,8 +124,6 @@ class Driver:
 
     def begin_method(self) -> bool:
         """Returns whether it has ended by itself. A short solve never hears of the rival."""
-        if self.stack.problem.is_dual:
-            self.monitor.stats["dualized"] = True
         self.method = start_method(self.plan, self.stack, self.monitor)
         self.method.threads = self.threads
         if self.concurrent is not None:

@@ -6,7 +6,8 @@ from sparsimplex.proof.check cimport LOOSE, SENSITIVE, SURE
 from sparsimplex.solving.network_choice cimport network_dual, network_plan
 from sparsimplex.solving.plan cimport History, Outcome, Plan
 from sparsimplex.solving.selection cimport (
-    asked_for, cold_method, method_on_suspicion, method_on_the_dual, reason_to_dualize,
+    asked_for, barrier_takes_the_dual, cold_method, method_on_suspicion, method_on_the_dual,
+    reason_to_dualize,
 )
 from sparsimplex.solving.stack cimport PostsolveStack
 from sparsimplex.transforms.large_bounds cimport has_large_bounds

@@ -31,6 +31,7 @@ if not cython.compiled:
     from sparsimplex.solving.plan import History, Outcome, Plan
     from sparsimplex.solving.selection import (
         asked_for,
+        barrier_takes_the_dual,
         cold_method,
         method_on_suspicion,
         method_on_the_dual,
@@ -163,6 +164,9 @@ def after_presolve(history: History, last: Outcome) -> Plan:
         plan.work, plan.rival = FIRST_SLICE, Plan("barrier", "the simplex is taking long")
         plan.rival.work = BARRIER_START_WORK + BARRIER_ENTRY_WORK * size.entries
         plan.rival.work += BARRIER_VARIABLE_WORK * (size.rows + size.cols)
+    barrier = plan if plan.method == "barrier" else plan.rival
+    if barrier is not None and last is first and barrier_takes_the_dual(first.features, options):
+        barrier.transforms += ("smaller dual",)
     return plan
 
 

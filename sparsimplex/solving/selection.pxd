@@ -10,6 +10,7 @@ cdef double MOST, MANY, SOME, FEW, HARDLY_ANY, TRIAL_LENGTH, HARMLESS
 
 cpdef Plan asked_for(options, method)
 cdef reason_to_dualize(Features features, options)
+cdef bint barrier_takes_the_dual(Features features, options) except -1
 cdef Plan method_on_the_dual(Features features)
 @cython.locals(needs_phase_one=bint, nearly_feasible=bint)
 cdef Plan cold_method(Features features)

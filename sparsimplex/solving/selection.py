@@ -57,6 +57,14 @@ def reason_to_dualize(features: Features, options: Options) -> str | None:
     return None
 
 
+def barrier_takes_the_dual(features: Features, options: Options) -> bool:
+    """For a model that the simplex takes as it is. The barrier has no bounds to flip, and its
+    factor is the same in both forms; but a basis is a cheaper preconditioner in the smaller."""
+    if options.dualize is not None or options.pricing != "auto" or not options.presolve:
+        return False
+    return bool(features.entries >= FEWEST_ENTRIES and features.cols <= SMALL_DUAL * features.rows)
+
+
 def method_on_the_dual(features: Features) -> Plan:
     """From the model's features. The primal on the dual makes the dual's pivots on the model."""
     rows, cols = features.rows, features.cols

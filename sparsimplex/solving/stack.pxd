@@ -27,7 +27,7 @@ cdef class PostsolveStack:
 
     cpdef add(self, transform)
     cpdef cut(self, int depth)
-    cdef transform(self, Plan plan, Monitor monitor)
+    cpdef transform(self, Plan plan, Monitor monitor)
     cpdef drop_large_bounds(self, start)
     @cython.locals(earlier=PostsolveStack)
     cpdef scale(self, start)

@@ -38,6 +38,7 @@ if not cython.compiled:
 Start: TypeAlias = "WarmStart | PostsolveStack | None"
 OPPOSITES = {Status.INFEASIBLE: Status.UNBOUNDED, Status.UNBOUNDED: Status.INFEASIBLE}
 FINDINGS = {Status.INFEASIBLE: "a contradiction", Status.UNBOUNDED: "a ray"}
+FEWER_ROWS = "the dual has fewer rows, which suits the barrier"
 
 
 class PostsolveStack:
@@ -94,8 +95,8 @@ class PostsolveStack:
             elif name == "no costs":
                 monitor.explain(f"Without costs: {plan.reason}")
                 self.add(WithoutCosts(self.problem, plan.start))
-            elif name == "dual":
-                monitor.explain(f"Dualising: {plan.reason}")
+            elif name in ("dual", "smaller dual"):
+                monitor.explain(f"Dualising: {plan.reason if name == 'dual' else FEWER_ROWS}")
                 self.add(Dualized(self.problem))
             elif name == "presolve" and (claim := self.presolve(monitor)) is not None:
                 return claim
