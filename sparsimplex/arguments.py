@@ -48,6 +48,8 @@ def real_array(name: str, values: ArrayLike) -> FloatArray:
         array = np.asarray(values)
         if array.dtype.kind == "O" and any(element is None for element in array.flat):
             raise TypeError("it has None; a missing bound is -inf or inf")
+        if array.dtype.kind == "O" and isinstance(values, dict):
+            raise TypeError("it is a dict; give a list, an array or a pandas Series")
         if array.dtype.kind not in "fiubO":
             raise TypeError(f"its elements are of type {array.dtype}")
         return array.astype(np.float64, copy=False)
@@ -176,6 +178,7 @@ def label_order(
         if isinstance(label, str | tuple) and (label in names or label in known)
     }
     if not place and (len(labels) == len(wanted) or any(type(one) is int for one in labels)):
+        _warn_of_respelling(name, labels, wanted)
         return None
     order = np.array([place.get(one, -1) for one in wanted], np.intp)
     used, lacking = set(place.values()), [one for one in wanted if one not in place]
@@ -194,6 +197,19 @@ def label_order(
         raise ValueError(f"{name} has {len(labels)} labels, which match {match}")
     warn(f"the labels of {name} match {match}; so all its values are taken by position")
     return None
+
+
+def _warn_of_respelling(name: str, labels: list[Any], wanted: Sequence[Any]) -> None:
+    """If a label is the name of another position, but for its case or the spaces around it."""
+    names = {one.strip().casefold(): one for one in wanted if isinstance(one, str)}
+    for label, own in zip(labels, wanted, strict=False):
+        meant = names.get(label.strip().casefold(), own) if isinstance(label, str) else own
+        if meant != own:
+            warn(
+                f"no label of {name} is a name, so its values are taken by position: "
+                f"{label!r} goes to {str(own)!r}; did you mean {str(meant)!r}?"
+            )
+            return
 
 
 def matrix_columns(name: str, matrix: Any) -> Columns:

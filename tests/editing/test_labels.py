@@ -66,6 +66,22 @@ def test_other_labels_go_by_position(names, call, labels):
     assert_same(call(pandas.Series(VALUES, labels)), call(VALUES))
 
 
+@pytest.mark.parametrize("way", ["c", "row_lower", "set_costs", "new row", "path", "relaxation"])
+@pytest.mark.parametrize("respell", [str.upper, " {}".format])
+def test_respelt_names_in_another_order_go_by_position_with_a_warning(way, respell):
+    names, call = VECTORS[way]
+    series = pandas.Series(VALUES, [*map(respell, names)])
+    assert_same(call(series), call(VALUES))
+    with pytest.warns(sx.SparsimplexWarning, match=f"by position.*did you mean '{names[2]}'"):
+        model = call(series.iloc[SHUFFLE])
+    assert_same(model, call([VALUES[place] for place in SHUFFLE]))
+
+
+def test_a_dict_is_refused_with_what_to_give():
+    with pytest.raises(ValueError, match=r"row_upper .* is a dict; give .* a pandas Series"):
+        WORKSHOP.replace(row_upper={"saw": 1})
+
+
 @vectors
 @pytest.mark.parametrize("is_repeat", [False, True])
 def test_a_partial_match_goes_by_position_with_a_warning(names, call, is_repeat):
