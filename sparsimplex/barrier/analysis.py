@@ -38,6 +38,9 @@ SOLVES = 4
 USUAL_SIZE, GROWTH = 20_000, 0.3
 # A further try may cost this share of the factorisations that it hopes to shorten.
 TRY_SHARE = 0.2
+# A system that is about as large as the best so far fills about as much. So it is given up if it
+# has this share of that factor's entries to begin with.
+FURTHER_SHARE = 0.2
 # The normal equations keep their digits best, so another system must save this share.
 HANDICAP = 1.25
 # A factor with this share of a full triangle has no small separators. A search for large ones may
@@ -139,7 +142,7 @@ class Analyser:
             hope = inf if best is None else ITERATIONS * best.cholesky_work
             handicap = 1.0 if system.name == "normal" else HANDICAP
             if system.analysis_work < TRY_SHARE * hope and system.least_work < least:
-                analysis = yield from self.analyse(system, hope)
+                analysis = yield from self.analyse(system, hope, best)
                 if analysis is not None and handicap * analysis.work < least:
                     best, least = analysis, handicap * analysis.work
         if best is None:
@@ -160,13 +163,14 @@ class Analyser:
             systems.append(system_of(name, side & (lengths <= longest), lengths.astype(float)))
         return sorted(systems, key=lambda system: system.analysis_work + system.least_work)
 
-    def analyse(self, system: System, hope: float) -> Steps[Analysis | None]:
+    def analyse(self, system: System, hope: float, best: Analysis | None) -> Steps[Analysis | None]:
         yield from self.announce(system.analysis_work)
         nodes = np.argsort(system.eliminated, kind="stable").astype(np.int32)
         kept = int(np.count_nonzero(~system.eliminated))
-        triangle = Graph(self.problem, nodes, kept, self.watch).triangle(
-            self.memory / BYTES_PER_ENTRY / 2
-        )
+        most_entries = self.memory / BYTES_PER_ENTRY / 2
+        if best is not None and 2 * kept > best.tree.size:
+            most_entries = min(most_entries, kept + FURTHER_SHARE * best.tree.entries)
+        triangle = Graph(self.problem, nodes, kept, self.watch).triangle(most_entries)
         if triangle is None:
             return None
         graph = triangle.graph(self.watch)
