@@ -53,6 +53,31 @@ class Crossover:
         self.side = self.arena.reals(self.state.size)
         self.candidates = self.arena.integers(self.state.size)
         choose_basis(self.state, self.ranking, inside)
+        self.replace_elastic_slacks()
+
+    def replace_elastic_slacks(self) -> int:
+        """An equation with singleton columns of both signs gets one of those for its basic slack.
+
+        It may stand for the two rows of an absolute value, which have no basis with that slack.
+        """
+        state, arena, cols = self.state, Arena(), self.state.cols
+        start, row, value = self.state.matrix.start, self.state.matrix.row, self.state.matrix.value
+        rising, falling = arena.integers(state.rows), arena.integers(state.rows)
+        for col in range(cols):
+            if start[col + 1] == start[col] + 1 and state.upper[col] == INFINITY:
+                if value[start[col]] > LEAST_DUAL_PIVOT:
+                    rising[row[start[col]]] = col + 1
+                elif value[start[col]] < -LEAST_DUAL_PIVOT:
+                    falling[row[start[col]]] = col + 1
+        for position in range(state.rows):
+            slack = state.basic[position]
+            if slack >= cols and state.lower[slack] == state.upper[slack]:
+                one, other = rising[slack - cols] - 1, falling[slack - cols] - 1
+                if min(one, other) >= 0:
+                    nearer = one if fabs(self.z[one]) <= fabs(self.z[other]) else other
+                    state.exchange(position, nearer, LOWER)
+                    state.factored = False
+        return 0
 
     def push_primals(self, last_work: float) -> int:
         """Until the watch's work reaches that. Returns how many inside variables still wait."""

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from sparsimplex import Model, solve
+from sparsimplex.generators import generate
 from tests.random_models import highs_answer
 from tests.transforms.restored import assert_restored
 
@@ -41,6 +42,17 @@ def test_a_pair_of_rows_becomes_one_and_comes_back(floor, dualize):
         assert pairs_found(result) == PAIRS
         assert result.objective == pytest.approx(highs_answer(model)[1])
         assert_restored(model, result)
+
+
+@pytest.mark.parametrize("seed", [1, 3])
+def test_the_crossover_leaves_a_basis_that_the_two_rows_can_take(seed):
+    """Most bars of a truss carry no force, so the joined rows are degenerate."""
+    model = generate("truss_design", 1, seed)
+    result = solve(model, method="barrier")
+    assert pairs_found(result) > 0
+    assert result.iterations == 0
+    assert result.objective == pytest.approx(highs_answer(model)[1], rel=1e-9)
+    assert_restored(model, result)
 
 
 def test_rows_that_are_only_nearly_opposite_stay():
