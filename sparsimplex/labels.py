@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 # Comparing a misspelt name with more than so many would take over a second.
 MOST_COMPARED = 100_000
-# A name that shares less of its letters is another word, and no misspelling.
-LEAST_LIKENESS = 0.7
+# A name that shares less than two in three letters is another word, and no misspelling.
+LEAST_LIKENESS = 0.66
 
 
 class IndexKind(NamedTuple):

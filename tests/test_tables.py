@@ -118,6 +118,8 @@ def test_an_unknown_name_suggests_the_nearest():
         result.value(["door", "Windw"])
     with pytest.raises(KeyError, match="did you mean 'lathe'"):
         sx.ranging(shop(), result).rhs_range("late")
+    with pytest.raises(KeyError, match="did you mean 'saw'"):
+        result.dual("sow")
     with pytest.raises(ValueError, match="did you mean 'door'"):
         sx.Solver(shop()).set_costs("dor", 1)
 
