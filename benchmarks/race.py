@@ -37,7 +37,10 @@ DUAL_PRICING_FIELD = [
 def race_model(
     path: Path | Generated, workers: Sequence[Worker], repeats: int, limit: float, lag: float = inf
 ) -> list[Score]:
-    """Each worker's best time, or its failure if any of its runs failed."""
+    """Each worker's best time, or its failure if any of its runs failed.
+
+    A repeat that `lag` has cut short is no failure: that peer has a time already.
+    """
     name, known = model_name(path), known_answer(path)
     runs: list[list[Run]] = [[] for _ in workers]
     peers_limit = limit
@@ -47,7 +50,10 @@ def race_model(
                 if own and not _worth_repeating(own[-1]):
                     continue
                 is_peer = worker is not workers[0] and worker.solver != "sparsimplex"
-                own.append(run := worker.run(plain, peers_limit if is_peer else limit))
+                own_limit = peers_limit if is_peer else limit
+                run = worker.run(plain, own_limit)
+                if not (own and own_limit < limit and run.answer.status == "timeout"):
+                    own.append(run)
                 if is_peer and judge(name, worker.label, run, known).solved:
                     peers_limit = min(peers_limit, lag * run.seconds)
     known = known or next((own[0].answer for own in runs if own[0].answer.proven), None)

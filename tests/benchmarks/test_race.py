@@ -128,21 +128,35 @@ def test_a_worker_outlives_a_timeout_and_a_bad_file(tmp_path):
         assert worker.run(tmp_path / "small.mps").answer.objective == pytest.approx(-6.8)
 
 
-def test_a_peer_may_be_stopped_once_it_cannot_be_the_best(tmp_path):
-    class Timed:
-        def __init__(self, solver, seconds):
-            self.solver = self.label = solver
-            self.seconds = seconds
+class Timed:
+    """A worker whose runs take these times in turn."""
 
-        def run(self, path, limit):
-            finishes = self.seconds <= limit
-            return Run(Answer("optimal" if finishes else "timeout", 0.0), min(self.seconds, limit))
+    def __init__(self, solver, *seconds):
+        self.solver = self.label = solver
+        self.seconds = iter(seconds)
 
+    def run(self, path, limit):
+        seconds = next(self.seconds)
+        return Run(Answer("optimal" if seconds <= limit else "timeout", 0.0), min(seconds, limit))
+
+
+@pytest.fixture
+def listed_model(tmp_path):
     (tmp_path / "model.mps").touch()
     (tmp_path / "reference.csv").write_text("file,status,objective\nmodel.mps,optimal,0\n")
+    return tmp_path / "model.mps"
+
+
+def test_a_peer_may_be_stopped_once_it_cannot_be_the_best(listed_model):
     field = [Timed("sparsimplex", 3), Timed("highs", 10), Timed("clp", 30), Timed("glop", 5)]
-    scores = race_model(tmp_path / "model.mps", field, 1, 60, lag=1.5)
+    scores = race_model(listed_model, field, 1, 60, lag=1.5)
     assert [score.seconds for score in scores] == [3, 10, 15, 5]
+
+
+def test_a_peer_keeps_its_time_if_a_repeat_is_stopped(listed_model):
+    field = [Timed("sparsimplex", 0.5, 0.5, 0.5), Timed("highs", 1.0, 1.6, 0.9)]
+    scores = race_model(listed_model, field, 3, 60, lag=1.5)
+    assert best_of("best peer", ["highs"], scores, 60).seconds == 0.9
 
 
 def test_a_race_reports_a_wrong_answer(tmp_path, capsys):
