@@ -109,7 +109,7 @@ class Path:
         projections onto the optimal face, and ends the path if it takes one.
         """
         convergence, best, iterate = Convergence(), None, self.iterate
-        self.advance(lambda: set_start(iterate, self.equations, self.regularize_rows))
+        self.advance(self.start)
         first_sizes = iterate.sizes()
         while True:
             projects = accept is not None and self.engine is None
@@ -133,6 +133,10 @@ class Path:
             if self.watch.is_due():
                 yield
             self.advance(self.step)
+
+    def start(self) -> None:
+        with self.crew.gathered(self.analysis.step_work if self.engine else 0.0):
+            set_start(self.iterate, self.equations, self.regularize_rows)
 
     def step(self) -> None:
         """Helpers would only wait while the equations are prepared. A factorisation has its own."""
