@@ -28,7 +28,7 @@ cdef class Crossover:
     cdef Reals side                         # by variable: the sign that its reduced cost may have
     cdef Integers candidates                # of a ratio test
 
-    cdef int replace_elastic_slacks(self) except -1
+    cpdef int replace_elastic_slacks(self) except -1
     cdef void find_sides(self) noexcept nogil
     cdef int push_dual(self, int position) except -1 nogil
     cdef int dual_blocker(self, double step) noexcept nogil

@@ -53,12 +53,12 @@ class Crossover:
         self.side = self.arena.reals(self.state.size)
         self.candidates = self.arena.integers(self.state.size)
         choose_basis(self.state, self.ranking, inside)
-        self.replace_elastic_slacks()
 
     def replace_elastic_slacks(self) -> int:
         """An equation with singleton columns of both signs gets one of those for its basic slack.
 
-        It may stand for the two rows of an absolute value, which have no basis with that slack.
+        The two rows of an absolute value have no basis with the slack of their joined row. Other
+        models are better off with it, as a penalty's column would give the row a huge dual.
         """
         state, arena, cols = self.state, Arena(), self.state.cols
         start, row, value = self.state.matrix.start, self.state.matrix.row, self.state.matrix.value

@@ -68,6 +68,7 @@ class BarrierRun:
         self.foreseen, self.analysed, self.phase = 0.0, False, "barrier"
         self.failure = "it found no optimum"
         self.phase_one: PhaseOneDuals | None = None  # while it solves a phase 1 LP
+        self.has_joined_rows = False  # whether absolute values have been transformed
         self.stats: dict[str, Any] = NO_BARRIER_STEPS | {"simplex_took_over": False}
         monitor.stats["barrier"] = self.stats
         monitor.activity = lambda: "barrier, ordering"
@@ -170,6 +171,8 @@ class BarrierRun:
         """After `trial` work of primal pushes, it may turn to a second interior point."""
         engine = Engine(problem)
         crossover = Crossover(engine, self.watch, *face._replace(x=face.x.copy()))
+        if self.has_joined_rows:
+            crossover.replace_elastic_slacks()
         self.monitor.activity = crossover.describe
         try:
             pushes, bar = 0, PERTURBATION_LEAD * trial

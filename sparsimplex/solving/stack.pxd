@@ -15,7 +15,7 @@ cdef class PostsolveStack:
     cdef readonly Problem original, problem
     cdef readonly object model
     cdef readonly Precision precision   # of the original
-    cdef list transforms
+    cdef readonly list transforms
     cdef readonly int depth
     cdef readonly bint keeps_variables, keeps_bounds    # as for each transform
     cdef Scaling scaling            # which is among them

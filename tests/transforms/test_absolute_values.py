@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from sparsimplex import Model, solve
+from sparsimplex import Model, read, solve
 from sparsimplex.generators import generate
 from tests.random_models import highs_answer
+from tests.shared_models import shared_path
 from tests.transforms.restored import assert_restored
 
 PAIRS, TERMS = 12, 3
@@ -53,6 +54,12 @@ def test_the_crossover_leaves_a_basis_that_the_two_rows_can_take(seed):
     assert result.iterations == 0
     assert result.objective == pytest.approx(highs_answer(model)[1], rel=1e-9)
     assert_restored(model, result)
+
+
+def test_a_row_with_penalty_columns_keeps_its_slack_and_a_small_dual():
+    """The penalties are 1e6, and the reference optimum is 0. Duals of that size would blur it."""
+    result = solve(read(shared_path("assorted", "model11.mps.bz2")), method="barrier")
+    assert (pairs_found(result), result.objective, result.stats["repairs"]) == (0, 0, 0)
 
 
 def test_rows_that_are_only_nearly_opposite_stay():

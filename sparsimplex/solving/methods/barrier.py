@@ -20,6 +20,7 @@ from sparsimplex.solving.methods.method import Method
 from sparsimplex.solving.methods.simplex import Simplex
 from sparsimplex.solving.plan import Plan
 from sparsimplex.solving.selection import asked_for
+from sparsimplex.transforms.absolute_values import AbsoluteValues
 from sparsimplex.transforms.dual import Dualized
 from sparsimplex.transforms.phase_one import PhaseOne
 from sparsimplex.watching.monitor import GRADES
@@ -38,6 +39,7 @@ class Barrier(Method):
         accept = None if options.crossover or options.exact else self.accept
         with nullcontext(self.threads) if self.threads else sharing_cores(options) as threads:
             self.barrier = barrier = BarrierRun(monitor, options, threads)
+            barrier.has_joined_rows = AbsoluteValues in map(type, self.stack.transforms)
             try:
                 engine = yield from barrier.find_vertex(self.stack.problem, self.decide, accept)
             finally:
