@@ -48,7 +48,7 @@ def real_array(name: str, values: ArrayLike) -> FloatArray:
         array = np.asarray(values)
         if array.dtype.kind == "O" and any(element is None for element in array.flat):
             raise TypeError("it has None; a missing bound is -inf or inf")
-        if array.dtype.kind == "O" and isinstance(values, dict):
+        if isinstance(values, dict):
             raise TypeError("it is a dict; give a list, an array or a pandas Series")
         if array.dtype.kind not in "fiubO":
             raise TypeError(f"its elements are of type {array.dtype}")
@@ -201,6 +201,8 @@ def label_order(
 
 def _warn_of_respelling(name: str, labels: list[Any], wanted: Sequence[Any]) -> None:
     """If a label is the name of another position, but for its case or the spaces around it."""
+    if not any(isinstance(label, str) for label in labels):
+        return
     names = {one.strip().casefold(): one for one in wanted if isinstance(one, str)}
     for label, own in zip(labels, wanted, strict=False):
         meant = names.get(label.strip().casefold(), own) if isinstance(label, str) else own

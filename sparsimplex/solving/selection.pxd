@@ -9,6 +9,7 @@ cdef double SMALL_DUAL, SMALLER_DUAL, DENSE_LENGTH, DENSE_SHARE, TALL, WIDE
 cdef double MOST, MANY, SOME, FEW, HARDLY_ANY, TRIAL_LENGTH, HARMLESS
 
 cpdef Plan asked_for(options, method)
+cdef bint may_choose_the_dual(Features features, options) except -1
 cdef reason_to_dualize(Features features, options)
 cdef bint barrier_takes_the_dual(Features features, options) except -1
 cdef Plan method_on_the_dual(Features features)

@@ -39,14 +39,18 @@ def asked_for(options: Options, method: str) -> Plan | None:
     return Plan(str(method), "it was asked for") if method in ("primal", "dual") else None
 
 
-def reason_to_dualize(features: Features, options: Options) -> str | None:
+def may_choose_the_dual(features: Features, options: Options) -> bool:
     """A method or rule that was asked for is meant for the model as it is."""
-    if options.dualize is not None:
-        return "it was asked for" if options.dualize else None
-    if options.method in ("primal", "dual") or options.pricing != "auto" or not options.presolve:
-        return None
+    if options.dualize is not None or features.entries < FEWEST_ENTRIES or not options.presolve:
+        return False
+    return options.method not in ("primal", "dual") and options.pricing == "auto"
+
+
+def reason_to_dualize(features: Features, options: Options) -> str | None:
+    if options.dualize:
+        return "it was asked for"
     rows, cols, dual_rows = features.rows, features.cols, features.cols - features.slacks
-    if features.entries < FEWEST_ENTRIES or dual_rows > SMALLER_DUAL * rows:
+    if not may_choose_the_dual(features, options) or dual_rows > SMALLER_DUAL * rows:
         return None
     if features.boxed > MOST * cols and features.dual_infeasible > MANY * cols:
         return None  # the dual method lives on flipping these, and in the dual none would be boxed
@@ -60,9 +64,7 @@ def reason_to_dualize(features: Features, options: Options) -> str | None:
 def barrier_takes_the_dual(features: Features, options: Options) -> bool:
     """For a model that the simplex takes as it is. The barrier has no bounds to flip, and its
     factor is the same in both forms; but a basis is a cheaper preconditioner in the smaller."""
-    if options.dualize is not None or options.pricing != "auto" or not options.presolve:
-        return False
-    return bool(features.entries >= FEWEST_ENTRIES and features.cols <= SMALL_DUAL * features.rows)
+    return may_choose_the_dual(features, options) and features.cols <= SMALL_DUAL * features.rows
 
 
 def method_on_the_dual(features: Features) -> Plan:
